@@ -1,0 +1,67 @@
+import { shimError } from './errors'
+import { DEFAULT_PORT, MODES, type Mode, meansRecord, modeFromEnvironment } from './protocol'
+
+/** The options of every shim. */
+export interface ShimOptions {
+  /** The swetch server's address. Default: SWETCH_SERVER, else `http://127.0.0.1:8008`. */
+  server?: string | URL
+  /**
+   * Whether to record: a boolean, or an environment value such as `process.env.SWETCH_RECORD`.
+   * Given but falsy (`undefined`, `''`, `'0'` and `'false'` too), it means replay.
+   */
+  record?: boolean | string | number | null
+  /** Wins over `record`. `off` leaves requests alone. Default: SWETCH_MODE or SWETCH_RECORD, else the server's mode. */
+  mode?: Mode | 'off'
+  /** What relative URLs resolve against. Default: the page's address. */
+  origin?: string | URL
+  /** A named set of recordings, in which repeats keep their order. Default: SWETCH_SCOPE, else the server's scope. */
+  scope?: string
+  /** The server's `token`, where it has one. Default: SWETCH_TOKEN. */
+  token?: string
+}
+
+export interface ShimSettings {
+  /** Has no trailing slash. */
+  server: string
+  mode?: Mode | 'off'
+  origin?: string
+  scope?: string
+  token?: string
+}
+
+export const SHIM_OPTION_NAMES: readonly string[] = ['server', 'record', 'mode', 'origin', 'scope', 'token']
+
+const invalid = (message: string): TypeError => shimError('SWETCH_BAD_OPTION', message)
+
+export function resolveShimOptions(options: ShimOptions = {}): ShimSettings {
+  if (typeof options !== 'object' || !options) throw invalid('options must be an object, such as { server }.')
+
+  for (const [name, value] of Object.entries(options)) {
+    if (!SHIM_OPTION_NAMES.includes(name))
+      throw invalid(`unknown option "${name}". Use ${SHIM_OPTION_NAMES.join(', ')}.`)
+    if (name === 'record' && value && typeof value === 'object')
+      throw invalid('"record" must be a boolean or a string.')
+    if (/scope|token/.test(name) && typeof (value ?? '') !== 'string') throw invalid(`"${name}" must be a string.`)
+  }
+
+  const environment = globalThis.process?.env ?? {}
+  const recordMode = meansRecord(options.record) ? 'record' : 'replay'
+  const mode = options.mode ?? ('record' in options ? recordMode : modeFromEnvironment(environment))
+  if (mode !== undefined && ![...MODES, 'off'].includes(mode)) {
+    throw invalid(`unknown mode "${mode}". Use ${MODES.join(', ')} or off.`)
+  }
+
+  const server = options.server || environment.SWETCH_SERVER || `http://127.0.0.1:${DEFAULT_PORT}`
+  return {
+    server: httpUrl('server', server).replace(/\/+$/, ''),
+    mode: mode as ShimSettings['mode'],
+    origin: options.origin ? httpUrl('origin', options.origin) : undefined,
+    scope: options.scope ?? environment.SWETCH_SCOPE,
+    token: options.token ?? environment.SWETCH_TOKEN,
+  }
+}
+
+function httpUrl(name: string, value: string | URL): string {
+  if (/^https?:\/\/[^\s/]/i.test(String(value))) return String(value)
+  throw invalid(`"${name}" must be a URL that starts with http:// or https://.`)
+}

@@ -1,0 +1,70 @@
+import { networkError } from './errors'
+import { type FetchRequest, type FetchRuntime, isRequest, readFetchArguments } from './fetch-request'
+import { follow, presentAs } from './follow'
+import { hopHeaders, serverDownError } from './hop'
+import { resolveShimOptions, type ShimOptions, type ShimSettings } from './options'
+import { absoluteUrl, sendsCookies } from './page'
+import { FAILURE_HEADER, OUTCOME_HEADER, SHIM_HEADER, STATUS_HEADER } from './protocol'
+
+/** Where a shim keeps the fetch that it replaces. Shared by the ESM and CommonJS copies of this module. */
+const UNDERLYING_FETCH = Symbol.for('swetch.underlyingFetch')
+
+type Shim = typeof fetch & { [UNDERLYING_FETCH]?: typeof fetch }
+
+/**
+ * Returns a `fetch` that sends its requests through a swetch server.
+ *
+ * ```ts
+ * globalThis.fetch = swetch()
+ * ```
+ */
+export function swetch(options?: ShimOptions): typeof fetch {
+  const settings = resolveShimOptions(options)
+  // Taken now, since the shim may become the global fetch itself.
+  const current: Shim | undefined = globalThis.fetch
+  const underlying = current?.[UNDERLYING_FETCH] ?? current
+  const native = underlying && { fetch: underlying.bind(globalThis), Request, Headers }
+
+  const shim = async (input: RequestInfo | URL, init?: RequestInit): Promise<Response> => {
+    const runtime = native ?? (await import('./fallback')).fallbackRuntime
+    if (settings.mode === 'off') {
+      return runtime.fetch(isRequest(input) ? input : absoluteUrl(String(input), settings.origin).href, init)
+    }
+    if (isLeftAlone(input, init)) return runtime.fetch(input, init)
+
+    const request = await readFetchArguments(runtime, input, init, settings.origin)
+    return follow(request, (hop) => sendToServer(runtime, settings, hop))
+  }
+  return Object.assign(shim, { [UNDERLYING_FETCH]: underlying })
+}
+
+/** True of URLs that need no network, and of another shim's hop to the server. */
+export function isLeftAlone(input: RequestInfo | URL, init?: RequestInit): boolean {
+  if (/^(data|blob|file|about):/i.test(isRequest(input) ? input.url : String(input))) return true
+
+  const headers = init?.headers ?? (isRequest(input) ? input.headers : {})
+  return SHIM_HEADER in headers || !!(headers as Partial<Headers>).has?.(SHIM_HEADER)
+}
+
+async function sendToServer(runtime: FetchRuntime, settings: ShimSettings, request: FetchRequest): Promise<Response> {
+  const { url, method, body, signal, typed } = request
+  const cookies = sendsCookies(url, request.credentials)
+  const init: RequestInit = { method, body, signal, headers: hopHeaders(settings, request.headers, { cookies, typed }) }
+  if (cookies !== undefined) Object.assign(init, { cache: 'no-store', credentials: 'omit' })
+
+  const response = await runtime.fetch(`${settings.server}/${url}`, init).catch((error: unknown) => {
+    throw signal?.aborted ? error : serverDownError(settings.server, error)
+  })
+
+  const outcome = response.headers.get(OUTCOME_HEADER)
+  if (!outcome) throw serverDownError(settings.server)
+
+  const failure = response.status === 502 && response.headers.get(FAILURE_HEADER)
+  if (failure) {
+    await response.arrayBuffer()
+    throw networkError(JSON.parse(failure))
+  }
+
+  const status = response.headers.get(STATUS_HEADER)
+  return status ? presentAs(response, { status: Number(status), ok: false }) : response
+}
