@@ -38,6 +38,11 @@ export function hopHeaders(
   return headers
 }
 
+/** The method of the hop. Where it is not the app's, the note must name that. */
+export function hopMethod(method: string): string {
+  return /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/.test(method) ? method : 'POST'
+}
+
 export function serverDownError(server: string, cause?: unknown): TypeError & { code: string } {
   const advice = 'Start it with `npx swetch`, or check the "server" option (and, for a page, --allow-origin).'
   return shimError('SWETCH_SERVER_DOWN', `no swetch server answers at ${server}. ${advice}`, cause)

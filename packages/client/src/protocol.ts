@@ -32,6 +32,8 @@ export const REDIRECT_STATUSES: readonly number[] = [301, 302, 303, 307, 308]
 
 /** What a shim knows about a request and plain HTTP cannot carry. */
 export interface ShimNote {
+  /** The real method, where the hop is a POST because Node's HTTP parser might refuse it. */
+  method?: string
   /** Replaces these headers of the hop. `null` marks one that the hop added and the app did not. */
   headers?: Record<string, string | null>
   /** Sent from a web page: whether the request's `credentials` let it send and receive cookies. */

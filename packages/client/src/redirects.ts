@@ -15,16 +15,22 @@ export function isRedirect(status: number, location: string | null | undefined):
   return typeof location === 'string' && REDIRECT_STATUSES.includes(status)
 }
 
-/** The request that follows a redirect, by the Fetch standard. Throws when `location` is no http(s) URL. */
+/** Where a Location leads. Throws when that is no http(s) URL. */
+export function locationUrl(location: string, base: string): URL {
+  // Headers arrive as one character a byte, while clients read a Location as UTF-8.
+  const escaped = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`)
+  const url = new URL(escaped, base)
+  if (!/^https?:$/.test(url.protocol)) throw new Error('URL scheme must be a HTTP(S) scheme')
+  return url
+}
+
+/** The request that follows a redirect, by the Fetch standard. */
 export function redirectedRequest<Request extends Redirectable>(
   request: Request,
   status: number,
   location: string,
 ): Request {
-  // Headers arrive as one character a byte, while clients read a Location as UTF-8.
-  const escaped = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`)
-  const url = new URL(escaped, request.url)
-  if (!/^https?:$/.test(url.protocol)) throw new Error('URL scheme must be a HTTP(S) scheme')
+  const url = locationUrl(location, request.url)
   url.hash = ''
 
   const next = { ...request, url: url.href, headers: { ...request.headers } }

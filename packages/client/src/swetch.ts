@@ -1,7 +1,7 @@
 import { networkError } from './errors'
 import { type FetchRequest, type FetchRuntime, isRequest, readFetchArguments } from './fetch-request'
 import { follow, presentAs } from './follow'
-import { hopHeaders, serverDownError } from './hop'
+import { hopHeaders, hopMethod, serverDownError } from './hop'
 import { resolveShimOptions, type ShimOptions, type ShimSettings } from './options'
 import { absoluteUrl, sendsCookies } from './page'
 import { FAILURE_HEADER, OUTCOME_HEADER, SHIM_HEADER, STATUS_HEADER } from './protocol'
@@ -21,8 +21,7 @@ type Shim = typeof fetch & { [UNDERLYING_FETCH]?: typeof fetch }
 export function swetch(options?: ShimOptions): typeof fetch {
   const settings = resolveShimOptions(options)
   // Taken now, since the shim may become the global fetch itself.
-  const current: Shim | undefined = globalThis.fetch
-  const underlying = current?.[UNDERLYING_FETCH] ?? current
+  const underlying = underlyingFetch()
   const native = underlying && { fetch: underlying.bind(globalThis), Request, Headers }
 
   const shim = async (input: RequestInfo | URL, init?: RequestInit): Promise<Response> => {
@@ -38,6 +37,12 @@ export function swetch(options?: ShimOptions): typeof fetch {
   return Object.assign(shim, { [UNDERLYING_FETCH]: underlying })
 }
 
+/** The global fetch, or the one that it replaced where it is a shim. */
+export function underlyingFetch(): typeof fetch | undefined {
+  const current: Shim | undefined = globalThis.fetch
+  return current?.[UNDERLYING_FETCH] ?? current
+}
+
 /** True of URLs that need no network, and of another shim's hop to the server. */
 export function isLeftAlone(input: RequestInfo | URL, init?: RequestInit): boolean {
   if (/^(data|blob|file|about):/i.test(isRequest(input) ? input.url : String(input))) return true
@@ -49,7 +54,13 @@ export function isLeftAlone(input: RequestInfo | URL, init?: RequestInit): boole
 async function sendToServer(runtime: FetchRuntime, settings: ShimSettings, request: FetchRequest): Promise<Response> {
   const { url, method, body, signal, typed } = request
   const cookies = sendsCookies(url, request.credentials)
-  const init: RequestInit = { method, body, signal, headers: hopHeaders(settings, request.headers, { cookies, typed }) }
+  const note = { method: hopMethod(method) === method ? undefined : method, cookies, typed }
+  const init: RequestInit = {
+    method: hopMethod(method),
+    body,
+    signal,
+    headers: hopHeaders(settings, request.headers, note),
+  }
   if (cookies !== undefined) Object.assign(init, { cache: 'no-store', credentials: 'omit' })
 
   const response = await runtime.fetch(`${settings.server}/${url}`, init).catch((error: unknown) => {

@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+import { Command } from 'commander'
+import { version } from '../../../../package.json'
+import { codeOf, messageOf } from '../errors'
+import { printable } from '../log'
+import { addServe } from './serve'
+
+const program = new Command('swetch')
+  .description("Records an app's HTTP API traffic, and replays it without the API.")
+  .version(version)
+  .enablePositionalOptions()
+  .showHelpAfterError('Run `swetch --help` for the commands and flags.')
+
+addServe(program)
+
+// A reader that goes away, as `head` does, must not take a recording server down with it.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
+
+program.parseAsync().catch((error: unknown) => {
+  const isExpected = codeOf(error)?.startsWith('SWETCH_')
+  console.error(`swetch: ${printable(isExpected ? messageOf(error) : String((error as Error)?.stack ?? error))}`)
+  process.exitCode = 1
+})

@@ -1,0 +1,37 @@
+import type { Command } from 'commander'
+import { Engine } from '../engine/engine'
+import { serve } from '../http/server'
+import { printable } from '../log'
+import { displayPath } from '../store/paths'
+import { addServerFlags, type Flags, settingsFromFlags } from './flags'
+
+const EXAMPLES = `
+Examples:
+  swetch                     replay from .swetch, on port 8008
+  SWETCH_RECORD=1 swetch     record
+  curl localhost:8008/https://api.example.com/users`
+
+/** Serving is what `swetch` does with no command. */
+export function addServe(program: Command): void {
+  addServerFlags(program).addHelpText('after', EXAMPLES).action(start)
+}
+
+async function start(flags: Flags): Promise<void> {
+  const engine = new Engine(settingsFromFlags(flags, { quiet: false }))
+  const { url, close } = await serve(engine)
+  const { frozen, dataDirectory } = engine.settings
+
+  // A second signal finds no listener, and ends the process at once.
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+  const stop = (): void => {
+    for (const signal of signals) process.off(signal, stop)
+    void close().then(() => process.exit(0))
+  }
+  for (const signal of signals) process.on(signal, stop)
+
+  console.log(
+    printable(
+      `swetch is listening on ${url}\n  mode:   ${engine.mode}${frozen ? ' (frozen)' : ''}\n  folder: ${displayPath(dataDirectory)}`,
+    ),
+  )
+}

@@ -1,0 +1,37 @@
+import { mediaTypeOf } from './headers'
+
+/** One server-sent event, or one line of line-delimited JSON, with its line breaks. */
+export interface StreamEvent {
+  /** Milliseconds since the event before it. */
+  delay: number
+  text: string
+}
+
+const LINE_DELIMITED =
+  /^application\/(x-)?(ndjson|jsonl|jsonlines|json-lines|json-seq|ldjson|stream\+json|json-stream)$/
+
+/** What ends an event of this content type, or undefined for an ordinary body. */
+export function eventEndOf(contentType: string | undefined): RegExp | undefined {
+  const type = mediaTypeOf(contentType)
+  if (type === 'text/event-stream') return /(?:\r\n|\r(?!\n)|\n){2}/g
+  return LINE_DELIMITED.test(type) ? /\n/g : undefined
+}
+
+/** Cuts text after each event. What follows the last whole one is the `rest`. */
+export function splitEvents(text: string, eventEnd: RegExp): { events: string[]; rest: string } {
+  const events: string[] = []
+  let start = 0
+  for (const found of text.matchAll(eventEnd)) {
+    const end = found.index + found[0].length
+    events.push(text.slice(start, end))
+    start = end
+  }
+  return { events, rest: text.slice(start) }
+}
+
+/** Finds what may be JSON in an event: a line of its own, or the value of a `data` field. Not checked. */
+export function findEventPayload(text: string): { before: string; payload: string; after: string } | undefined {
+  const found = /(?<=^(?:data:|[^\P{Cc}\r\n])? *)[{[][^\r\n]*/mu.exec(text)
+  if (!found) return undefined
+  return { before: text.slice(0, found.index), payload: found[0], after: text.slice(found.index + found[0].length) }
+}

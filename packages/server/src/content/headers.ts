@@ -1,0 +1,61 @@
+/** Names are lower-case. A repeated header is a list, in the order sent. */
+export type ResponseHeaders = Record<string, string | string[]>
+
+/** Names are lower-case, and the values of a repeated header are joined. */
+export type RequestHeaders = Record<string, string>
+
+/** These describe one connection, and never the message. */
+const HOP_BY_HOP = new Set([
+  'connection',
+  'keep-alive',
+  'proxy-connection',
+  'proxy-authorization',
+  'te',
+  'trailer',
+  'transfer-encoding',
+  'upgrade',
+  'expect',
+  'http2-settings',
+])
+
+/** Whether a header belongs to one connection, or to swetch itself, and so is never passed on or saved. */
+export function isConnectionHeader(name: string): boolean {
+  return HOP_BY_HOP.has(name) || name === 'x-swetch' || name.startsWith('x-swetch-')
+}
+
+export function headerValue(headers: ResponseHeaders, name: string): string | undefined {
+  const value = headers[name]
+  return Array.isArray(value) ? value.join(', ') : value
+}
+
+export function headerPairs(headers: ResponseHeaders): [string, string][] {
+  return Object.entries(headers).flatMap(([name, values]) =>
+    [values].flat().map((value): [string, string] => [name, value]),
+  )
+}
+
+export function headersFromPairs(pairs: Iterable<[string, string]>): ResponseHeaders {
+  const byName = new Map<string, string | string[]>()
+  for (const [typed, value] of pairs) {
+    const name = typed.toLowerCase()
+    const earlier = byName.get(name)
+    byName.set(name, earlier === undefined ? value : [earlier, value].flat())
+  }
+  return Object.fromEntries(byName)
+}
+
+export function filterHeaders<Value>(
+  headers: Record<string, Value>,
+  keeps: (name: string, value: Value) => boolean,
+): Record<string, Value> {
+  return Object.fromEntries(Object.entries(headers).filter(([name, value]) => keeps(name, value)))
+}
+
+/** `application/json` for `Application/JSON; charset=utf-8`. */
+export function mediaTypeOf(contentType: string | undefined): string {
+  return (contentType ?? '').split(';', 1)[0]?.trim().toLowerCase() ?? ''
+}
+
+export function mayHaveBody(method: string, status: number): boolean {
+  return method !== 'HEAD' && status !== 204 && status !== 205 && status !== 304
+}

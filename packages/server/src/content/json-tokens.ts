@@ -1,0 +1,62 @@
+import type * as Jsonc from 'jsonc-parser'
+import { lazyRequire } from '../lazy'
+
+export const jsonc: () => typeof Jsonc = lazyRequire('jsonc-parser')
+
+export const DEFAULT_JSON_DEPTH = 200
+
+/** The values of jsonc-parser's `SyntaxKind`, a const enum, which a bundler cannot import. */
+export const Token = {
+  openBrace: 1,
+  closeBrace: 2,
+  openBracket: 3,
+  closeBracket: 4,
+  comma: 5,
+  colon: 6,
+  string: 10,
+  number: 11,
+  end: 17,
+} as const
+
+export const opens = (kind: number): boolean => kind === Token.openBrace || kind === Token.openBracket
+export const closes = (kind: number): boolean => kind === Token.closeBrace || kind === Token.closeBracket
+
+/** Visits every token but white space and comments. `value` is a string's decoded text. */
+export function forEachToken(
+  text: string,
+  visit: (kind: number, start: number, end: number, value: string) => void,
+): void {
+  const scanner = jsonc().createScanner(text, true)
+  if (text.startsWith('\ufeff')) scanner.setPosition(1)
+
+  for (let kind: number = scanner.scan(); kind !== Token.end; kind = scanner.scan()) {
+    visit(kind, scanner.getTokenOffset(), scanner.getPosition(), scanner.getTokenValue())
+  }
+}
+
+/** Whether text is a JSON object or array, whatever its label says, that nests no deeper than `depthLimit`. */
+export function isJsonDocument(text: string, depthLimit: number): boolean {
+  if (!/^\ufeff?[ \t\r\n]*[{[]/.test(text) || nestsDeeper(text, depthLimit)) return false
+  try {
+    JSON.parse(text.startsWith('\ufeff') ? text.slice(1) : text)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Runs before any parser, so that none can be made to overflow its stack. */
+function nestsDeeper(text: string, limit: number): boolean {
+  let depth = 0
+  let inString = false
+
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index]
+    if (character === '"') inString = !inString
+    else if (inString) index += character === '\\' ? 1 : 0
+    else if (character === '{' || character === '[') depth++
+    else if (character === '}' || character === ']') depth--
+    if (depth > limit) return true
+  }
+  return false
+}

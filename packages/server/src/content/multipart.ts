@@ -1,0 +1,71 @@
+// The libraries for this stream, decode and drop what they do not know. Keys and masks need the
+// opposite: a synchronous split that joins back to the same bytes.
+
+export interface Part {
+  /** The header lines, one character a byte, with no line break at the end. */
+  head: string
+  content: Buffer
+}
+
+export interface Multipart {
+  boundary: string
+  parts: Part[]
+  /** What stands before the first delimiter, and after the last. */
+  preamble: Buffer
+  epilogue: Buffer
+}
+
+const BOUNDARY_PARAMETER = /(;\s*boundary=)(?:"([^"]+)"|([^;\s]+))/i
+const CRLF = Buffer.from('\r\n')
+
+/** Undefined where the body is not well-formed multipart. */
+export function splitMultipart(contentType: string | undefined, body: Buffer): Multipart | undefined {
+  const found = /^\s*multipart\//i.test(contentType ?? '') && BOUNDARY_PARAMETER.exec(contentType ?? '')
+  if (!found) return undefined
+
+  const boundary = (found[2] ?? found[3]) as string
+  const delimiter = Buffer.from(`\r\n--${boundary}`, 'latin1')
+  const first = body.indexOf(delimiter.subarray(2))
+  if (first < 0) return undefined
+
+  const parts: Part[] = []
+  let position = first + delimiter.length - 2
+  while (body.toString('latin1', position, position + 2) === '\r\n') {
+    const end = body.indexOf(delimiter, position)
+    const headEnd = body.indexOf('\r\n\r\n', position)
+    if (end < 0 || headEnd < 0 || headEnd + 4 > end) return undefined
+
+    parts.push({ head: body.toString('latin1', position + 2, headEnd), content: body.subarray(headEnd + 4, end) })
+    position = end + delimiter.length
+  }
+
+  if (body.toString('latin1', position, position + 2) !== '--') return undefined
+  return { boundary, parts, preamble: body.subarray(0, first), epilogue: body.subarray(position + 2) }
+}
+
+export function joinMultipart({ boundary, parts, preamble, epilogue }: Multipart): Buffer {
+  const pieces = parts.flatMap(({ head, content }) => [
+    Buffer.from(`--${boundary}\r\n${head && `${head}\r\n`}\r\n`, 'latin1'),
+    content,
+    CRLF,
+  ])
+  return Buffer.concat([preamble, ...pieces, Buffer.from(`--${boundary}--`, 'latin1'), epilogue])
+}
+
+/** The same parts under a boundary that depends on them alone, with the Content-Type that goes with it. */
+export function withFixedBoundary(contentType: string, { parts }: Multipart): { contentType: string; body: Buffer } {
+  let boundary = 'swetch-boundary'
+  for (let attempt = 1; parts.some(({ content }) => content.includes(`--${boundary}`)); attempt *= 2) {
+    boundary = `swetch-${attempt}-boundary`
+  }
+  return {
+    contentType: contentType.replace(BOUNDARY_PARAMETER, `$1${boundary}`),
+    body: joinMultipart({ boundary, parts, preamble: Buffer.alloc(0), epilogue: CRLF }),
+  }
+}
+
+/** A parameter of the part's Content-Disposition. */
+export function dispositionOf({ head }: Part, parameter: 'name' | 'filename'): string | undefined {
+  const found = new RegExp(`^content-disposition:.*?;\\s*${parameter}=(?:"([^"]*)"|([^;\\s]*))`, 'im').exec(head)
+  return found ? Buffer.from(found[1] ?? found[2] ?? '', 'latin1').toString() : undefined
+}

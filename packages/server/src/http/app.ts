@@ -1,0 +1,83 @@
+import type { RequestListener } from 'node:http'
+import Router from '@koa/router'
+import Koa, { type Context, type Middleware } from 'koa'
+import type { Engine } from '../engine/engine'
+import { type Answer, answerToError } from '../engine/exchange'
+import { codeOf, messageOf, SwetchError } from '../errors'
+import { isPreflight, preflightHeaders, withCors } from './cors'
+import { type Route, routeInPath } from './incoming'
+import { sendAnswer } from './outgoing'
+import { askEngine } from './proxy'
+import { respondThroughHook } from './respond-hook'
+import { answerSwetch3 } from './swetch-3-protocol'
+
+/** The Koa app: every way in over HTTP. */
+export function createApp(engine: Engine): RequestListener {
+  const app = new Koa()
+  // Koa would print a stack trace for each client that hangs up.
+  app.silent = true
+
+  app.use(errorsAsAnswers(engine))
+  app.use(preflights())
+  app.use(proxied(engine))
+  app.use(swetch3Routes(engine))
+  app.use(() => {
+    throw new SwetchError(
+      'SWETCH_NO_ROUTE',
+      'This is swetch. Ask for a whole URL, as in /https://api.example.com/users.',
+      { status: 404 },
+    )
+  })
+  return app.callback()
+}
+
+/** Past Koa, which would change the status and type of an empty body. */
+function send(ctx: Context, answer: Answer, route?: Route): void {
+  ctx.respond = false
+  sendAnswer(ctx.req, ctx.res, answer, route)
+}
+
+async function deliver(engine: Engine, ctx: Context, answer: Answer, route?: Route): Promise<void> {
+  const unsent = engine.settings.respond ? await respondThroughHook(engine.settings, ctx, answer) : answer
+  if (unsent) send(ctx, unsent, route)
+}
+
+function errorsAsAnswers(engine: Engine): Middleware {
+  return async (ctx, next) => {
+    try {
+      await next()
+    } catch (error) {
+      const answer = answerToError(error, (text) => engine.maskText(text))
+      if (answer.status >= 500 && codeOf(error) !== 'ECONNRESET') engine.log.warn(engine.maskText(messageOf(error)))
+      send(ctx, answer)
+    }
+  }
+}
+
+function preflights(): Middleware {
+  return (ctx, next) => {
+    if (!isPreflight(ctx.req)) return next()
+    ctx.status = 204
+    ctx.set(preflightHeaders(ctx.req))
+  }
+}
+
+function proxied(engine: Engine): Middleware {
+  return async (ctx, next) => {
+    const route = routeInPath(ctx.req)
+    if (!route) return next()
+    await deliver(engine, ctx, await askEngine(engine, ctx.req, ctx.res, route), route)
+  }
+}
+
+function swetch3Routes(engine: Engine): Middleware {
+  const isUp = (ctx: Context): void => {
+    ctx.status = 204
+    ctx.set(withCors(ctx.req, {}))
+  }
+  const router = new Router()
+    .head('/', isUp)
+    .options('/', isUp)
+    .post('/', async (ctx) => deliver(engine, ctx, await answerSwetch3(engine, ctx).catch(answerToError)))
+  return router.routes() as Middleware
+}

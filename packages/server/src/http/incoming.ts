@@ -1,0 +1,146 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { SHIM_HEADER, type ShimNote } from '@swetch/client/protocol'
+import { decodeFormText } from '../content/form'
+import type { RequestHeaders } from '../content/headers'
+import { type EngineRequest, steeringOf } from '../engine/exchange'
+import { checkRequestSize } from '../engine/request-size'
+import { SwetchError } from '../errors'
+import type { Limits } from '../options/options'
+import { parseShimNote } from './shim-note'
+
+/** Leads a redirect to another origin. The client sees only swetch's, and would not drop its credentials itself. */
+export const ANONYMOUS_PREFIX = '/anonymous'
+
+/** Which upstream URL a request to the server stands for, and how its client is to be led on. */
+export interface Route {
+  url: string
+  /** Whether the client's credentials were meant for another origin. */
+  isAnonymous?: boolean
+  /** What a Location must say to lead the client to `url` through swetch. */
+  locationFor(url: string): string
+}
+
+// Some clients and proxies collapse the two slashes.
+const URL_IN_PATH = new RegExp(`^(${ANONYMOUS_PREFIX})?/(https?):/{1,2}`, 'i')
+
+/** The route of a path such as `/https://api.example.com/users`. Undefined for any other. */
+export function routeInPath({ url: path = '', headers }: IncomingMessage): Route | undefined {
+  const found = URL_IN_PATH.exec(path)
+  if (!found) return undefined
+
+  const url = `${found[2]?.toLowerCase()}://${path.slice(found[0].length)}`
+  const isAnonymous = found[1] !== undefined
+  const locationFor = (next: string): string => {
+    const prefix = isAnonymous || new URL(next).origin !== new URL(url).origin ? ANONYMOUS_PREFIX : ''
+    return `${headers.host ? `http://${headers.host}` : ''}${prefix}/${next}`
+  }
+  return { url, isAnonymous, locationFor }
+}
+
+/** Undefined where there is none, and not a promise then, so that a hit can be answered at once. */
+export function readBody(incoming: IncomingMessage, limits: Limits): Promise<Buffer | undefined> | undefined {
+  const length = Number(incoming.headers['content-length'] ?? 0)
+  if (length === 0 && !incoming.headers['transfer-encoding']) return undefined
+  checkRequestSize(length, limits)
+
+  return new Promise((resolve, reject) => {
+    const pieces: Buffer[] = []
+    let size = 0
+    incoming.on('data', (piece: Buffer) => {
+      try {
+        size += piece.length
+        checkRequestSize(size, limits)
+        pieces.push(piece)
+      } catch (error) {
+        pieces.length = 0
+        incoming.removeAllListeners('data')
+        reject(error)
+      }
+    })
+    incoming.on('end', () => resolve(pieces.length > 1 ? Buffer.concat(pieces) : pieces[0]))
+    incoming.on('error', reject)
+  })
+}
+
+/** The request that the app made, as far as the hop to swetch tells. */
+export function engineRequestOf(
+  incoming: IncomingMessage,
+  response: ServerResponse,
+  route: Route,
+  body: Buffer | undefined,
+): EngineRequest {
+  const headers: RequestHeaders = {}
+  for (const name in incoming.headers) {
+    const value = incoming.headers[name]
+    if (name !== 'host' && value !== undefined) headers[name] = typeof value === 'string' ? value : value.join(', ')
+  }
+  if (route.isAnonymous) {
+    delete headers.authorization
+    delete headers.cookie
+  }
+
+  const { mode, scope, run } = steeringOf(headers)
+  const url = checkedUrl(route.url, headers)
+  const request: EngineRequest = {
+    method: incoming.method as string,
+    url,
+    headers,
+    body,
+    mode,
+    scope,
+    run,
+    abortSignal: abortSignalOf(response),
+  }
+
+  const note = headers[SHIM_HEADER]
+  if (note !== undefined) applyNote(request, parseShimNote(note))
+  return request
+}
+
+function applyNote(request: EngineRequest, { method, headers: noted = {}, cookies, typed }: ShimNote): void {
+  const { headers } = request
+  request.method = method ?? request.method
+  request.typed = typed
+
+  if (cookies !== undefined) {
+    request.usesCookieJar = cookies
+    request.choseLanguage = typeof noted['accept-language'] === 'string'
+    // A browser names the page's origin to swetch, and would not have to a GET of that same origin.
+    if (/^(GET|HEAD)$/.test(request.method) && request.url.startsWith(`${headers.origin}/`)) delete headers.origin
+  }
+  for (const name in noted) {
+    const value = noted[name]
+    if (typeof value === 'string') headers[name] = value
+    else delete headers[name]
+  }
+}
+
+/** Moves a user name and password into `headers`, as clients do, so that they are masked like any credential. */
+export function checkedUrl(typed: string, headers: RequestHeaders): string {
+  const url = typed.includes('#') ? (typed.split('#')[0] as string) : typed
+  const authority = /^https?:\/\/([^/?\\]+)(?=[/?]|$)/i.exec(url)?.[1]
+  if (!authority || !URL.canParse(url)) {
+    throw new SwetchError('SWETCH_BAD_URL', 'That is not an absolute http or https URL. Ask for /https://host/path.', {
+      status: 400,
+    })
+  }
+  if (!authority.includes('@')) return url
+
+  const { username, password } = new URL(url)
+  const credentials = decodeFormText(`${username}:${password}`.replaceAll('+', '%2B'))
+  headers.authorization ??= `Basic ${Buffer.from(credentials).toString('base64')}`
+  return url.replace(authority, () => authority.slice(authority.lastIndexOf('@') + 1))
+}
+
+export function abortSignalOf(response: ServerResponse): () => AbortSignal {
+  let controller: AbortController | undefined
+  return () => {
+    if (controller) return controller.signal
+
+    const created = new AbortController()
+    if (response.destroyed) created.abort()
+    else response.once('close', () => response.writableFinished || created.abort())
+    controller = created
+    return created.signal
+  }
+}

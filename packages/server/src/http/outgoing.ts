@@ -1,0 +1,105 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import {
+  FAILURE_HEADER,
+  OUTCOME_HEADER,
+  REDIRECT_STATUSES,
+  SHIM_HEADER,
+  STATUS_HEADER,
+  toHeaderJson,
+} from '@swetch/client/protocol'
+import { locationUrl } from '@swetch/client/redirects'
+import { mayHaveBody, type ResponseHeaders } from '../content/headers'
+import type { Answer, BodyStream } from '../engine/exchange'
+import { withCors } from './cors'
+import type { Route } from './incoming'
+
+/** What a shim's own client would act on, rather than hand over. */
+const HIDDEN_FROM_SHIMS = new Set([...REDIRECT_STATUSES, 407, 421])
+
+/** Sends an answer to the client that asked. Never throws, and ends a streamed body whatever becomes of the client. */
+export function sendAnswer(incoming: IncomingMessage, response: ServerResponse, answer: Answer, route?: Route): void {
+  const { body } = answer
+  try {
+    const { status, headers } = headOf(incoming, answer, route)
+    // Node writes the status line as Latin-1, and clients read it as UTF-8.
+    const statusText = /[^ -~]/.test(answer.statusText)
+      ? Buffer.from(answer.statusText).toString('latin1')
+      : answer.statusText
+    response.writeHead(status, statusText, headers)
+
+    if (Buffer.isBuffer(body)) response.end(body)
+    else if (mayHaveBody(incoming.method as string, status)) void sendStream(response, body)
+    else {
+      body.cancel()
+      response.end()
+    }
+  } catch {
+    if (!Buffer.isBuffer(body)) body.cancel()
+    response.destroy()
+  }
+}
+
+function headOf(
+  incoming: IncomingMessage,
+  answer: Answer,
+  route: Route | undefined,
+): { status: number; headers: ResponseHeaders } {
+  const headers: ResponseHeaders = { ...answer.headers, [OUTCOME_HEADER]: answer.outcome }
+  let { status } = answer
+
+  if (incoming.headers[SHIM_HEADER] !== undefined) {
+    if (answer.failure) headers[FAILURE_HEADER] = toHeaderJson(answer.failure)
+    if (HIDDEN_FROM_SHIMS.has(status)) {
+      headers[STATUS_HEADER] = String(status)
+      status = 200
+    }
+  } else if (route) {
+    if (headers.location) headers.location = [headers.location].flat().map((location) => leadThrough(route, location))
+    // A browser with no shim would answer from its cache, or ask with validators that were never recorded.
+    if (incoming.headers['sec-fetch-site']) headers['cache-control'] = 'no-store'
+  }
+  // Node re-encodes a Content-Disposition that follows the Content-Length.
+  if (headers['content-disposition'] && headers['content-length']) {
+    const length = headers['content-length']
+    delete headers['content-length']
+    headers['content-length'] = length
+  }
+  return { status, headers: withCors(incoming, headers) }
+}
+
+function leadThrough(route: Route, location: string): string {
+  try {
+    return route.locationFor(locationUrl(location, route.url).href)
+  } catch {
+    // Not an http URL, so no client would take it to an upstream.
+    return location
+  }
+}
+
+async function sendStream(response: ServerResponse, body: BodyStream): Promise<void> {
+  if (response.destroyed) return body.cancel()
+  response.once('close', () => body.cancel())
+  // Not `flushHeaders`, which would write the head as UTF-8.
+  response.write(Buffer.alloc(0))
+
+  try {
+    for await (const piece of body.pieces) {
+      if (response.destroyed) return
+      if (!response.write(piece)) await drained(response)
+    }
+    response.end()
+  } catch {
+    // What was written must still arrive, so that the client fails in mid-body as it would have.
+    response.socket?.destroySoon()
+  }
+}
+
+function drained(response: ServerResponse): Promise<void> {
+  return new Promise((resolve) => {
+    const done = (): void => {
+      response.off('drain', done).off('close', done)
+      resolve()
+    }
+    response.on('drain', done).on('close', done)
+  })
+}

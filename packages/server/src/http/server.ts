@@ -1,0 +1,95 @@
+import { once } from 'node:events'
+import { createServer, type Server as HttpServer, type ServerResponse } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { clearTimeout, setTimeout } from '../clock'
+import { Engine } from '../engine/engine'
+import { codeOf, messageOf, SwetchError } from '../errors'
+import { lazy } from '../lazy'
+import type { ServerOptions } from '../options/options'
+import { resolveSettings, type Settings } from '../options/settings'
+import { answerClientError } from './client-error'
+import { takeShortcut } from './shortcut'
+
+export interface Server {
+  /** Such as `http://127.0.0.1:8008`. */
+  url: string
+  port: number
+  /** Finishes the writes, and stops listening. */
+  close(): Promise<void>
+}
+
+/** Longer than any client keeps an idle connection, so that the server never closes one that is about to be used. */
+const KEEP_ALIVE = 120_000
+/** Milliseconds that closing gives clients to take their last bytes. */
+const LAST_BYTES = 500
+
+/**
+ * Starts a swetch server.
+ *
+ * ```ts
+ * const proxy = await server({ port: 0 })
+ * const fetch = swetch({ server: proxy.url })
+ * ```
+ */
+export async function server(options?: ServerOptions): Promise<Server> {
+  return serve(new Engine(resolveSettings(options)))
+}
+
+/** Puts an engine on its port. Closing the server closes the engine. */
+export async function serve(engine: Engine): Promise<Server> {
+  const { settings } = engine
+  const app = lazy(async () => (await import('./app')).createApp(engine))
+
+  const listener = createServer(
+    { maxHeaderSize: settings.limits.headerSize, keepAliveTimeout: KEEP_ALIVE },
+    (incoming, response) => {
+      if (takeShortcut(engine, incoming, response)) return
+      app().then(
+        (handle) => handle(incoming, response),
+        (error) => failToLoad(engine, response, error),
+      )
+    },
+  )
+  listener.on('clientError', (error, socket) => answerClientError(error, socket, settings.limits))
+  await listen(listener, settings)
+
+  const { address, port } = listener.address() as AddressInfo
+  const host = address === '0.0.0.0' || address === '::' ? '127.0.0.1' : address
+  return {
+    url: `http://${host.includes(':') ? `[${host}]` : host}:${port}`,
+    port,
+    close: lazy(() => stop(listener, engine)),
+  }
+}
+
+function failToLoad(engine: Engine, response: ServerResponse, error: unknown): void {
+  engine.log.warn(`Could not load the Koa app: ${messageOf(error)}. Install swetch again.`)
+  response.destroy()
+}
+
+async function listen(listener: HttpServer, { host, port }: Settings): Promise<void> {
+  try {
+    // The default backlog of 511 would drop connections when thousands come at once.
+    await once(listener.listen({ host, port, backlog: 4096 }), 'listening')
+  } catch (cause) {
+    if (codeOf(cause) === 'EADDRINUSE') {
+      const message = `Port ${port} is in use, perhaps by another swetch. Stop that, or choose another port (--port 0 takes a free one).`
+      throw new SwetchError('SWETCH_PORT_IN_USE', message, { cause })
+    }
+    throw new SwetchError(
+      'SWETCH_CANNOT_LISTEN',
+      `Cannot listen on ${host}:${port} (${messageOf(cause)}). Choose another host or port.`,
+      { cause },
+    )
+  }
+}
+
+async function stop(listener: HttpServer, engine: Engine): Promise<void> {
+  const stopped = new Promise((resolve) => listener.close(resolve))
+  await engine.close()
+
+  listener.closeIdleConnections()
+  const timer = setTimeout(() => listener.closeAllConnections(), LAST_BYTES)
+  await stopped
+  clearTimeout(timer)
+}

@@ -1,0 +1,22 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { MODE_HEADER, type Mode } from '@swetch/client/protocol'
+import type { Engine } from '../engine/engine'
+import { isPreflight } from './cors'
+import { routeInPath } from './incoming'
+import { sendAnswer } from './outgoing'
+import { askEngine } from './proxy'
+
+/**
+ * Answers a replay before Koa builds a context, which alone would halve the rate, and before Koa is even loaded.
+ * Returns false where the request is the Koa app's.
+ */
+export function takeShortcut(engine: Engine, incoming: IncomingMessage, response: ServerResponse): boolean {
+  const mode = engine.modeOf({ mode: incoming.headers[MODE_HEADER] as Mode | undefined })
+  const route = mode === 'replay' && !engine.settings.respond && !isPreflight(incoming) && routeInPath(incoming)
+  if (!route) return false
+
+  const answer = askEngine(engine, incoming, response, route)
+  if ('then' in answer) void answer.then((settled) => sendAnswer(incoming, response, settled, route))
+  else sendAnswer(incoming, response, answer, route)
+  return true
+}

@@ -1,0 +1,32 @@
+import { Engine } from '../engine/engine'
+import { SwetchError } from '../errors'
+import type { EngineOptions } from '../options/options'
+import { resolveSettings } from '../options/settings'
+import { engineFetch } from './engine-fetch'
+
+export interface Embedded {
+  /** Behaves as `fetch`, and records or replays in this process. */
+  fetch: typeof fetch
+  /** Finishes the writes, and ends what is still streaming. */
+  close(): Promise<void>
+}
+
+/**
+ * swetch with no server and no socket.
+ *
+ * ```ts
+ * const api = embed({ scope: 'checkout' })
+ * await api.fetch('https://api.example.com/cart')
+ * ```
+ */
+export function embed(options?: EngineOptions): Embedded {
+  const settings = resolveSettings(options)
+  if (settings.respond) {
+    const message =
+      'embed() has no Koa context, so it cannot use the "respond" hook. Use server(), or leave the hook out (config: false skips the config file).'
+    throw new SwetchError('SWETCH_BAD_OPTION', message)
+  }
+
+  const engine = new Engine(settings)
+  return { fetch: engineFetch(engine), close: () => engine.close() }
+}

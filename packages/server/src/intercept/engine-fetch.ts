@@ -1,0 +1,140 @@
+import { networkError } from '@swetch/client/errors'
+import { type FetchRequest, readFetchArguments } from '@swetch/client/fetch-request'
+import { follow, presentAs } from '@swetch/client/follow'
+import { sendsCookies } from '@swetch/client/page'
+import { OUTCOME_HEADER } from '@swetch/client/protocol'
+import { isLeftAlone, underlyingFetch } from '@swetch/client/swetch'
+import { headerPairs, mayHaveBody } from '../content/headers'
+import type { Engine } from '../engine/engine'
+import { type Answer, answerToError, type BodyStream, type Steering, steeringOf } from '../engine/exchange'
+import { checkRequestSize } from '../engine/request-size'
+
+/** What Node's fetch would add, so that the upstream sees no difference. */
+const FETCH_HEADERS = {
+  accept: '*/*',
+  'accept-language': '*',
+  'sec-fetch-mode': 'cors',
+  'user-agent': 'node',
+  'accept-encoding': 'gzip, deflate',
+}
+
+/** A `fetch` that the engine answers, with no socket in between. `steer` is asked for each request. */
+export function engineFetch(engine: Engine, steer: () => Steering = () => ({})): typeof fetch {
+  const runtime = { fetch: underlyingFetch() as typeof fetch, Request, Headers }
+
+  return async (input, init) => {
+    if (isLeftAlone(input, init)) return runtime.fetch(input, init)
+    const steering = steer()
+    return follow(await readFetchArguments(runtime, input, init, undefined), (request) =>
+      send(engine, request, steering),
+    )
+  }
+}
+
+async function send(engine: Engine, request: FetchRequest, steering: Steering): Promise<Response> {
+  const { signal } = request
+  if (signal?.aborted) throw signal.reason
+
+  const pending = ask(engine, request, steering)
+  const answer = signal && 'then' in pending ? await unlessAborted(pending, signal) : await pending
+  if (answer.failure) throw networkError(answer.failure)
+  return responseOf(answer, request.method, signal)
+}
+
+function ask(
+  engine: Engine,
+  { url, method, headers, body, signal, credentials, typed }: FetchRequest,
+  steering: Steering,
+): Answer | Promise<Answer> {
+  try {
+    const own = steeringOf(headers)
+    const bytes = body?.length ? Buffer.from(body) : undefined
+    checkRequestSize(bytes?.length ?? 0, engine.settings.limits)
+    const { host: _host, ...sent } = headers
+
+    return engine.handle({
+      method,
+      url,
+      headers: { ...FETCH_HEADERS, ...sent },
+      body: bytes,
+      mode: own.mode ?? steering.mode,
+      scope: own.scope ?? steering.scope,
+      run: own.run ?? steering.run,
+      abortSignal: () => signal ?? undefined,
+      usesCookieJar: sendsCookies(url, credentials),
+      typed,
+    })
+  } catch (error) {
+    return answerToError(error)
+  }
+}
+
+function unlessAborted(pending: Promise<Answer>, signal: AbortSignal): Promise<Answer> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason)
+    signal.addEventListener('abort', abort)
+    void pending.then((answer) => {
+      signal.removeEventListener('abort', abort)
+      if (signal.aborted && !Buffer.isBuffer(answer.body)) answer.body.cancel()
+      resolve(answer)
+    })
+  })
+}
+
+/** An answer as a fetch Response. `signal` aborts the reading of its body. */
+export function responseOf(answer: Answer, method: string, signal?: AbortSignal | null): Response {
+  const { status, statusText, body } = answer
+  const headers = headerPairs(answer.headers)
+  headers.push([OUTCOME_HEADER, answer.outcome])
+  if (!answer.headers.date) headers.push(['date', new Date().toUTCString()])
+
+  let content: BodyInit | null = null
+  if (!mayHaveBody(method, status)) {
+    if (!Buffer.isBuffer(body)) body.cancel()
+  } else content = Buffer.isBuffer(body) && !signal ? (body as Uint8Array<ArrayBuffer>) : webStreamOf(body, signal)
+
+  // The constructor refuses what a server may well send.
+  const isConstructible = status < 600 && !/[^\t -~]/.test(statusText)
+  if (isConstructible) return new Response(content, { status, statusText, headers })
+  return presentAs(new Response(content, { status: Math.min(status, 599), headers }), { status, statusText })
+}
+
+function webStreamOf(body: Buffer | BodyStream, signal: AbortSignal | null | undefined): ReadableStream<Uint8Array> {
+  const pieces = Buffer.isBuffer(body) ? [body].values() : body.pieces[Symbol.asyncIterator]()
+  let abort = (): void => {}
+  let isOver = false
+
+  const end = (): void => {
+    isOver = true
+    signal?.removeEventListener('abort', abort)
+    if (!Buffer.isBuffer(body)) body.cancel()
+  }
+
+  return new ReadableStream({
+    type: 'bytes',
+    start(controller): void {
+      abort = (): void => {
+        end()
+        controller.error(signal?.reason)
+      }
+      signal?.addEventListener('abort', abort)
+    },
+    async pull(controller): Promise<void> {
+      try {
+        let next = await pieces.next()
+        while (!next.done && next.value.length === 0) next = await pieces.next()
+        if (isOver) return
+
+        // Copied, since a byte stream takes the memory that it is given.
+        if (!next.done) return controller.enqueue(new Uint8Array(next.value))
+        end()
+        controller.close()
+        controller.byobRequest?.respond(0)
+      } catch (cause) {
+        end()
+        controller.error(new TypeError('terminated', { cause }))
+      }
+    },
+    cancel: end,
+  })
+}

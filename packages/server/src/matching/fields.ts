@@ -1,0 +1,91 @@
+import { digest } from '../content/digest'
+import type { JsonTree } from '../content/json-tree'
+import type { CanonicalRequest } from './canonical'
+
+/**
+ * A request as a flat list of values, by names such as `method`, `path`, `query.page`, `header.accept`
+ * and `body.items.0.id`. A value is JSON text.
+ */
+export type Fields = Map<string, string>
+
+/** One field that differs. A side that lacks the field has no value. */
+export interface Difference {
+  field: string
+  recorded?: string
+  requested?: string
+}
+
+const LONGEST_VALUE = 2000
+const MOST_FIELDS = 20_000
+/** Stands for the fields past `MOST_FIELDS`. */
+const REST = 'body (the rest)'
+
+export function fieldsOf({ method, origin, path, query, headers, body }: CanonicalRequest): Fields {
+  const fields: Fields = new Map(
+    Object.entries({ method, origin, path }).map(([name, value]) => [name, JSON.stringify(value)]),
+  )
+
+  const add = (name: string, value: string): void => {
+    if (fields.size >= MOST_FIELDS) return void fields.set(REST, digest(`${fields.get(REST)}${name}${value}`, 16))
+    const all = fields.has(name) ? `${fields.get(name)}, ${value}` : value
+    fields.set(name, all.length > LONGEST_VALUE ? `${all.slice(0, LONGEST_VALUE)}… (${digest(all, 16)})` : all)
+  }
+  const walk = (name: string, tree: JsonTree): void => {
+    if (typeof tree === 'string') {
+      add(name, tree)
+      return
+    }
+
+    const children = Array.isArray(tree) ? [...tree.entries()] : tree.members
+    if (children.length === 0) add(name, Array.isArray(tree) ? '[]' : '{}')
+    for (const [key, child] of children) walk(`${name}.${key}`, child)
+  }
+
+  for (const [name, value] of query.members) walk(`query.${name}`, value)
+  for (const [name, value] of headers.members) walk(`header.${name}`, value)
+  if (body) walk('body', body.content)
+  return fields
+}
+
+export function differencesBetween(recorded: Fields, requested: Fields): Difference[] {
+  const names = new Set([...requested.keys(), ...recorded.keys()])
+  return [...names]
+    .filter((field) => recorded.get(field) !== requested.get(field))
+    .map((field) => ({ field, recorded: recorded.get(field), requested: requested.get(field) }))
+}
+
+/** Another endpoint or operation is further off than any number of other values. */
+const WEIGHTS = new Map([
+  ['path', 1000],
+  ['origin', 400],
+  ['method', 200],
+  ['body.query', 100],
+  ['query.query', 100],
+  ['body.operationName', 100],
+])
+
+/** How far apart two requests are. Stops counting at `enough`. */
+export function distanceBetween(recorded: Fields, requested: Fields, enough: number): number {
+  let distance = 0
+  let shared = 0
+
+  for (const [field, value] of requested) {
+    const other = recorded.get(field)
+    if (other !== undefined) shared++
+    if (other === value) continue
+
+    distance += (WEIGHTS.get(field) ?? 1) * (other === undefined ? 1 : 1 - likeness(other, value) / 2)
+    if (distance >= enough) return distance
+  }
+  return distance + recorded.size - shared
+}
+
+/** The share of two texts that their common start and end make up. */
+function likeness(left: string, right: string): number {
+  const shorter = Math.min(left.length, right.length)
+  let start = 0
+  let end = 0
+  while (start < shorter && left[start] === right[start]) start++
+  while (start + end < shorter && left[left.length - 1 - end] === right[right.length - 1 - end]) end++
+  return (start + end) / Math.max(left.length, right.length)
+}

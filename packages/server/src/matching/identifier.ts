@@ -1,0 +1,149 @@
+import { hash } from 'node:crypto'
+import { LRUCache } from 'lru-cache'
+import { isConnectionHeader } from '../content/headers'
+import { hookError, runHook } from '../errors'
+import type { Settings } from '../options/settings'
+import { Masker, type Secrets } from '../secrets/masker'
+import { distinctFolder, hostOf, readableFolder, recordingName } from '../store/paths'
+import { type CanonicalRequest, canonicalize } from './canonical'
+import { maskRequest, type PlainRequest } from './masked-request'
+import { hashOf, toHookInit, withSurroundings } from './request-hash'
+import { compileRules, type Rules } from './rules'
+import { isUnaskedName } from './unasked'
+
+/** Everything that follows from a request under the settings in force. */
+export interface Identity {
+  /** As its recording holds it. */
+  masked: PlainRequest
+  /** With the `match` rules applied. */
+  canonical: CanonicalRequest
+  /** Its file's name, which two requests share when they are the same. */
+  name: string
+  /** Its file's folder, below the scope's. */
+  folder: string
+  /** The secrets that it held. Never to be shown or saved. */
+  secrets: string[]
+}
+
+const MOST_REMEMBERED_BYTES = 8 << 20
+
+/** Works out which file a request belongs in. */
+export class Identifier {
+  private readonly rules: Rules
+  private readonly hasHooks: boolean
+  /** Places by fingerprint, so that a request seen before is neither parsed nor hashed. */
+  private readonly places = new LRUCache<string, string>({
+    maxSize: MOST_REMEMBERED_BYTES,
+    sizeCalculation: (place, fingerprint) => 100 + place.length + fingerprint.length,
+  })
+  private secretsVersion = 0
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly secrets: Secrets,
+  ) {
+    this.rules = compileRules(settings.match, settings.limits.jsonDepth)
+    this.hasHooks = !!(settings.getRequestHash || settings.getRelativeResourceDirectory)
+  }
+
+  /** `folder/name`, where this very request was identified before. */
+  knownPlace(request: PlainRequest): string | undefined {
+    if (this.hasHooks) return undefined
+    this.forgetOutdated()
+    return this.places.get(fingerprintOf(request))
+  }
+
+  async identify(request: PlainRequest): Promise<Identity> {
+    const identity = await this.identifyAfresh(request)
+    if (!this.hasHooks) {
+      this.forgetOutdated()
+      this.places.set(fingerprintOf(request), placeOf(identity))
+    }
+    return identity
+  }
+
+  /** The identity that a recording's request has under today's rules. */
+  identifyStored(request: PlainRequest): Promise<Identity> {
+    return this.identifyAfresh({ ...request, choseLanguage: true })
+  }
+
+  mask(
+    request: PlainRequest,
+    masker = new Masker(this.secrets, 'request', this.rules.countedCredentials(request.url)),
+  ): PlainRequest {
+    return maskRequest(masker, request, this.settings.limits)
+  }
+
+  canonicalOf(masked: PlainRequest): CanonicalRequest {
+    return canonicalize(this.rules.apply(masked), this.settings.limits.jsonDepth)
+  }
+
+  /**
+   * Whether this name means the same request in any folder. A hook written for swetch 3 may look at the
+   * body alone and rely on the folder to tell paths apart, which shows when another path gives the same name.
+   */
+  async holdsInAnyFolder({ masked, name }: Identity): Promise<boolean> {
+    if (!this.settings.getRequestHash) return true
+    const elsewhere = { ...masked, url: masked.url.replace(/^(\w+:\/\/[^/?]*)[^?]*/, '$1/swetch/elsewhere') }
+    return this.identifyStored(elsewhere).then(
+      (other) => other.name !== name,
+      () => true,
+    )
+  }
+
+  private async identifyAfresh(request: PlainRequest): Promise<Identity> {
+    const { getRequestHash, getRelativeResourceDirectory, limits } = this.settings
+    const masker = new Masker(this.secrets, 'request', this.rules.countedCredentials(request.url))
+    const masked = this.mask(request, masker)
+    const ruled = this.rules.apply(masked)
+    const canonical = canonicalize(ruled, limits.jsonDepth)
+    const { origin, path } = canonical
+
+    const requestHash = getRequestHash ? await this.askHook('getRequestHash', ruled) : hashOf(canonical)
+    let folder = getRequestHash ? distinctFolder(hostOf(origin) + path) : readableFolder(origin, path)
+    if (getRelativeResourceDirectory) folder = distinctFolder(await this.askHook('getRelativeResourceDirectory', ruled))
+
+    return { masked, canonical, name: recordingName(requestHash), folder, secrets: masker.found }
+  }
+
+  private async askHook(
+    name: 'getRequestHash' | 'getRelativeResourceDirectory',
+    request: PlainRequest,
+  ): Promise<string> {
+    const call = (): unknown => this.settings[name]?.(request.url, toHookInit(request))
+    const result = await runHook(name, () => withSurroundings(this.settings, call))
+    if (typeof result === 'number' || (typeof result === 'string' && (result || name !== 'getRequestHash')))
+      return String(result)
+    throw hookError(name, `must return a string, and returned ${result === '' ? 'an empty one' : typeof result}`)
+  }
+
+  /** A secret seen since may turn up in a request that had none. */
+  private forgetOutdated(): void {
+    if (this.secretsVersion === this.secrets.seen.version) return
+    this.secretsVersion = this.secrets.seen.version
+    this.places.clear()
+  }
+}
+
+export function placeOf({ folder, name }: Identity): string {
+  return folder ? `${folder}/${name}` : name
+}
+
+const irrelevantHeaders = new Map<string, boolean>()
+
+function isIrrelevant(name: string): boolean {
+  let verdict = irrelevantHeaders.get(name)
+  if (verdict === undefined) {
+    verdict = isConnectionHeader(name) || isUnaskedName(name)
+    if (irrelevantHeaders.size < 1000) irrelevantHeaders.set(name, verdict)
+  }
+  return verdict
+}
+
+/** Two requests with one fingerprint have one identity. Much cheaper to make than that. */
+function fingerprintOf({ method, url, headers, body, choseLanguage }: PlainRequest): string {
+  const language = choseLanguage ?? (headers['user-agent']?.startsWith('Mozilla/') ? 'browser' : 'other')
+  let fingerprint = `${method} ${url}\n${language}`
+  for (const name in headers) if (!isIrrelevant(name)) fingerprint += `\n${name}:${headers[name]}`
+  return body ? `${fingerprint}\n\n${hash('sha256', body, 'base64')}` : fingerprint
+}

@@ -1,0 +1,41 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, relative, resolve } from 'node:path'
+import type * as Jiti from 'jiti'
+import { messageOf, SwetchError } from '../errors'
+import { lazyRequire } from '../lazy'
+import { decodeFileText, parseEditedJson, valueOfNode } from '../store/edited-json'
+import type { ServerOptions } from './options'
+import { checkOptions } from './schema'
+
+const jiti = lazyRequire<typeof Jiti>('jiti')
+
+const CONFIG_NAMES = ['ts', 'mts', 'cts', 'mjs', 'js', 'cjs', 'json'].map((extension) => `swetch.config.${extension}`)
+
+function findConfigFile(config: string | false | undefined): string | undefined {
+  if (config === false) return undefined
+  if (config === undefined) return CONFIG_NAMES.map((name) => resolve(name)).find((path) => existsSync(path))
+  if (existsSync(config)) return resolve(config)
+  throw new SwetchError('SWETCH_BAD_CONFIG', `The config file ${config} does not exist. Check the path.`)
+}
+
+/** Synchronous, since `embed()` is. Paths in the file are relative to it. */
+export function readConfigFile(config: string | false | undefined): ServerOptions {
+  const path = findConfigFile(config)
+  if (!path) return {}
+
+  const name = relative('', path)
+  const options = evaluate(path, name)
+  checkOptions(options, `in ${name}`)
+  return { ...options, dataDirectory: options.dataDirectory && resolve(dirname(path), options.dataDirectory) }
+}
+
+function evaluate(path: string, name: string): unknown {
+  try {
+    if (path.endsWith('.json')) return valueOfNode(parseEditedJson(decodeFileText(readFileSync(path))))
+
+    const exported = jiti().createJiti(path, { moduleCache: false, interopDefault: false })(path)
+    return exported?.default ?? exported
+  } catch (cause) {
+    throw new SwetchError('SWETCH_BAD_CONFIG', `Could not load ${name}: ${messageOf(cause)}`, { cause })
+  }
+}

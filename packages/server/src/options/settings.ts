@@ -1,0 +1,76 @@
+import { resolve } from 'node:path'
+import { DEFAULT_PORT, type Mode, modeFromEnvironment } from '@swetch/client/protocol'
+import { DEFAULT_JSON_DEPTH } from '../content/json-tokens'
+import { readConfigFile } from './config-file'
+import type { Limits, MatchRule, SecretOptions, ServerOptions, UpstreamOptions } from './options'
+import { checkOptions } from './schema'
+
+/** The options in force: checked, with every default filled in. */
+export interface Settings extends ServerOptions {
+  port: number
+  host: string
+  /** Absolute. */
+  dataDirectory: string
+  mode: Mode
+  frozen: boolean
+  /** Lower-case. */
+  ignoreHeaders: string[]
+  match: MatchRule[]
+  secrets: SecretOptions
+  pace: number
+  limits: Limits
+  upstream: UpstreamOptions & typeof DEFAULT_TIMEOUTS
+  quiet: boolean
+}
+
+const MEBIBYTE = 1 << 20
+
+export const DEFAULT_LIMITS: Limits = {
+  requestBody: 128 * MEBIBYTE,
+  responseBody: 4096 * MEBIBYTE,
+  decompressedBody: 2048 * MEBIBYTE,
+  headerSize: 256 * 1024,
+  jsonDepth: DEFAULT_JSON_DEPTH,
+  sequenceLength: 1000,
+}
+
+const DEFAULT_TIMEOUTS = { connectTimeout: 10_000, headersTimeout: 300_000, bodyTimeout: 300_000, drainTimeout: 30_000 }
+const DEFAULT_IGNORED_HEADERS = ['date', 'expires', 'age', 'content-encoding']
+
+/** Arguments win over the environment, that over the config file, and that over `defaults` and the built-in ones. */
+export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {}): Settings {
+  checkOptions(given)
+  const layers = [defaults, readConfigFile(given.config), environmentOptions(), given]
+  const options = merge(layers)
+
+  return {
+    ...options,
+    port: options.port ?? DEFAULT_PORT,
+    host: options.host ?? '127.0.0.1',
+    dataDirectory: resolve(options.dataDirectory ?? '.swetch'),
+    mode: options.mode ?? 'replay',
+    frozen: options.frozen ?? false,
+    scope: options.scope || undefined,
+    ignoreHeaders: (options.ignoreHeaders ?? DEFAULT_IGNORED_HEADERS).map((name) => name.trim().toLowerCase()),
+    match: [options.match ?? []].flat(),
+    secrets: merge(layers.map((layer) => layer.secrets)),
+    pace: options.pace ?? 0,
+    limits: { ...DEFAULT_LIMITS, ...merge(layers.map((layer) => layer.limits)) },
+    upstream: { ...DEFAULT_TIMEOUTS, ...merge(layers.map((layer) => layer.upstream)) },
+    quiet: options.quiet ?? true,
+  }
+}
+
+function environmentOptions(): ServerOptions {
+  const mode = modeFromEnvironment(process.env)
+  // `off` tells shims to stand aside. The nearest that a server can do is to pass requests on.
+  const options = { mode: mode === 'off' ? 'live' : mode, scope: process.env.SWETCH_SCOPE || undefined }
+  checkOptions(options, 'from SWETCH_MODE')
+  return options
+}
+
+/** Later layers win, except with an undefined value. */
+function merge<Layer extends object>(layers: (Layer | undefined)[]): Partial<Layer> {
+  const entries = layers.flatMap((layer) => Object.entries(layer ?? {}))
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Partial<Layer>
+}

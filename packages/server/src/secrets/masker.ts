@@ -1,0 +1,150 @@
+import { digest } from '../content/digest'
+import { decodeFormText } from '../content/form'
+import type { SecretOptions } from '../options/options'
+import { builtInSecrecy, isCredentialCookie, type Place, type Secrecy, spellingOf } from './names'
+import { SeenSecrets } from './seen-secrets'
+import { looksLikeCredential, MASKED_VALUE, MAY_HOLD_SHAPE, PLACEHOLDER, SECRET_SHAPE, WHOLE_JWT } from './shapes'
+
+/** The built-in secrecies, and the user's: `chosen` masks everything below a name, and `kept` nothing. */
+export type Verdict = Secrecy | 'chosen' | 'kept'
+
+const MOST_REMEMBERED = 10_000
+
+/** What one run knows about secrets: the user's rules, and the values masked so far. */
+export class Secrets {
+  readonly seen = new SeenSecrets()
+  readonly maskedValues: RegExp[]
+  private readonly keptValues: RegExp[]
+  private readonly maskedNames: Set<string>
+  private readonly keptNames: Set<string>
+  private readonly verdicts = new Map<string, Verdict>()
+  private readonly httpOnlyCookies = new Set<string>()
+
+  constructor({ mask = [], keep = [] }: SecretOptions = {}) {
+    const namesIn = (rules: (string | RegExp)[]): Set<string> =>
+      new Set(rules.filter((rule) => typeof rule === 'string').map(spellingOf))
+    const patternsIn = (rules: (string | RegExp)[]): RegExp[] =>
+      rules
+        .filter((rule) => typeof rule !== 'string')
+        .map((rule) => new RegExp(rule.source, `${rule.flags.replace(/[gy]/g, '')}g`))
+
+    this.maskedNames = namesIn(mask)
+    this.keptNames = namesIn(keep)
+    this.maskedValues = patternsIn(mask)
+    this.keptValues = patternsIn(keep)
+  }
+
+  verdictOn(name: string, place: Place): Verdict {
+    const key = place === 'field' ? name : `${place}\n${name}`
+    let verdict = this.verdicts.get(key)
+    if (verdict === undefined) {
+      verdict = this.usersVerdictOn(name) ?? builtInSecrecy(name.slice(-100), place)
+      if (this.verdicts.size >= MOST_REMEMBERED) this.verdicts.clear()
+      if (name.length < 100) this.verdicts.set(key, verdict)
+    }
+    return verdict
+  }
+
+  /** A cookie that was once set as HttpOnly stays a secret when it is sent back. */
+  verdictOnCookie(name: string, isHttpOnly = false): Verdict {
+    if (isHttpOnly && this.httpOnlyCookies.size < MOST_REMEMBERED) this.httpOnlyCookies.add(name)
+    const isSecret = isHttpOnly || this.httpOnlyCookies.has(name) || isCredentialCookie(name)
+    return this.usersVerdictOn(name) ?? (isSecret ? 'sure' : 'none')
+  }
+
+  keepsValue(value: string): boolean {
+    return this.keptValues.some((pattern) => value.search(pattern) >= 0)
+  }
+
+  private usersVerdictOn(name: string): Verdict | undefined {
+    if (this.keptNames.size + this.maskedNames.size === 0) return undefined
+
+    // `user[pin]` in a form is the field `pin`.
+    const spellings = [name, /\[([^\][]+)\](?:\[\d*\])?$/.exec(name)?.[1] ?? name].map(spellingOf)
+    if (spellings.some((spelling) => this.keptNames.has(spelling))) return 'kept'
+    return spellings.some((spelling) => this.maskedNames.has(spelling)) ? 'chosen' : undefined
+  }
+}
+
+/** A name with its value in running text. Each has three groups: what stands before the value, the name, the value. */
+const NAMED_VALUES: { hint: string; place: Place; pattern: RegExp; decode?: (value: string) => string }[] = [
+  {
+    hint: '=',
+    place: 'query',
+    pattern: /((?:^|[?&#;])([\w.%[\]-]{1,80})=)([^\s&#;"'`<>\\${}(),]+)/g,
+    decode: decodeFormText,
+  },
+  { hint: '"', place: 'field', pattern: /("([\w.-]{1,80})"\s{0,9}:\s{0,9}")((?:[^"\\\n]|\\.){1,9000})(?=")/g },
+  { hint: '</', place: 'field', pattern: /(<(?:\w{1,20}:)?([\w.-]{1,80})(?:\s[^<>]{0,300})?>)([^<>]{1,9000})(?=<\/)/g },
+]
+const URL_PASSWORD = /(:\/\/[^\s/:@"'<>]{0,200}:)([^\s/@"'<>]{1,500})(?=@)/g
+const GRAPHQL_ARGUMENT = /(\b(\w{1,80})\s{0,9}:\s{0,9}")((?:[^"\\\n]|\\.){1,9000})(?=")/g
+
+/** Masks the values of one request, or of one response. */
+export class Masker {
+  /** The secrets masked, as they were. */
+  readonly found: string[] = []
+
+  /** `counts` says which names' secrets are kept as a digest. */
+  constructor(
+    readonly secrets: Secrets,
+    readonly side: 'request' | 'response',
+    private readonly counts: (name: string) => boolean = () => false,
+  ) {}
+
+  /** Masks the value that a name holds: all of it where the verdict says so, else any secret within it. */
+  value(name: string, verdict: Verdict, value: string): string {
+    if (verdict === 'kept') return value
+    return this.isSecret(verdict, value) ? this.hide(value, name) : this.text(value)
+  }
+
+  isSecret(verdict: Verdict, value: string): boolean {
+    if (verdict === 'likely') return looksLikeCredential(value, this.side)
+    return verdict === 'sure' || verdict === 'chosen'
+  }
+
+  /** What stands for `secret`. An empty one stays empty, since no credential was sent. */
+  hide(secret: string, name = ''): string {
+    if (secret === '' || this.secrets.keepsValue(secret)) return secret
+    if (MASKED_VALUE.test(secret)) return secret
+
+    const isJwt = WHOLE_JWT.test(secret)
+    const signatureStart = secret.lastIndexOf('.') + 1
+    this.found.push(secret)
+    this.secrets.seen.add(isJwt ? secret.slice(signatureStart) : secret)
+
+    if (this.counts(name)) return `${PLACEHOLDER}-${digest(secret, 16)}`
+    // Apps decode the tokens that they are given. In a request, a dummy must come out the same as a real one.
+    return isJwt && this.side === 'response' ? secret.slice(0, signatureStart) + PLACEHOLDER : PLACEHOLDER
+  }
+
+  /** Masks the secrets in running text: by shape, by a name right before them, and those seen earlier. */
+  text(text: string): string {
+    let masked = text
+    for (const pattern of this.secrets.maskedValues) masked = masked.replace(pattern, (secret) => this.hide(secret))
+    if (masked.length < 6) return masked
+
+    if (MAY_HOLD_SHAPE.test(masked)) masked = masked.replace(SECRET_SHAPE, (secret) => this.hide(secret))
+    for (const { hint, place, pattern, decode } of NAMED_VALUES) {
+      if (masked.includes(hint)) masked = this.namedValues(masked, pattern, place, decode)
+    }
+    if (masked.includes('@'))
+      masked = masked.replace(URL_PASSWORD, (_, before, password) => before + this.hide(password))
+    return this.secrets.seen.mask(masked)
+  }
+
+  /** Masks a GraphQL document, whose arguments may hold secrets too. */
+  graphql(document: string): string {
+    return this.text(this.namedValues(document, GRAPHQL_ARGUMENT, 'field'))
+  }
+
+  private namedValues(text: string, pattern: RegExp, place: Place, decode = (value: string): string => value): string {
+    return text.replace(pattern, (whole, before: string, name: string, value: string) => {
+      const secret = decode(value)
+      if (!this.isSecret(this.secrets.verdictOn(decode(name), place), secret)) return whole
+
+      const hidden = this.hide(secret, name)
+      return hidden === secret ? whole : before + hidden
+    })
+  }
+}

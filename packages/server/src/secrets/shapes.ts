@@ -1,0 +1,56 @@
+/** What stands in a secret's place. URL-safe, and valid as a JWT's signature. */
+export const PLACEHOLDER = 'REDACTED'
+
+/** A placeholder, with or without the digest that `match.credentials` adds. */
+export const MASKED_VALUE = /^REDACTED(-[\da-f]{16})?$/
+
+const JWT_SOURCE = 'eyJ[\\w-]{8,}\\.eyJ[\\w-]{2,}\\.[\\w-]{8,}'
+export const WHOLE_JWT = new RegExp(`^${JWT_SOURCE}$`)
+
+/** Credentials that their issuers make recognisable. */
+const SHAPES = [
+  JWT_SOURCE,
+  'gh[pousr]_[A-Za-z\\d]{30,}', // GitHub
+  'github_pat_\\w{30,}',
+  'glpat-[\\w-]{20,}', // GitLab
+  'sk-(?:ant|proj|svcacct|admin|or)-[\\w-]{20,}', // Anthropic, OpenAI, OpenRouter
+  'sk-[A-Za-z\\d]{20,}',
+  '[sr]k_(?:live|test)_[A-Za-z\\d]{10,}', // Stripe
+  'whsec_[A-Za-z\\d+/=]{20,}',
+  'xox[abeprs]-[A-Za-z\\d-]{10,}', // Slack
+  'xapp-\\d-[A-Za-z\\d-]{10,}',
+  '(?:AKIA|ASIA)[A-Z\\d]{16}\\b', // AWS
+  'AIza[\\w-]{35,}', // Google
+  'ya29\\.[\\w-]{20,}',
+  'GOCSPX-[\\w-]{20,}',
+  'npm_[A-Za-z\\d]{36,}',
+  'hf_[A-Za-z\\d]{30,}', // Hugging Face
+  'SG\\.[\\w-]{20,}\\.[\\w-]{20,}', // SendGrid
+  'shp(?:at|ca|pa|ss)_[a-f\\d]{32}', // Shopify
+]
+
+const PRIVATE_KEY =
+  '-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[\\w\\s+/=\\\\:,-]{1,16000}?-----END [A-Z ]{0,20}PRIVATE KEY-----'
+
+/** A shape starts a word, or follows an escape such as `%20` or `\n`. */
+export const SECRET_SHAPE = new RegExp(
+  `(?:(?<![\\w-])|(?<=%[\\dA-Fa-f]{2}|\\\\[nrt]))(?:${SHAPES.join('|')})|${PRIVATE_KEY}`,
+  'g',
+)
+
+/** Much cheaper than `SECRET_SHAPE`, and true wherever that can match. */
+export const MAY_HOLD_SHAPE =
+  /eyJ|gh[pousr]_|github_pat|glpat-|sk-|[sr]k_|whsec_|xox|xapp-|A[KS]IA|AIza|ya29|GOCSPX|npm_|hf_|SG\.|shp|-----B/
+
+/** A ticker or a chain address, which APIs also call a token. */
+const ASSET = /^([A-Z]{2,6}|0x[\da-fA-F]{40})$/
+
+/**
+ * Whether the value of a name that only likely holds a secret does. Requests lean toward yes, so that
+ * a dummy is masked as the real one was. Responses lean toward no, so that words stay as they are.
+ */
+export function looksLikeCredential(value: string, side: 'request' | 'response'): boolean {
+  if (ASSET.test(value)) return false
+  if (side === 'request') return true
+  return /^[!-~]{16,}$/.test(value) || (/^[!-~]{6,}$/.test(value) && /[a-z]/i.test(value) && /[\d_-]/.test(value))
+}

@@ -1,0 +1,121 @@
+import { STATUS_CODES } from 'node:http'
+import { basename } from 'node:path'
+import { digest } from '../content/digest'
+import { findEventPayload, type StreamEvent } from '../content/events'
+import { headerValue, mediaTypeOf, type ResponseHeaders } from '../content/headers'
+import { isJsonDocument } from '../content/json-tokens'
+import { textOf } from '../content/text'
+import { bodyFileName } from './paths'
+import { FORMAT_VERSION, type RecordedBody, type RecordedResponse, type Recording } from './recording'
+import { FILE_SPACING, respace, spacingOf } from './spacing'
+
+export interface PrintedRecording {
+  text: string
+  /** The files beside it, by name. One that is in place already has no bytes here. */
+  bodyFiles: Map<string, Buffer | undefined>
+}
+
+/** Past this, a body would make its recording slow to read and its diffs useless. */
+const LARGEST_INLINE_BODY = 512 * 1024
+
+/** Text and JSON get `txt`, so that no formatter rewrites them and nothing takes them for a recording. */
+export function bodyFileExtension(headers: ResponseHeaders, isText: boolean): string {
+  const subtype = /^(?:image|application|audio|video|font)\/(png|jpeg|gif|webp|avif|pdf|zip|mp4|wasm|woff2?)$/.exec(
+    mediaTypeOf(headerValue(headers, 'content-type')),
+  )
+  return subtype?.[1] ?? (isText ? 'txt' : 'bin')
+}
+
+/** A member's name, and its value as JSON text. One with no value is left out. */
+type Members = Record<string, string | false | undefined>
+
+const json = (value: unknown): string => JSON.stringify(value)
+
+function memberTexts(members: Members): string[] {
+  return Object.entries(members).flatMap(([name, value]) => (value ? [`${json(name)}: ${value}`] : []))
+}
+
+function block(brackets: '{}' | '[]', items: string[]): string {
+  if (items.length === 0) return brackets
+  return `${brackets[0]}\n  ${items.join(',\n').replaceAll('\n', '\n  ')}\n${brackets[1]}`
+}
+
+const object = (members: Members): string => block('{}', memberTexts(members))
+
+/** Built from text rather than with JSON.stringify, since a body's numbers and escapes must stay as they are. */
+export function printRecording(
+  { scope, request, responses }: Recording,
+  fileName: string,
+  depthLimit: number,
+): PrintedRecording {
+  const bodyFiles: PrintedRecording['bodyFiles'] = new Map()
+
+  const bytesMembers = (bytes: Buffer | undefined, headers: ResponseHeaders): Members => {
+    if (!bytes?.length) return {}
+
+    const text = textOf(bytes)
+    if (text === undefined || bytes.length > LARGEST_INLINE_BODY) {
+      const name = bodyFileName(fileName, digest(bytes), bodyFileExtension(headers, text !== undefined))
+      bodyFiles.set(name, bytes)
+      return { file: json(name) }
+    }
+    if (isJsonDocument(text, depthLimit)) return { json: respace(text, FILE_SPACING), spacing: json(spacingOf(text)) }
+
+    const lines = text.split(/(?<=\n)/)
+    return { text: lines.length > 1 ? block('[]', lines.map(json)) : json(text) }
+  }
+
+  const bodyMembers = (body: RecordedBody, headers: ResponseHeaders): Members => {
+    if (body.kind === 'bytes') return bytesMembers(body.bytes, headers)
+    if (body.kind === 'events') {
+      return {
+        events: block(
+          '[]',
+          body.events.map((event) => printEvent(event, depthLimit)),
+        ),
+        open: body.open && 'true',
+      }
+    }
+    bodyFiles.set(basename(body.path), undefined)
+    return { file: json(basename(body.path)) }
+  }
+
+  const printResponse = ({ status, statusText, headers, delay, body }: RecordedResponse): string =>
+    object({
+      status: json(status),
+      statusText: statusText !== (STATUS_CODES[status] ?? '') && json(statusText),
+      delay: delay > 0 && json(delay),
+      headers: JSON.stringify(headers, null, 2),
+      ...bodyMembers(body, headers),
+    })
+
+  const text = object({
+    version: json(FORMAT_VERSION),
+    scope: json(scope),
+    request:
+      request &&
+      object({
+        method: json(request.method),
+        url: json(request.url),
+        headers: JSON.stringify(request.headers, null, 2),
+        ...bytesMembers(request.body, request.headers),
+      }),
+    responses: block('[]', responses.map(printResponse)),
+  })
+  return { text: `${text}\n`, bodyFiles }
+}
+
+/** One line for each event, so that a stream reads as it was sent. */
+function printEvent({ delay, text }: StreamEvent, depthLimit: number): string {
+  const found = findEventPayload(text)
+  const members: Members =
+    found && isJsonDocument(found.payload, depthLimit)
+      ? {
+          before: found.before && json(found.before),
+          json: respace(found.payload, { colon: ' ', comma: ' ' }),
+          spacing: json(spacingOf(found.payload)),
+          after: found.after && json(found.after),
+        }
+      : { text: json(text) }
+  return `{ ${memberTexts({ delay: delay > 0 && json(delay), ...members }).join(', ')} }`
+}
