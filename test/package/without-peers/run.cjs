@@ -1,0 +1,5 @@
+const { swetch } = require('swetch')
+const { server, embed } = require('swetch/server')
+const checks = require('./checks.cjs')
+
+checks('CommonJS', { swetch, server, embed })
