@@ -1,1 +1,1 @@
-export {}
+export { axiosInterceptor, axiosInterceptor as default } from './interceptor'

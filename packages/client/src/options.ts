@@ -29,16 +29,17 @@ export interface ShimSettings {
   token?: string
 }
 
-export const SHIM_OPTION_NAMES: readonly string[] = ['server', 'record', 'mode', 'origin', 'scope', 'token']
+const SHIM_OPTION_NAMES = ['server', 'record', 'mode', 'origin', 'scope', 'token']
 
 const invalid = (message: string): TypeError => shimError('SWETCH_BAD_OPTION', message)
 
-export function resolveShimOptions(options: ShimOptions = {}): ShimSettings {
+/** `clientNames` are the options that a shim passes on to its client. */
+export function resolveShimOptions(options: ShimOptions = {}, clientNames: string[] = []): ShimSettings {
   if (typeof options !== 'object' || !options) throw invalid('options must be an object, such as { server }.')
 
+  const names = [...SHIM_OPTION_NAMES, ...clientNames]
   for (const [name, value] of Object.entries(options)) {
-    if (!SHIM_OPTION_NAMES.includes(name))
-      throw invalid(`unknown option "${name}". Use ${SHIM_OPTION_NAMES.join(', ')}.`)
+    if (!names.includes(name)) throw invalid(`unknown option "${name}". Use ${names.join(', ')}.`)
     if (name === 'record' && value && typeof value === 'object')
       throw invalid('"record" must be a boolean or a string.')
     if (/scope|token/.test(name) && typeof (value ?? '') !== 'string') throw invalid(`"${name}" must be a string.`)

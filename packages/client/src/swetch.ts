@@ -19,9 +19,11 @@ type Shim = typeof fetch & { [UNDERLYING_FETCH]?: typeof fetch }
  * ```
  */
 export function swetch(options?: ShimOptions): typeof fetch {
-  const settings = resolveShimOptions(options)
-  // Taken now, since the shim may become the global fetch itself.
-  const underlying = underlyingFetch()
+  return shimOver(resolveShimOptions(options))
+}
+
+/** A shim that makes its hops with `underlying`. The default is taken now, since the shim may become the global fetch. */
+export function shimOver(settings: ShimSettings, underlying = underlyingFetch()): typeof fetch {
   const native = underlying && { fetch: underlying.bind(globalThis), Request, Headers }
 
   const shim = async (input: RequestInfo | URL, init?: RequestInit): Promise<Response> => {
