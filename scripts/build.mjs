@@ -9,6 +9,7 @@ const browserEntries = {
 }
 const nodeEntries = {
   server: 'packages/server/src/index.ts',
+  register: 'packages/server/src/intercept/register.ts',
 }
 const common = { format: ['esm', 'cjs'], splitting: true, config: false, silent: true, removeNodeProtocol: false }
 
@@ -18,7 +19,11 @@ rmSync('dist', { recursive: true, force: true })
 await build({ ...common, entry: browserEntries, platform: 'neutral', target: 'es2020' })
 await build({
   ...common,
-  entry: { ...nodeEntries, cli: 'packages/server/src/cli/main.ts' },
+  entry: {
+    ...nodeEntries,
+    cli: 'packages/server/src/cli/main.ts',
+    'register-alone': 'packages/server/src/intercept/register-alone.ts',
+  },
   target: 'node20',
   shims: true,
 })

@@ -16,8 +16,10 @@ export interface Route {
   url: string
   /** Whether the client's credentials were meant for another origin. */
   isAnonymous?: boolean
+  /** Whether the client believes that it talks to the upstream itself, so that nothing may be adapted for it. */
+  isTransparent?: boolean
   /** What a Location must say to lead the client to `url` through swetch. */
-  locationFor(url: string): string
+  locationFor?(url: string): string
 }
 
 // Some clients and proxies collapse the two slashes.
@@ -81,6 +83,11 @@ export function engineRequestOf(
 
   const { mode, scope, run } = steeringOf(headers)
   const url = checkedUrl(route.url, headers)
+  const { host } = incoming.headers
+  // An app may name a virtual host that is not the URL's.
+  if (route.isTransparent && host && host.replace(/:\d+$/, '').toLowerCase() !== new URL(url).hostname)
+    headers.host = host
+
   const request: EngineRequest = {
     method: incoming.method as string,
     url,

@@ -53,7 +53,7 @@ function headOf(
       headers[STATUS_HEADER] = String(status)
       status = 200
     }
-  } else if (route) {
+  } else if (route && !route.isTransparent) {
     if (headers.location) headers.location = [headers.location].flat().map((location) => leadThrough(route, location))
     // A browser with no shim would answer from its cache, or ask with validators that were never recorded.
     if (incoming.headers['sec-fetch-site']) headers['cache-control'] = 'no-store'
@@ -64,12 +64,12 @@ function headOf(
     delete headers['content-length']
     headers['content-length'] = length
   }
-  return { status, headers: withCors(incoming, headers) }
+  return { status, headers: route?.isTransparent ? headers : withCors(incoming, headers) }
 }
 
 function leadThrough(route: Route, location: string): string {
   try {
-    return route.locationFor(locationUrl(location, route.url).href)
+    return route.locationFor?.(locationUrl(location, route.url).href) ?? location
   } catch {
     // Not an http URL, so no client would take it to an upstream.
     return location

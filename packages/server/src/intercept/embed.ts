@@ -3,11 +3,19 @@ import { SwetchError } from '../errors'
 import type { EngineOptions } from '../options/options'
 import { resolveSettings } from '../options/settings'
 import { engineFetch } from './engine-fetch'
+import { installInterception } from './install'
+import { engineDestination } from './interception'
+import { type Undo, undoAll } from './patch'
 
 export interface Embedded {
   /** Behaves as `fetch`, and records or replays in this process. */
   fetch: typeof fetch
-  /** Finishes the writes, and ends what is still streaming. */
+  /**
+   * Records or replays all of this process's traffic: global fetch, node:http, node:https, undici, and what is
+   * built on them. Servers that the process starts from now on are left alone. Returns the undo.
+   */
+  install(): () => void
+  /** Undoes `install`, finishes the writes, and ends what is still streaming. */
   close(): Promise<void>
 }
 
@@ -28,5 +36,17 @@ export function embed(options?: EngineOptions): Embedded {
   }
 
   const engine = new Engine(settings)
-  return { fetch: engineFetch(engine), close: () => engine.close() }
+  const undos: Undo[] = []
+  return {
+    fetch: engineFetch(engine),
+    install(): Undo {
+      const undo = installInterception(engineDestination(engine))
+      undos.push(undo)
+      return undo
+    },
+    close(): Promise<void> {
+      undoAll(undos)()
+      return engine.close()
+    },
+  }
 }

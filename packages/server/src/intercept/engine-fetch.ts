@@ -1,5 +1,5 @@
 import { networkError } from '@swetch/client/errors'
-import { type FetchRequest, readFetchArguments } from '@swetch/client/fetch-request'
+import { type FetchRequest, isRequest, readFetchArguments } from '@swetch/client/fetch-request'
 import { follow, presentAs } from '@swetch/client/follow'
 import { sendsCookies } from '@swetch/client/page'
 import { OUTCOME_HEADER } from '@swetch/client/protocol'
@@ -8,6 +8,8 @@ import { headerPairs, mayHaveBody } from '../content/headers'
 import type { Engine } from '../engine/engine'
 import { type Answer, answerToError, type BodyStream, type Steering, steeringOf } from '../engine/exchange'
 import { checkRequestSize } from '../engine/request-size'
+import { compileLeftAlone } from '../upstream/left-alone'
+import { engineDestination, type Interception, mergeSteering } from './interception'
 
 /** What Node's fetch would add, so that the upstream sees no difference. */
 const FETCH_HEADERS = {
@@ -20,46 +22,59 @@ const FETCH_HEADERS = {
 
 /** A `fetch` that the engine answers, with no socket in between. `steer` is asked for each request. */
 export function engineFetch(engine: Engine, steer: () => Steering = () => ({})): typeof fetch {
-  const runtime = { fetch: underlyingFetch() as typeof fetch, Request, Headers }
+  const destination = engineDestination(engine)
+  const leftAlone = compileLeftAlone(destination.bypass)
+  const takes: Interception['takes'] = (url, headers) => !leftAlone(url, headers)
+  return interceptedFetch({ ...destination, steer, takes }, underlyingFetch() as typeof fetch)
+}
+
+/** `native` gets the requests that are left alone. */
+export function interceptedFetch(interception: Interception, native: typeof fetch): typeof fetch {
+  const runtime = { fetch: native, Request, Headers }
 
   return async (input, init) => {
-    if (isLeftAlone(input, init)) return runtime.fetch(input, init)
-    const steering = steer()
-    return follow(await readFetchArguments(runtime, input, init, undefined), (request) =>
-      send(engine, request, steering),
+    const url = isRequest(input) ? input.url : String(input)
+    if (isLeftAlone(input, init) || (URL.canParse(url) && !interception.takes(url, {}))) return native(input, init)
+
+    const steering = interception.steer()
+    const first = await readFetchArguments(runtime, input, init, undefined)
+    return follow(first, (request) =>
+      request === first || interception.takes(request.url, {})
+        ? send(interception, request, steering)
+        : native(request.url, { ...request, redirect: 'manual' }),
     )
   }
 }
 
-async function send(engine: Engine, request: FetchRequest, steering: Steering): Promise<Response> {
+async function send(interception: Interception, request: FetchRequest, steering: Steering): Promise<Response> {
   const { signal } = request
   if (signal?.aborted) throw signal.reason
 
-  const pending = ask(engine, request, steering)
+  const pending = ask(interception, request, steering)
   const answer = signal && 'then' in pending ? await unlessAborted(pending, signal) : await pending
   if (answer.failure) throw networkError(answer.failure)
   return responseOf(answer, request.method, signal)
 }
 
 function ask(
-  engine: Engine,
+  interception: Interception,
   { url, method, headers, body, signal, credentials, typed }: FetchRequest,
   steering: Steering,
 ): Answer | Promise<Answer> {
   try {
-    const own = steeringOf(headers)
+    const { mode, scope, run } = mergeSteering(steeringOf(headers), steering)
     const bytes = body?.length ? Buffer.from(body) : undefined
-    checkRequestSize(bytes?.length ?? 0, engine.settings.limits)
+    checkRequestSize(bytes?.length ?? 0, interception.limits)
     const { host: _host, ...sent } = headers
 
-    return engine.handle({
+    return interception.send({
       method,
       url,
       headers: { ...FETCH_HEADERS, ...sent },
       body: bytes,
-      mode: own.mode ?? steering.mode,
-      scope: own.scope ?? steering.scope,
-      run: own.run ?? steering.run,
+      mode,
+      scope,
+      run,
       abortSignal: () => signal ?? undefined,
       usesCookieJar: sendsCookies(url, credentials),
       typed,

@@ -11,7 +11,7 @@ const jiti = lazyRequire<typeof Jiti>('jiti')
 
 const CONFIG_NAMES = ['ts', 'mts', 'cts', 'mjs', 'js', 'cjs', 'json'].map((extension) => `swetch.config.${extension}`)
 
-function findConfigFile(config: string | false | undefined): string | undefined {
+export function findConfigFile(config: string | false | undefined): string | undefined {
   if (config === false) return undefined
   if (config === undefined) return CONFIG_NAMES.map((name) => resolve(name)).find((path) => existsSync(path))
   if (existsSync(config)) return resolve(config)

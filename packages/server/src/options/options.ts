@@ -101,6 +101,11 @@ export interface EngineOptions {
   pace?: number
   limits?: Partial<Limits>
   upstream?: UpstreamOptions
+  /**
+   * URLs that are neither recorded nor replayed, and always reach the network. A string is a `UrlPattern`.
+   * One that starts with `!` is an exception, also to what is left alone by default, such as the app's own server.
+   */
+  bypass?: string | RegExp | (string | RegExp)[]
   /** Whether to leave out the line for each call. Misses and warnings are logged either way. Default: true in code. */
   quiet?: boolean
   /** Names a request's file, without `.json`, and so decides which requests are the same. */

@@ -72,6 +72,7 @@ const optionsSchema = group({
     bodyTimeout: milliseconds,
     drainTimeout: milliseconds,
   }),
+  bypass: oneOrMany(textOrPattern),
   quiet: flag,
   getRequestHash: hook,
   getRelativeResourceDirectory: hook,

@@ -20,6 +20,7 @@ export interface Settings extends ServerOptions {
   pace: number
   limits: Limits
   upstream: UpstreamOptions & typeof DEFAULT_TIMEOUTS
+  bypass: (string | RegExp)[]
   quiet: boolean
 }
 
@@ -57,6 +58,7 @@ export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {
     pace: options.pace ?? 0,
     limits: { ...DEFAULT_LIMITS, ...merge(layers.map((layer) => layer.limits)) },
     upstream: { ...DEFAULT_TIMEOUTS, ...merge(layers.map((layer) => layer.upstream)) },
+    bypass: [options.bypass ?? []].flat(),
     quiet: options.quiet ?? true,
   }
 }

@@ -4,7 +4,6 @@ import { now } from '../clock'
 import { codingsOf, decodableOffers } from '../content/compression'
 import {
   filterHeaders,
-  headersFromPairs,
   headerValue,
   isConnectionHeader,
   mayHaveBody,
@@ -13,11 +12,10 @@ import {
 } from '../content/headers'
 import type { BodyStream, EngineRequest } from '../engine/exchange'
 import { SwetchError } from '../errors'
-import { lazyRequire } from '../lazy'
 import type { Settings } from '../options/settings'
+import { headersFromRaw } from './raw-headers'
+import { undici } from './undici'
 import { UpstreamFailure } from './upstream-failure'
-
-const undici = lazyRequire<typeof Undici>('undici')
 
 export interface UpstreamResponse {
   status: number
@@ -66,7 +64,8 @@ export class Upstream {
   }
 
   async close(): Promise<void> {
-    await this.agent?.destroy()
+    // The sockets close at once. The promise waits on queueMicrotask, which Jest's fake timers stop.
+    void this.agent?.destroy()
   }
 
   private dispatcher(): Undici.Dispatcher {
@@ -83,10 +82,7 @@ export class Upstream {
   private decoded(request: EngineRequest, response: Undici.Dispatcher.ResponseData, delay: number): UpstreamResponse {
     const { statusCode: status, statusText, body: raw } = response
     const flat = response.headers as unknown as string[]
-    const pairs = flat.flatMap((name, index): [string, string][] =>
-      index % 2 ? [] : [[name, flat[index + 1] as string]],
-    )
-    const headers = filterHeaders(headersFromPairs(pairs), (name) => !isConnectionHeader(name))
+    const headers = filterHeaders(headersFromRaw(flat), (name) => !isConnectionHeader(name))
 
     const codings = codingsOf(headerValue(headers, 'content-encoding'))
     const decodes = !!codings?.length && mayHaveBody(request.method, status)

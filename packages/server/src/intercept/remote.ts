@@ -1,0 +1,64 @@
+import { Agent, request as httpRequest, type IncomingMessage } from 'node:http'
+import { request as httpsRequest } from 'node:https'
+import { hopHeaders, hopMethod, serverDownError } from '@swetch/client/hop'
+import type { ShimSettings } from '@swetch/client/options'
+import { FAILURE_HEADER, OUTCOME_HEADER, type Outcome, RUN_HEADER, STATUS_HEADER } from '@swetch/client/protocol'
+import { filterHeaders, isConnectionHeader } from '../content/headers'
+import { type Answer, answerWithErrors, type EngineRequest } from '../engine/exchange'
+import type { Limits } from '../options/options'
+import { headersFromRaw } from '../upstream/raw-headers'
+
+/** Sends requests to a swetch server, as a shim does. */
+export function sendingTo(shim: ShimSettings, limits: Limits): (request: EngineRequest) => Promise<Answer> {
+  const server = new URL(shim.server)
+  const isSecure = server.protocol === 'https:'
+  const agent = isSecure ? undefined : new Agent({ keepAlive: true, timeout: 60_000 })
+
+  return (request) =>
+    new Promise<IncomingMessage>((resolve, reject) => {
+      const options = {
+        agent,
+        method: hopMethod(request.method),
+        path: `${server.pathname.replace(/\/$/, '')}/${request.url}`,
+        headers: headersOfHop(shim, request),
+        signal: request.abortSignal?.(),
+        maxHeaderSize: 2 * limits.headerSize,
+      }
+      ;(isSecure ? httpsRequest : httpRequest)(server, options, resolve).on('error', reject).end(request.body)
+    }).then(
+      (response) => (response.headers[OUTCOME_HEADER] ? answerOf(response) : serverDown(shim.server, response)),
+      () => serverDown(shim.server),
+    )
+}
+
+function headersOfHop(shim: ShimSettings, request: EngineRequest): Record<string, string> {
+  const { method, mode = shim.mode, scope = shim.scope, run, typed, body } = request
+  const headers = filterHeaders(request.headers, (name) => name.startsWith('x-swetch-') || !isConnectionHeader(name))
+  if (run) headers[RUN_HEADER] = run
+  if (body) headers['content-length'] = String(body.length)
+  else delete headers['content-length']
+  return hopHeaders({ ...shim, mode, scope }, headers, {
+    method: hopMethod(method) === method ? undefined : method,
+    typed,
+  })
+}
+
+function answerOf(response: IncomingMessage): Answer {
+  const failure = response.headers[FAILURE_HEADER] as string | undefined
+  if (failure) response.resume()
+
+  return {
+    outcome: response.headers[OUTCOME_HEADER] as Outcome,
+    status: Number(response.headers[STATUS_HEADER] ?? response.statusCode),
+    statusText: Buffer.from(response.statusMessage ?? '', 'latin1').toString(),
+    headers: filterHeaders(headersFromRaw(response.rawHeaders), (name) => !isConnectionHeader(name)),
+    body: { pieces: response, cancel: () => void (response.complete ? response.resume() : response.destroy()) },
+    failure: failure ? JSON.parse(failure) : undefined,
+  }
+}
+
+function serverDown(server: string, response?: IncomingMessage): Answer {
+  response?.destroy()
+  const { code, message } = serverDownError(server)
+  return { ...answerWithErrors('error', 502, [{ code, message }]), failure: { code, message } }
+}

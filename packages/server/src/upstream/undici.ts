@@ -1,0 +1,5 @@
+import type * as Undici from 'undici'
+import { lazyRequire } from '../lazy'
+
+/** By its file, since Bun answers to the bare name with a stand-in that has no working dispatchers. */
+export const undici = lazyRequire<typeof Undici>('undici/index.js')
