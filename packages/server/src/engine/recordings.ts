@@ -124,9 +124,9 @@ export class Recordings {
 
   /** The file that the request has under earlier rules, so that recording again replaces it rather than adds one. */
   private async pathToRecord(identity: Identity, scope: string | undefined): Promise<string> {
-    const { match, getRequestHash, getRelativeResourceDirectory } = this.settings
+    const { match, secrets, getRequestHash, getRelativeResourceDirectory } = this.settings
     const path = this.finder.pathOf(placeOf(identity), scope)
-    const hasOwnRules = match.length > 0 || getRequestHash || getRelativeResourceDirectory
+    const hasOwnRules = match.length > 0 || secrets.mask || getRequestHash || getRelativeResourceDirectory
     if (this.store.readReplaceable(path) || !hasOwnRules) return path
     return (await this.finder.byKey(identity, scope, 'folder'))?.path ?? path
   }

@@ -16,10 +16,18 @@ const headerText = v.pipe(text, v.regex(/^[\t\x20-\x7e\x80-\xff]*$/, 'one line o
 const headerValue = v.union([headerText, v.pipe(v.number(), v.transform(String))], 'one line of Latin-1 text')
 const headerName = v.pipe(text, v.regex(/^[\w!#$%&'*+.^`|~-]+$/, 'named without spaces or separators'), v.toLowerCase())
 
-export const responseHeadersSchema = v.record(
-  headerName,
+/** Not `v.record`, which silently drops a name such as `constructor`. */
+function headersOf<Value>(value: v.GenericSchema<unknown, Value>): v.GenericSchema<unknown, Record<string, Value>> {
+  return v.pipe(
+    v.custom<object>((headers) => typeof headers === 'object' && !!headers && !Array.isArray(headers), 'an object'),
+    v.transform((headers) => new Map(Object.entries(headers))),
+    v.map(headerName, value),
+    v.transform((headers) => Object.fromEntries(headers)),
+  )
+}
+
+export const responseHeadersSchema = headersOf(
   v.union([headerValue, v.array(headerValue)], 'one line of Latin-1 text, or a list'),
-  'an object',
 )
 export const statusSchema = v.pipe(
   v.number('a number'),
@@ -40,6 +48,7 @@ const jsonBody = {
       start: whiteSpace,
       end: whiteSpace,
       gaps: v.optional(v.record(text, v.unwrap(whiteSpace), 'an object')),
+      numbers: v.optional(v.record(text, text, 'an object')),
     }),
   ),
 }
@@ -72,7 +81,7 @@ export const recordingSchema = v.object(
         text,
         v.check((url) => /^https?:\/\//i.test(url) && URL.canParse(url), 'an absolute URL'),
       ),
-      headers: v.optional(v.record(headerName, text, 'an object'), {}),
+      headers: v.optional(headersOf(text), {}),
       ...body,
     }),
     responses: v.pipe(v.array(response, 'a list'), v.minLength(1, 'a list of at least one response')),

@@ -2,7 +2,7 @@ import { closes, forEachToken, opens, Token } from '../content/json-tokens'
 
 /**
  * The white space of a JSON body, which a file shows indented and replay puts back.
- * With nothing set, the body is compact. Only white space is in here, so no edit can make it invalid.
+ * With nothing set, the body is compact. It cannot change a value, so it stays harmless after any edit.
  */
 export interface Spacing {
   /** One level of indentation, in a body with a line for each member. */
@@ -17,6 +17,8 @@ export interface Spacing {
   end?: string
   /** What stands before a token, by its number from 0, where the rules above say otherwise. */
   gaps?: Record<string, string>
+  /** Numbers that a formatter would respell, such as `1.10`, by token. Each holds while the file has that same value. */
+  numbers?: Record<string, string>
 }
 
 export const FILE_SPACING: Spacing = { indent: '  ', colon: ' ' }
@@ -30,17 +32,28 @@ function gapByRule(spacing: Spacing, previous: number, kind: number, depth: numb
   return breaksLine ? (spacing.newline ?? '\n') + spacing.indent.repeat(depth) : ''
 }
 
+/** A number as Prettier spells it. */
+function tidyNumber(number: string): string {
+  return number
+    .toLowerCase()
+    .replace(/e\+?(-?)0*(?=\d)/, 'e$1')
+    .replace(/e-?0$/, '')
+    .replace(/(\.\d+?)0+(?=e|$)/, '$1')
+}
+
 /** Writes the tokens of JSON text, each exactly as it is, with this spacing. Drops comments and trailing commas. */
-export function respace(text: string, spacing: Spacing = {}, depth = 0): string {
+export function respace(text: string, spacing: Spacing = {}): string {
   let written = ''
   let previous = 0
   let count = 0
-  let level = depth
+  let level = 0
   let commaIsDue = false
 
   const write = (kind: number, token: string): void => {
     if (closes(kind)) level--
-    written += (spacing.gaps?.[count] ?? gapByRule(spacing, previous, kind, level)) + token
+    const number = spacing.numbers?.[count]
+    written += spacing.gaps?.[count] ?? gapByRule(spacing, previous, kind, level)
+    written += number !== undefined && tidyNumber(number) === token ? number : token
     if (opens(kind)) level++
     previous = kind
     count++
@@ -58,6 +71,7 @@ export function respace(text: string, spacing: Spacing = {}, depth = 0): string 
 export function spacingOf(text: string): Spacing | undefined {
   const spacing: Spacing = {}
   const gaps: Record<string, string> = {}
+  const numbers: Record<string, string> = {}
   const learned = new Set<number>()
   let previous = 0
   let previousEnd = 0
@@ -81,6 +95,8 @@ export function spacingOf(text: string): Spacing | undefined {
   forEachToken(text, (kind, start, end) => {
     const gap = text.slice(previousEnd, start)
     learn(kind, gap)
+    const number = kind === Token.number ? text.slice(start, end) : ''
+    if (/e|\.\d+0$/i.test(number) && tidyNumber(number) !== number) numbers[count] = number
 
     if (closes(kind)) level--
     if (gap !== gapByRule(spacing, previous, kind, level)) gaps[count] = gap
@@ -92,5 +108,6 @@ export function spacingOf(text: string): Spacing | undefined {
 
   if (previousEnd < text.length) spacing.end = text.slice(previousEnd)
   if (Object.keys(gaps).length > 0) spacing.gaps = gaps
+  if (Object.keys(numbers).length > 0) spacing.numbers = numbers
   return Object.keys(spacing).length > 0 ? spacing : undefined
 }
