@@ -1,5 +1,6 @@
+import { isBrowser } from '@swetch/client/browser'
 import type { ShimSettings } from '@swetch/client/options'
-import { absoluteUrl, isBrowser, needsNoNetwork } from '@swetch/client/page'
+import { absoluteUrl, needsNoNetwork } from '@swetch/client/page'
 import { SHIM_HEADER } from '@swetch/client/protocol'
 import axios, { type AxiosResponse, type InternalAxiosRequestConfig } from 'axios'
 import { resolveAdapter } from './adapter'

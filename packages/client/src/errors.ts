@@ -1,3 +1,4 @@
+import { isBrowser } from './browser'
 import type { NetworkFailure } from './protocol'
 
 /** A TypeError, as fetch rejects with, that carries a stable `code`. */
@@ -7,6 +8,9 @@ export function shimError(code: string, message: string, cause?: unknown): TypeE
 
 /** What fetch itself rejects with when the network fails. Retry libraries recognise it by its message. */
 export function networkError({ code, message }: NetworkFailure): TypeError {
-  const cause = Object.assign(new Error(message), { code })
-  return new TypeError('process' in globalThis ? 'fetch failed' : 'Failed to fetch', { cause })
+  return fetchFailed(Object.assign(new Error(message), { code }))
+}
+
+export function fetchFailed(cause: unknown): TypeError {
+  return new TypeError(isBrowser() ? 'Failed to fetch' : 'fetch failed', { cause })
 }

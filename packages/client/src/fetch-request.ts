@@ -1,3 +1,4 @@
+import { fetchFailed } from './errors'
 import { absoluteUrl } from './page'
 import type { TypedArguments } from './protocol'
 
@@ -11,6 +12,8 @@ export interface FetchRequest {
   signal?: AbortSignal | null
   redirect?: RequestRedirect
   credentials?: RequestCredentials
+  integrity?: string
+  keepalive?: boolean
   typed?: TypedArguments
 }
 
@@ -19,9 +22,13 @@ export interface FetchRuntime {
   fetch: typeof fetch
   Request: typeof Request
   Headers: typeof Headers
+  /** Turns a body that this `Request` cannot read into one that it can. */
+  encodeBody?(init: RequestInit, requestHeaders?: HeadersInit): Promise<RequestInit>
 }
 
-export const isRequest = (input: RequestInfo | URL): input is Request => typeof input === 'object' && 'url' in input
+export const isRequest = (input: RequestInfo | URL): input is Request => typeof (input as Request)?.url === 'string'
+
+const hasNoBody = (method: string): boolean => /^(GET|HEAD)$/.test(method)
 
 export async function readFetchArguments(
   runtime: FetchRuntime,
@@ -29,49 +36,90 @@ export async function readFetchArguments(
   init: RequestInit | undefined,
   origin: string | undefined,
 ): Promise<FetchRequest> {
-  const resource = isRequest(input) ? input.url : String(input)
+  const given = isRequest(input) ? input : undefined
+  const resource = given ? given.url : String(input)
   const parsed = absoluteUrl(resource, origin)
+  if (!/^https?:$/.test(parsed.protocol)) throw fetchFailed(new Error('unknown scheme'))
+
   const url = parsed.href.split('#')[0] as string
-  const typed = isRequest(input) ? undefined : typedArguments(resource, url, init, origin)
-  const { method = 'GET', body, signal, redirect, credentials } = init ?? {}
+  const typed = given ? undefined : typedArguments(resource, url, init, origin)
+  const { method = 'GET', headers, body, signal = given?.signal } = init ?? {}
 
   // Building a Request costs as much as a whole embedded replay, so the everyday forms do without one.
-  const isEveryday = body == null ? method === 'GET' : typeof body === 'string' && /^(POST|PUT|PATCH)$/.test(method)
-  if (isEveryday && !isRequest(input) && !parsed.username && !parsed.password && !globalThis.location) {
-    const headers = init?.headers ? plainHeaders(new runtime.Headers(init.headers)) : {}
-    if (body != null) headers['content-type'] ??= 'text/plain;charset=UTF-8'
-    return {
-      url,
-      method,
-      headers,
-      body: (body ?? undefined) as string | undefined,
-      signal,
-      redirect,
-      credentials,
-      typed,
-    }
+  if (!given && !parsed.username && !parsed.password && !globalThis.location && isEveryday(init)) {
+    const plain = headers === undefined ? {} : plainHeaders(new runtime.Headers(headers))
+    if (body != null) plain['content-type'] ??= 'text/plain;charset=UTF-8'
+    return { url, method, headers: plain, body: (body ?? undefined) as string | undefined, signal, typed }
   }
 
-  const request = new runtime.Request(isRequest(input) ? input : url, init)
-  // Firefox has no `Request.body`, so only reading tells whether there is one.
-  const bytes = /^(GET|HEAD)$/.test(request.method) ? undefined : new Uint8Array(await request.arrayBuffer())
+  const request = new runtime.Request(
+    given ? await ownRequest(runtime, given, url) : url,
+    body && runtime.encodeBody ? await runtime.encodeBody(init as RequestInit, given?.headers) : init,
+  )
   return {
     url,
     method: request.method,
-    headers: plainHeaders(request.headers),
-    body: bytes?.length ? bytes : undefined,
-    // A Request's own signal stops following the app's once the Request is collected.
-    signal: signal === undefined && isRequest(input) ? input.signal : signal,
+    headers: { ...cacheHeaders(request.cache), ...plainHeaders(request.headers) },
+    // A string is not read back, since a `keepalive` request must leave before its page closes.
+    body: typeof body === 'string' ? body : await readBody(request),
+    // Not the Request's own, which stops following the app's once the Request is collected.
+    signal,
     redirect: request.redirect,
-    credentials: request.credentials ?? credentials,
+    credentials: request.credentials ?? init?.credentials,
+    integrity: request.integrity,
+    keepalive: request.keepalive,
     typed,
   }
+}
+
+/** Whether these options need no checking by a Request, other than their headers. */
+function isEveryday(init: RequestInit | undefined): boolean {
+  if (init == null) return true
+  const { method = 'GET', headers: _headers, body, signal, ...others } = init
+
+  return (
+    init.constructor?.name === 'Object' &&
+    (body == null ? method === 'GET' : typeof body === 'string' && /^(POST|PUT|PATCH)$/.test(method)) &&
+    (signal == null || signal instanceof AbortSignal) &&
+    Object.values(others).every((value) => value === undefined)
+  )
+}
+
+/** A Request of another class, such as a polyfill's or an iframe's, is copied. Only its URL can be relative. */
+async function ownRequest(runtime: FetchRuntime, given: Request, url: string): Promise<Request> {
+  const { method, headers, redirect, credentials, integrity } = given
+  if ((given as object) instanceof runtime.Request && /^https?:/.test(given.url)) return given
+
+  const body = hasNoBody(method) ? undefined : new Uint8Array(await given.arrayBuffer())
+  return new runtime.Request(url, { method, headers: plainHeaders(headers), body, redirect, credentials, integrity })
+}
+
+async function readBody(request: Request): Promise<FetchRequest['body']> {
+  // Firefox has no `Request.body`, so only reading tells whether there is one.
+  if (hasNoBody(request.method)) return undefined
+  const { body, signal } = request
+
+  try {
+    // Piped, so that an abort ends a stream that has stalled.
+    const source = body?.pipeThrough ? new Response(body.pipeThrough(new TransformStream(), { signal })) : request
+    const bytes = new Uint8Array(await source.arrayBuffer())
+    return bytes.length ? bytes : undefined
+  } catch (cause) {
+    throw request.signal?.aborted ? signal.reason : fetchFailed(cause)
+  }
+}
+
+/** What fetch adds to a request for its `cache` option. */
+function cacheHeaders(cache: RequestCache): Record<string, string> {
+  if (cache === 'no-cache') return { 'cache-control': 'max-age=0' }
+  return cache === 'no-store' || cache === 'reload' ? { 'cache-control': 'no-cache', pragma: 'no-cache' } : {}
 }
 
 function plainHeaders(headers: Headers): Record<string, string> {
   const plain: Record<string, string> = {}
   headers.forEach((value, name) => {
-    plain[name] = value
+    // fetch sends the URL's host, whatever the app says.
+    if (name !== 'host') plain[name] = value
   })
   return plain
 }

@@ -1,5 +1,7 @@
+import { isBrowser } from './browser'
 import { networkError } from './errors'
 import type { FetchRequest } from './fetch-request'
+import { hasIntegrity } from './integrity'
 import { isRedirect, redirectedRequest } from './redirects'
 
 /** Makes one exchange, and follows no redirect. */
@@ -9,32 +11,36 @@ const MOST_REDIRECTS = 20
 
 /** Sends a request and follows its redirects as fetch would, so that each hop is its own exchange. */
 export async function follow(first: FetchRequest, send: Send): Promise<Response> {
+  const ownOrigin = isBrowser() && `${location.origin}/`
   let request = first
+  let type: ResponseType = 'basic'
 
   for (let hops = 0; ; hops++) {
     const response = await send(request)
-    const location = response.status > 300 && response.status < 309 ? response.headers.get('location') : null
+    const target = response.status > 300 && response.status < 309 ? response.headers.get('location') : null
+    if (ownOrigin && !request.url.startsWith(ownOrigin)) type = 'cors'
+    const shown = { url: request.url, redirected: hops > 0, type }
 
-    if (!isRedirect(response.status, location) || request.redirect === 'manual') {
-      const shown = { url: request.url, redirected: hops > 0 }
-      return presentAs(response, location !== null && !('process' in globalThis) ? opaque(shown) : shown)
+    if (!isRedirect(response.status, target) || (request.redirect === 'manual' && !ownOrigin)) {
+      if (request.integrity && !(await hasIntegrity(response, request.integrity))) {
+        throw networkError({ code: 'SWETCH_BAD_INTEGRITY', message: 'integrity mismatch' })
+      }
+      return presentAs(response, shown)
     }
 
     // Read to the end, since a hop's recording is in place only then.
     await response.arrayBuffer()
+    // A browser shows nothing of a redirect that it was told not to follow.
+    if (request.redirect === 'manual') return presentAs(Response.error(), { ...shown, type: 'opaqueredirect' })
+
     try {
       if (request.redirect === 'error') throw new Error('unexpected redirect')
       if (hops === MOST_REDIRECTS) throw new Error('redirect count exceeded')
-      request = { ...redirectedRequest(request, response.status, location), typed: undefined }
+      request = { ...redirectedRequest(request, response.status, target), typed: undefined }
     } catch (error) {
       throw networkError({ code: 'SWETCH_BAD_REDIRECT', message: (error as Error).message })
     }
   }
-}
-
-/** All that a browser shows of a redirect that it was told not to follow. */
-function opaque(shown: Partial<Response>): Partial<Response> {
-  return { ...shown, type: 'opaqueredirect', status: 0, statusText: '', ok: false, headers: new Headers(), body: null }
 }
 
 /** Gives a response, and its clones, properties that no constructor can set. */

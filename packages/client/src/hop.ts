@@ -4,6 +4,17 @@ import { MODE_HEADER, SCOPE_HEADER, SHIM_HEADER, type ShimNote, TOKEN_HEADER, to
 
 /** The server's guards read these on the hop, so an app's own values travel in the note. */
 const GUARDED_HEADERS = ['host', 'origin', 'sec-fetch-site']
+/** These describe one connection, so the hop's client writes its own, and would refuse the app's. */
+const CONNECTION_HEADERS = [
+  'content-length',
+  'connection',
+  'keep-alive',
+  'transfer-encoding',
+  'upgrade',
+  'expect',
+  'te',
+  'trailer',
+]
 /** A browser adds these to the hop, so only the note can say whether the app set them. */
 const BROWSER_HEADERS = ['cache-control', 'pragma', 'accept-language']
 
@@ -20,6 +31,7 @@ export function hopHeaders(
   const noted: Record<string, string | null> = {}
   const inPage = note.cookies !== undefined
 
+  for (const name of CONNECTION_HEADERS) delete headers[name]
   for (const name of inPage ? [...GUARDED_HEADERS, ...BROWSER_HEADERS] : GUARDED_HEADERS) {
     if (name in headers) noted[name] = headers[name] as string
     delete headers[name]

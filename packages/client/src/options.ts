@@ -40,29 +40,39 @@ export function resolveShimOptions(options: ShimOptions = {}, clientNames: strin
   const names = [...SHIM_OPTION_NAMES, ...clientNames]
   for (const [name, value] of Object.entries(options)) {
     if (!names.includes(name)) throw invalid(`unknown option "${name}". Use ${names.join(', ')}.`)
-    if (name === 'record' && value && typeof value === 'object')
+    if (name === 'record' && value && /object|function/.test(typeof value))
       throw invalid('"record" must be a boolean or a string.')
-    if (/scope|token/.test(name) && typeof (value ?? '') !== 'string') throw invalid(`"${name}" must be a string.`)
+    if (/^(mode|scope|token)$/.test(name) && typeof (value ?? '') !== 'string')
+      throw invalid(`"${name}" must be a string.`)
   }
 
   const environment = globalThis.process?.env ?? {}
   const recordMode = meansRecord(options.record) ? 'record' : 'replay'
-  const mode = options.mode ?? ('record' in options ? recordMode : modeFromEnvironment(environment))
+  const mode = options.mode || ('record' in options ? recordMode : modeFromEnvironment(environment))
   if (mode !== undefined && ![...MODES, 'off'].includes(mode)) {
     throw invalid(`unknown mode "${mode}". Use ${MODES.join(', ')} or off.`)
   }
 
-  const server = options.server || environment.SWETCH_SERVER || `http://127.0.0.1:${DEFAULT_PORT}`
+  const token = options.token ?? environment.SWETCH_TOKEN
+  if (token && /[^ -~]/.test(token)) throw invalid('"token" must be printable ASCII.')
+
+  const server = httpUrl('server', options.server || environment.SWETCH_SERVER || `http://127.0.0.1:${DEFAULT_PORT}`)
+  if (/[?#]|\/\/[^/]*@/.test(server)) throw invalid('"server" must have no credentials, query or fragment.')
+
   return {
-    server: httpUrl('server', server).replace(/\/+$/, ''),
+    server: server.replace(/\/+$/, ''),
     mode: mode as ShimSettings['mode'],
     origin: options.origin ? httpUrl('origin', options.origin) : undefined,
     scope: options.scope ?? environment.SWETCH_SCOPE,
-    token: options.token ?? environment.SWETCH_TOKEN,
+    token,
   }
 }
 
 function httpUrl(name: string, value: string | URL): string {
-  if (/^https?:\/\/[^\s/]/i.test(String(value))) return String(value)
+  try {
+    if (/^https?:$/.test(new URL(value).protocol) && /^\w+:\/\//.test(String(value))) return String(value)
+  } catch {
+    // Reported below, without the value, which may hold a password.
+  }
   throw invalid(`"${name}" must be a URL that starts with http:// or https://.`)
 }

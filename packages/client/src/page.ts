@@ -21,11 +21,6 @@ export function sendsCookies(url: string, credentials: RequestCredentials = 'sam
   return credentials === 'include' || (credentials === 'same-origin' && url.startsWith(`${location.origin}/`))
 }
 
-/** True in a browser's page or worker. jsdom has a page too, but its fetch is Node's, and bundlers fake `process`. */
-export function isBrowser(): boolean {
-  return !!globalThis.location && !globalThis.process?.versions?.node
-}
-
 export function needsNoNetwork(url: string): boolean {
   return /^(data|blob|file|about):/i.test(url)
 }

@@ -3,13 +3,13 @@ import { type FetchRequest, type FetchRuntime, isRequest, readFetchArguments } f
 import { follow, presentAs } from './follow'
 import { hopHeaders, hopMethod, serverDownError } from './hop'
 import { resolveShimOptions, type ShimOptions, type ShimSettings } from './options'
-import { absoluteUrl, sendsCookies } from './page'
+import { absoluteUrl, needsNoNetwork, sendsCookies } from './page'
 import { FAILURE_HEADER, OUTCOME_HEADER, SHIM_HEADER, STATUS_HEADER } from './protocol'
 
 /** Where a shim keeps the fetch that it replaces. Shared by the ESM and CommonJS copies of this module. */
 const UNDERLYING_FETCH = Symbol.for('swetch.underlyingFetch')
 
-type Shim = typeof fetch & { [UNDERLYING_FETCH]?: typeof fetch }
+type Shim = typeof fetch & { [UNDERLYING_FETCH]?: typeof fetch; polyfill?: boolean }
 
 /**
  * Returns a `fetch` that sends its requests through a swetch server.
@@ -23,18 +23,22 @@ export function swetch(options?: ShimOptions): typeof fetch {
 }
 
 /** A shim that makes its hops with `underlying`. The default is taken now, since the shim may become the global fetch. */
-export function shimOver(settings: ShimSettings, underlying = underlyingFetch()): typeof fetch {
-  const native = underlying && { fetch: underlying.bind(globalThis), Request, Headers }
+export function shimOver(settings: ShimSettings, underlying: Shim | undefined = underlyingFetch()): typeof fetch {
+  const isNative = underlying && !underlying.polyfill && 'Request' in globalThis
+  let runtime: FetchRuntime | undefined = isNative
+    ? { fetch: underlying.bind(globalThis), Request, Headers }
+    : undefined
 
   const shim = async (input: RequestInfo | URL, init?: RequestInit): Promise<Response> => {
-    const runtime = native ?? (await import('./fallback')).fallbackRuntime
+    runtime ??= (await import('./fallback')).fallbackRuntime(underlying)
     if (settings.mode === 'off') {
-      return runtime.fetch(isRequest(input) ? input : absoluteUrl(String(input), settings.origin).href, init)
+      const { origin } = settings
+      return runtime.fetch(origin && !isRequest(input) ? absoluteUrl(String(input), origin).href : input, init)
     }
     if (isLeftAlone(input, init)) return runtime.fetch(input, init)
 
     const request = await readFetchArguments(runtime, input, init, settings.origin)
-    return follow(request, (hop) => sendToServer(runtime, settings, hop))
+    return follow(request, (hop) => sendToServer(runtime as FetchRuntime, settings, hop))
   }
   return Object.assign(shim, { [UNDERLYING_FETCH]: underlying })
 }
@@ -42,25 +46,26 @@ export function shimOver(settings: ShimSettings, underlying = underlyingFetch())
 /** The global fetch, or the one that it replaced where it is a shim. */
 export function underlyingFetch(): typeof fetch | undefined {
   const current: Shim | undefined = globalThis.fetch
-  return current?.[UNDERLYING_FETCH] ?? current
+  return current && UNDERLYING_FETCH in current ? current[UNDERLYING_FETCH] : current
 }
 
 /** True of URLs that need no network, and of another shim's hop to the server. */
 export function isLeftAlone(input: RequestInfo | URL, init?: RequestInit): boolean {
-  if (/^(data|blob|file|about):/i.test(isRequest(input) ? input.url : String(input))) return true
+  if (needsNoNetwork(isRequest(input) ? input.url : String(input))) return true
 
   const headers = init?.headers ?? (isRequest(input) ? input.headers : {})
-  return SHIM_HEADER in headers || !!(headers as Partial<Headers>).has?.(SHIM_HEADER)
+  return !!(headers as Record<string, string>)[SHIM_HEADER] || !!(headers as Partial<Headers>).has?.(SHIM_HEADER)
 }
 
 async function sendToServer(runtime: FetchRuntime, settings: ShimSettings, request: FetchRequest): Promise<Response> {
-  const { url, method, body, signal, typed } = request
+  const { url, method, body, signal, keepalive, typed } = request
   const cookies = sendsCookies(url, request.credentials)
   const note = { method: hopMethod(method) === method ? undefined : method, cookies, typed }
   const init: RequestInit = {
     method: hopMethod(method),
     body,
     signal,
+    keepalive,
     headers: hopHeaders(settings, request.headers, note),
   }
   if (cookies !== undefined) Object.assign(init, { cache: 'no-store', credentials: 'omit' })
