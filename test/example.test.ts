@@ -1,10 +1,11 @@
-import { cpSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { chromiumPath, launchChromium } from './support/chromium'
 import { filesIn, ROOT, startProcess, temporaryFolder } from './support/world'
 
 const FOREIGN_ENVIRONMENT = { SWETCH_MODE: 'live', SWETCH_SCOPE: 'other', SWETCH_TOKEN: 'other' }
+const READY = /is at (\S+)\n.*Ctrl-C/s
 const COMMITTED = filesIn(join(ROOT, 'fixtures/app'))
 
 /** As much of the checkout as the example needs, so that recording leaves the real one alone. */
@@ -19,7 +20,7 @@ function copyOfCheckout() {
 
 async function startDev(checkout, env = {}) {
   const dev = startProcess(process.execPath, ['examples/app/dev.mjs'], { cwd: checkout, env })
-  const [, url] = await dev.printed(/is at (\S+)\n[\s\S]*Ctrl-C/)
+  const [, url] = await dev.printed(READY)
   return { ...dev, url }
 }
 
@@ -52,6 +53,20 @@ test('the dev server takes a free port when its own is taken, and stops on a sig
     dev.child.kill(signal)
     expect(await dev.exited).toMatchObject({ code: 0, stderr: '' })
   }
+})
+
+test('the dev server stops when npm alone gets the signal', async () => {
+  const checkout = copyOfCheckout()
+  const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+  const scripts = { dev: 'node examples/app/dev.mjs && echo The shell was still there.' }
+  writeFileSync(join(checkout, 'package.json'), JSON.stringify({ ...manifest, scripts }))
+
+  const npm = startProcess('npm', ['run', 'dev'], { cwd: checkout })
+  const [, url] = await npm.printed(READY)
+  npm.child.kill('SIGTERM')
+  await npm.exited
+
+  await expect(fetch(url)).rejects.toThrow('fetch failed')
 })
 
 describe.skipIf(!chromiumPath)('the dev page', () => {

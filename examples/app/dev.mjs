@@ -64,6 +64,12 @@ async function stop() {
 }
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop)
 
+// npm hands a signal to the shell that it started, and some shells die of it without handing it on.
+if (process.env.npm_lifecycle_event === 'dev') {
+  const shell = process.ppid
+  setInterval(() => process.ppid !== shell && stop(), 250)
+}
+
 console.log(`\nThe tea shop is at ${page.url}`)
 console.log(
   api
