@@ -13,10 +13,19 @@ const nodeEntries = {
 }
 const common = { format: ['esm', 'cjs'], splitting: true, config: false, silent: true, removeNodeProtocol: false }
 
+// Apollo Client 3 has no export map, so each module format must name its own file.
+const apolloForCommonJs = {
+  name: 'apollo-for-commonjs',
+  renderChunk(code) {
+    if (this.format === 'cjs')
+      return { code: code.replace('@apollo/client/link/http/index.js', '@apollo/client/link/http/http.cjs') }
+  },
+}
+
 rmSync('dist', { recursive: true, force: true })
 
 // Built apart, so that no chunk that a browser loads can hold a Node import.
-await build({ ...common, entry: browserEntries, platform: 'neutral', target: 'es2020' })
+await build({ ...common, entry: browserEntries, platform: 'neutral', target: 'es2020', plugins: [apolloForCommonJs] })
 await build({
   ...common,
   entry: {

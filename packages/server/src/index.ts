@@ -10,3 +10,16 @@ export {
   type MatchRule,
   type ServerOptions,
 } from './options/options'
+export type {
+  Api,
+  Call,
+  CallFilter,
+  CallRequest,
+  Matcher,
+  Reply,
+  Stub,
+  StubCall,
+  StubDefinition,
+  StubGroup,
+  StubOptions,
+} from './stubs/types'

@@ -45,6 +45,11 @@ export function addServerFlags(command: Command): Command {
       toList,
     )
     .option('--pace <factor>', '1 replays at the recorded speed (default: 0, no waiting)', toNumber)
+    .option(
+      '--stubs <file>',
+      'a JSON or YAML file of stubs, read again on each save; may be repeated',
+      (file, earlier: string[] = []) => [...earlier, file],
+    )
     .option('--quiet', 'log only misses and warnings')
 }
 

@@ -31,7 +31,7 @@ async function start(flags: Flags): Promise<void> {
 
   console.log(
     printable(
-      `swetch is listening on ${url}\n  mode:   ${engine.mode}${frozen ? ' (frozen)' : ''}\n  folder: ${displayPath(dataDirectory)}`,
+      `swetch is listening on ${url}\n  mode:   ${engine.modeOf({})}${frozen ? ' (frozen)' : ''}\n  folder: ${displayPath(dataDirectory)}`,
     ),
   )
 }

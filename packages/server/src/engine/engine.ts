@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events'
 import type { Mode } from '@swetch/client/protocol'
-import { now, settlesWithin } from '../clock'
+import { LRUCache } from 'lru-cache'
+import { settlesWithin } from '../clock'
 import { shorten } from '../content/text'
 import { SwetchError } from '../errors'
 import { createLog, type Log, printable } from '../log'
@@ -8,9 +9,10 @@ import type { Settings } from '../options/settings'
 import { maskUrl } from '../secrets/mask-headers'
 import { Masker, Secrets } from '../secrets/masker'
 import { checkDataDirectory } from '../store/data-directory'
+import { Stubs } from '../stubs/stubs'
 import { CookieJars, keepCookiesIn, withCookiesFrom } from './cookie-jars'
-import { type Answer, answerToError, type EngineRequest } from './exchange'
-import { Journal, type JournalEntry } from './journal'
+import { type Answer, answerToError, answerWithErrors, type EngineRequest, isMiss, type Steering } from './exchange'
+import { Journal, type JournalEntry, type StartedCall } from './journal'
 import { type Course, Recordings } from './recordings'
 import { Scopes } from './scopes'
 
@@ -19,20 +21,19 @@ const CLOSING_PATIENCE = 5000
 
 /** Takes a request and returns an answer. It knows nothing of how either travels. */
 export class Engine {
-  /** For requests that name none. */
-  mode: Mode
   readonly log: Log = createLog()
   readonly journal = new Journal()
   readonly secrets: Secrets
   readonly recordings: Recordings
+  readonly stubs: Stubs
+  private mode: Mode
+  private readonly scopeModes = new LRUCache<string, Mode>({ max: 10_000 })
   private readonly scopes = new Scopes()
   private readonly cookieJars = new CookieJars()
   /** What unscoped cookie jars belong to. Masked cookies are kept apart from real ones. */
   private unscoped = { replayed: {}, real: {} }
   private readonly closing = new AbortController()
-  private readonly inFlight = new Set<Promise<Answer>>()
   private closed: Promise<void> | undefined
-  private lastId = 0
 
   constructor(readonly settings: Settings) {
     checkDataDirectory(settings)
@@ -40,10 +41,25 @@ export class Engine {
     this.mode = settings.frozen ? 'replay' : settings.mode
     this.secrets = new Secrets(settings.secrets)
     this.recordings = new Recordings(settings, this.secrets, this.log, this.closing.signal)
+    this.stubs = new Stubs(settings, this.log)
   }
 
-  modeOf(request: Pick<EngineRequest, 'mode'>): Mode {
-    return this.settings.frozen ? 'replay' : (request.mode ?? this.mode)
+  modeOf({ mode, scope = this.settings.scope }: Steering): Mode {
+    if (this.settings.frozen) return 'replay'
+    return mode ?? (scope === undefined ? undefined : this.scopeModes.get(scope)) ?? this.mode
+  }
+
+  /** Sets the mode for requests that name none: those of one scope, or of every scope that has no mode of its own. */
+  setMode(mode: Mode, scope?: string): void {
+    if (this.settings.frozen && mode !== 'replay') {
+      throw new SwetchError('SWETCH_FROZEN', 'This server is frozen, and only replays. Start it without --frozen.', {
+        status: 403,
+      })
+    }
+    const changes = mode !== this.modeOf({ scope })
+    if (scope === undefined) this.mode = mode
+    else this.scopeModes.set(scope, mode)
+    if (changes) this.scopes.reset(scope)
   }
 
   /** Never throws or rejects: a fault is an answer too. Synchronous wherever it can be. */
@@ -51,21 +67,10 @@ export class Engine {
     const mode = this.modeOf(request)
     const scope = request.scope ?? this.settings.scope
     const course = { mode, scope, attempt: scope ? this.scopes.enter(scope, mode, request.run) : undefined }
-    const [id, startedAt, started] = [++this.lastId, Date.now(), now()]
+    const call = this.journal.start(request, mode, scope)
 
     const finish = (answer: Answer): Answer => {
-      const { method, url, headers, body, choseLanguage, run } = request
-      const kept = Buffer.isBuffer(answer.body) ? (answer as JournalEntry['answer']) : { ...answer, body: undefined }
-      const entry = {
-        id,
-        startedAt,
-        duration: now() - started,
-        request: { method, url, headers, body, choseLanguage, run },
-        mode,
-        scope,
-        answer: kept,
-      }
-      this.journal.add(entry)
+      const entry = this.journal.finish(call, answer)
       if (answer.errors || !this.settings.quiet) this.report(entry, request)
       return answer
     }
@@ -74,15 +79,16 @@ export class Engine {
     let answer: Answer | Promise<Answer>
     try {
       if (this.closed) throw new SwetchError('SWETCH_CLOSED', 'swetch has been closed.', { status: 503 })
-      answer = request.usesCookieJar ? this.answerWithCookies(request, course) : this.answer(request, course)
+      answer = request.usesCookieJar
+        ? this.answerWithCookies(request, course, call)
+        : this.answer(request, course, call)
     } catch (error) {
       return fail(error)
     }
     if (!('then' in answer)) return finish(answer)
 
-    const pending = answer.then(finish, fail).finally(() => this.inFlight.delete(pending))
-    this.inFlight.add(pending)
-    return pending
+    this.journal.keepInFlight(call)
+    return answer.then(finish, fail)
   }
 
   /** Starts one scope over, or all of them, with their cookies. */
@@ -91,16 +97,17 @@ export class Engine {
     if (scope === undefined) this.unscoped = { replayed: {}, real: {} }
   }
 
-  /** Resolves when the calls in flight have their answers, and those are saved. */
-  async flush(): Promise<void> {
-    while (this.inFlight.size > 0) await Promise.all(this.inFlight)
+  /** Resolves when the calls in flight, of one scope or of all, have their answers, and those are saved. */
+  async flush(scope?: string): Promise<void> {
+    await this.journal.settled(scope)
     await this.recordings.flush()
   }
 
   /** Finishes the writes, ends streams, and lets go of every socket. */
   close(): Promise<void> {
     this.closed ??= (async () => {
-      await settlesWithin(CLOSING_PATIENCE, Promise.all(this.inFlight))
+      this.stubs.close()
+      await settlesWithin(CLOSING_PATIENCE, this.journal.settled())
       this.closing.abort()
       await this.recordings.close(Math.min(CLOSING_PATIENCE, this.settings.upstream.drainTimeout))
     })()
@@ -116,13 +123,28 @@ export class Engine {
     return maskUrl(new Masker(this.secrets, 'request'), url, this.settings.limits.jsonDepth)
   }
 
-  private answer(request: EngineRequest, course: Course): Answer | Promise<Answer> {
-    return this.recordings.answer(request, course)
+  private answer(request: EngineRequest, course: Course, call: StartedCall): Answer | Promise<Answer> {
+    if (this.stubs.isEmpty && !request.isForStubsOnly) return this.recordings.answer(request, course)
+
+    return this.stubs.answer({
+      request,
+      scope: course.scope,
+      passOn: () => (request.isForStubsOnly ? this.noStubAnswer(request) : this.recordings.answer(request, course)),
+      onTaken: (use) => this.journal.takenByStub(call, use),
+      onHang: () => this.journal.stopWaitingFor(call),
+    })
   }
 
-  private async answerWithCookies(request: EngineRequest, course: Course): Promise<Answer> {
+  private noStubAnswer({ method, url }: EngineRequest): Answer {
+    const advice = 'Add one, or ask for a whole URL, as in /https://api.example.com/users.'
+    return answerWithErrors('miss', 404, [
+      { code: 'SWETCH_MISS', message: `No stub for ${method} ${shorten(this.maskUrl(url), 500)}.\n${advice}` },
+    ])
+  }
+
+  private async answerWithCookies(request: EngineRequest, course: Course, call: StartedCall): Promise<Answer> {
     const jar = this.cookieJars.of(course.attempt ?? this.unscoped[course.mode === 'replay' ? 'replayed' : 'real'])
-    const answer = await this.answer(withCookiesFrom(jar, request), course)
+    const answer = await this.answer(withCookiesFrom(jar, request), course, call)
     keepCookiesIn(jar, request.url, answer.headers)
     return answer
   }
@@ -135,7 +157,6 @@ export class Engine {
 
     // An app that gave up needs no telling.
     if (answer.failure && abortSignal?.()?.aborted) return
-    for (const { message } of answer.errors ?? [])
-      this.log.warn(answer.outcome === 'miss' ? message : `${call}: ${message}`)
+    for (const { message } of answer.errors ?? []) this.log.warn(isMiss(answer) ? message : `${call}: ${message}`)
   }
 }

@@ -29,6 +29,8 @@ export interface EngineRequest extends PlainRequest, Steering {
   abortSignal?: () => AbortSignal | undefined
   /** Whether the engine keeps this client's cookies for it, as it must for a web page. */
   usesCookieJar?: boolean
+  /** Its URL is on swetch's own address, where there is no upstream and nothing to record. */
+  isForStubsOnly?: boolean
   /** For finding a file of swetch 3. */
   typed?: TypedArguments
 }
@@ -56,6 +58,11 @@ export interface Answer {
   errors?: ErrorEntry[]
   /** The app is to get a network error rather than this answer, wherever the way in can raise one. */
   failure?: NetworkFailure
+}
+
+/** True also of a stub's answer, where the stub asked what would have been answered and that was a miss. */
+export function isMiss({ errors }: Pick<Answer, 'errors'>): boolean {
+  return errors?.[0]?.code === 'SWETCH_MISS'
 }
 
 export function answerWithErrors(outcome: 'miss' | 'error', status: number, errors: ErrorEntry[]): Answer {

@@ -7,10 +7,12 @@ import { codeOf, messageOf, SwetchError } from '../errors'
 import { lazy } from '../lazy'
 import type { ServerOptions } from '../options/options'
 import { resolveSettings, type Settings } from '../options/settings'
+import { createApi } from '../stubs/api'
+import type { Api } from '../stubs/types'
 import { answerClientError } from './client-error'
 import { takeShortcut } from './shortcut'
 
-export interface Server {
+export interface Server extends Api {
   /** Such as `http://127.0.0.1:8008`. */
   url: string
   port: number
@@ -56,6 +58,7 @@ export async function serve(engine: Engine): Promise<Server> {
   const { address, port } = listener.address() as AddressInfo
   const host = address === '0.0.0.0' || address === '::' ? '127.0.0.1' : address
   return {
+    ...createApi(engine),
     url: `http://${host.includes(':') ? `[${host}]` : host}:${port}`,
     port,
     close: lazy(() => stop(listener, engine)),

@@ -2,12 +2,14 @@ import { Engine } from '../engine/engine'
 import { SwetchError } from '../errors'
 import type { EngineOptions } from '../options/options'
 import { resolveSettings } from '../options/settings'
+import { createApi } from '../stubs/api'
+import type { Api } from '../stubs/types'
 import { engineFetch } from './engine-fetch'
 import { installInterception } from './install'
 import { engineDestination } from './interception'
 import { type Undo, undoAll } from './patch'
 
-export interface Embedded {
+export interface Embedded extends Api {
   /** Behaves as `fetch`, and records or replays in this process. */
   fetch: typeof fetch
   /**
@@ -38,6 +40,7 @@ export function embed(options?: EngineOptions): Embedded {
   const engine = new Engine(settings)
   const undos: Undo[] = []
   return {
+    ...createApi(engine),
     fetch: engineFetch(engine),
     install(): Undo {
       const undo = installInterception(engineDestination(engine))

@@ -59,7 +59,8 @@ export function isChosen(request: PlainRequest, name: string, value: string): bo
   return !isConnectionHeader(name) && !isUnaskedName(name) && !isDefaultValue(name, value)
 }
 
-function withPlainBody(request: PlainRequest, limits: Limits): PlainRequest {
+/** With its body decompressed, and a multipart one under a fixed boundary. */
+export function withPlainBody(request: PlainRequest, limits: Limits): PlainRequest {
   if (!request.body) return request
 
   const headers = { ...request.headers }

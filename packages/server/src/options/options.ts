@@ -1,5 +1,6 @@
 import type { Mode } from '@swetch/client/protocol'
 import type { Context } from 'koa'
+import type { StubDefinition, StubGroup } from '../stubs/types'
 
 /** A request as hooks get it: secrets masked, and only the headers that count toward its key. */
 export interface HookRequestInit {
@@ -79,6 +80,8 @@ export interface UpstreamOptions {
   drainTimeout?: number
 }
 
+export type StubsOption = string | StubDefinition | StubGroup
+
 /** The options of `embed()`. `server()` takes these and more. */
 export interface EngineOptions {
   /** The config file to read, or `false` for none. Default: `swetch.config.{ts,mjs,js,json}` in the current folder. */
@@ -99,6 +102,8 @@ export interface EngineOptions {
   secrets?: SecretOptions
   /** The share of the recorded waits to keep: 1 replays at the recorded speed. Default: 0, no waiting. */
   pace?: number
+  /** Stubs that stand for as long as swetch runs: definitions, groups, or paths of JSON and YAML files. */
+  stubs?: StubsOption | StubsOption[]
   limits?: Partial<Limits>
   upstream?: UpstreamOptions
   /**

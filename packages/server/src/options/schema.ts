@@ -73,6 +73,8 @@ const optionsSchema = group({
     drainTimeout: milliseconds,
   }),
   bypass: oneOrMany(textOrPattern),
+  // Checked where they are compiled, which can name a file's line.
+  stubs: v.unknown(),
   quiet: flag,
   getRequestHash: hook,
   getRelativeResourceDirectory: hook,

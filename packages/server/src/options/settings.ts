@@ -1,7 +1,7 @@
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { DEFAULT_PORT, type Mode, modeFromEnvironment } from '@swetch/client/protocol'
 import { DEFAULT_JSON_DEPTH } from '../content/json-tokens'
-import { readConfigFile } from './config-file'
+import { findConfigFile, readConfigFile } from './config-file'
 import type { Limits, MatchRule, SecretOptions, ServerOptions, UpstreamOptions } from './options'
 import { checkOptions } from './schema'
 
@@ -22,6 +22,8 @@ export interface Settings extends ServerOptions {
   upstream: UpstreamOptions & typeof DEFAULT_TIMEOUTS
   bypass: (string | RegExp)[]
   quiet: boolean
+  /** The `stubs` option: files by absolute path, and data with the folder that its paths are relative to. */
+  stubSources: ({ path: string } | { data: unknown; folder: string })[]
 }
 
 const MEBIBYTE = 1 << 20
@@ -43,6 +45,7 @@ export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {
   checkOptions(given)
   const layers = [defaults, readConfigFile(given.config), environmentOptions(), given]
   const options = merge(layers)
+  const stubFolder = given.stubs ? process.cwd() : resolve(dirname(findConfigFile(given.config) ?? ''))
 
   return {
     ...options,
@@ -60,6 +63,9 @@ export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {
     upstream: { ...DEFAULT_TIMEOUTS, ...merge(layers.map((layer) => layer.upstream)) },
     bypass: [options.bypass ?? []].flat(),
     quiet: options.quiet ?? true,
+    stubSources: [options.stubs ?? []]
+      .flat()
+      .map((data) => (typeof data === 'string' ? { path: resolve(stubFolder, data) } : { data, folder: stubFolder })),
   }
 }
 
