@@ -1,5 +1,5 @@
 // Bundles the workspace's packages into dist/. `--no-types` skips the declarations, which take most of the time.
-import { rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { build } from 'tsup'
 
 const browserEntries = {
@@ -10,6 +10,11 @@ const browserEntries = {
 const nodeEntries = {
   server: 'packages/server/src/index.ts',
   register: 'packages/server/src/intercept/register.ts',
+  ...Object.fromEntries(
+    ['vitest', 'jest', 'playwright', 'puppeteer']
+      .map((name) => [name, `packages/testing/src/${name}.ts`])
+      .filter(([, path]) => existsSync(path)),
+  ),
 }
 const common = { format: ['esm', 'cjs'], splitting: true, config: false, silent: true, removeNodeProtocol: false }
 
