@@ -1,5 +1,5 @@
 // Bundles the workspace's packages into dist/. `--no-types` skips the declarations, which take most of the time.
-import { existsSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'tsup'
 
 const browserEntries = {
@@ -44,4 +44,10 @@ await build({
 
 if (!process.argv.includes('--no-types')) {
   await build({ ...common, entry: { ...browserEntries, ...nodeEntries }, dts: { only: true } })
+  // A CommonJS project must get the same copy of Apollo's types here as from its own imports.
+  const apolloTypes = readFileSync('dist/apollo.d.cts', 'utf8')
+  writeFileSync(
+    'dist/apollo.d.cts',
+    apolloTypes.replace('@apollo/client/link/http/index.js', '@apollo/client/link/http'),
+  )
 }

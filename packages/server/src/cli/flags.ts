@@ -3,8 +3,14 @@ import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { ServerOptions } from '../options/options'
 import { resolveSettings, type Settings } from '../options/settings'
 
-/** What commander makes of the flags below. Each is named for its option, except `record`. */
-export type Flags = ServerOptions & { record?: boolean }
+/** What commander makes of the flags below. Each is named for its option, except those listed here. */
+export type Flags = ServerOptions & {
+  record?: boolean
+  allowOrigin?: string[]
+  allowUpstream?: string[]
+  upstreamCa?: string[]
+  insecure?: boolean
+}
 
 function toNumber(text: string): number {
   if (text.trim() === '' || Number.isNaN(Number(text))) throw new InvalidArgumentError('It must be a number.')
@@ -20,6 +26,10 @@ export function toList(text: string, earlier: string[] = []): string[] {
       .map((item) => item.trim())
       .filter(Boolean),
   ]
+}
+
+function toRepeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text]
 }
 
 /** The flags of every command that reads recordings. */
@@ -45,15 +55,25 @@ export function addServerFlags(command: Command): Command {
       toList,
     )
     .option('--pace <factor>', '1 replays at the recorded speed (default: 0, no waiting)', toNumber)
-    .option(
-      '--stubs <file>',
-      'a JSON or YAML file of stubs, read again on each save; may be repeated',
-      (file, earlier: string[] = []) => [...earlier, file],
-    )
+    .option('--stubs <file>', 'a JSON or YAML file of stubs, read again on each save; may be repeated', toRepeated)
+    .option('--target <[/prefix=]url>', "have swetch's own address stand for this API; may be given again", toRepeated)
+    .option('--bypass <patterns>', 'URLs to leave alone; !pattern records one all the same', toList)
+    .option('--allow-origin <origins>', 'pages that may use swetch, besides those on loopback', toList)
+    .option('--allow-upstream <patterns>', 'what is forwarded to without the token', toList)
+    .option('--token <secret>', 'what clients must send for more than a replay (default: SWETCH_TOKEN)')
+    .option('--upstream-ca <file>', 'a further CA to trust for upstreams; may be given again', toRepeated)
+    .option('--insecure', "do not verify upstreams' certificates")
     .option('--quiet', 'log only misses and warnings')
 }
 
 /** `flags` must hold none of a command's own. `defaults` give way to the config file. */
-export function settingsFromFlags({ record, ...options }: Flags, defaults: ServerOptions = {}): Settings {
-  return resolveSettings({ ...options, mode: record ? 'record' : options.mode }, defaults)
+export function settingsFromFlags(flags: Flags, defaults: ServerOptions = {}): Settings {
+  const { record, allowOrigin, allowUpstream, upstreamCa, insecure, ...options } = flags
+  const renamed: ServerOptions = {
+    mode: record ? 'record' : options.mode,
+    allowOrigins: allowOrigin,
+    allowUpstreams: allowUpstream,
+    upstream: { ca: upstreamCa, rejectUnauthorized: insecure ? false : undefined },
+  }
+  return resolveSettings({ ...options, ...renamed }, defaults)
 }

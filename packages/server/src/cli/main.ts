@@ -3,6 +3,8 @@ import { Command } from 'commander'
 import { version } from '../../../../package.json'
 import { codeOf, messageOf } from '../errors'
 import { printable } from '../log'
+import { addCa } from './ca'
+import { addRun } from './run'
 import { addServe } from './serve'
 
 const program = new Command('swetch')
@@ -12,6 +14,8 @@ const program = new Command('swetch')
   .showHelpAfterError('Run `swetch --help` for the commands and flags.')
 
 addServe(program)
+addRun(program)
+addCa(program)
 
 // A reader that goes away, as `head` does, must not take a recording server down with it.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})

@@ -19,7 +19,8 @@ export function addServe(program: Command): void {
 async function start(flags: Flags): Promise<void> {
   const engine = new Engine(settingsFromFlags(flags, { quiet: false }))
   const { url, close } = await serve(engine)
-  const { frozen, dataDirectory } = engine.settings
+  const { frozen, dataDirectory, targets } = engine.settings
+  const targetLines = targets.map((target) => `\n  target: ${target.prefix || '/'} is ${target.url}`).join('')
 
   // A second signal finds no listener, and ends the process at once.
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
@@ -31,7 +32,7 @@ async function start(flags: Flags): Promise<void> {
 
   console.log(
     printable(
-      `swetch is listening on ${url}\n  mode:   ${engine.modeOf({})}${frozen ? ' (frozen)' : ''}\n  folder: ${displayPath(dataDirectory)}`,
+      `swetch is listening on ${url}\n  mode:   ${engine.modeOf({})}${frozen ? ' (frozen)' : ''}\n  folder: ${displayPath(dataDirectory)}${targetLines}`,
     ),
   )
 }

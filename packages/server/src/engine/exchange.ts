@@ -13,6 +13,7 @@ import type { RequestHeaders, ResponseHeaders } from '../content/headers'
 import { messageOf, SwetchError } from '../errors'
 import type { PlainRequest } from '../matching/masked-request'
 import type { ErrorEntry } from '../options/options'
+import type { LeftAlone } from '../upstream/left-alone'
 import { UpstreamFailure } from '../upstream/upstream-failure'
 
 /** What one request may say about how it is handled. Each wins over the engine's own. */
@@ -33,6 +34,10 @@ export interface EngineRequest extends PlainRequest, Steering {
   isForStubsOnly?: boolean
   /** For finding a file of swetch 3. */
   typed?: TypedArguments
+  /** From a client without the token, where one is needed. It is forwarded only to what is listed. */
+  isStranger?: boolean
+  /** Set on a request that goes straight upstream, past the engine. */
+  leftAlone?: LeftAlone
 }
 
 export interface BodyStream {

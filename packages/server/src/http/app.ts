@@ -5,22 +5,24 @@ import type { Engine } from '../engine/engine'
 import { type Answer, answerToError } from '../engine/exchange'
 import { codeOf, messageOf, SwetchError } from '../errors'
 import { isPreflight, preflightHeaders, withCors } from './cors'
-import { type Route, routeInPath } from './incoming'
+import type { Gateway } from './gateway'
+import type { Route } from './incoming'
 import { sendAnswer } from './outgoing'
 import { askEngine } from './proxy'
 import { respondThroughHook } from './respond-hook'
 import { answerSwetch3 } from './swetch-3-protocol'
 
-/** The Koa app: every way in over HTTP. */
-export function createApp(engine: Engine): RequestListener {
+/** The Koa app: every way in over HTTP. Its requests have passed the guards, those of `/__swetch/` too. */
+export function createApp(gateway: Gateway): RequestListener {
+  const { engine } = gateway
   const app = new Koa()
   // Koa would print a stack trace for each client that hangs up.
   app.silent = true
 
   app.use(errorsAsAnswers(engine))
   app.use(preflights())
-  app.use(proxied(engine))
-  app.use(swetch3Routes(engine))
+  app.use(proxied(gateway))
+  app.use(swetch3Routes(gateway))
   app.use(() => {
     throw new SwetchError(
       'SWETCH_NO_ROUTE',
@@ -62,15 +64,15 @@ function preflights(): Middleware {
   }
 }
 
-function proxied(engine: Engine): Middleware {
+function proxied(gateway: Gateway): Middleware {
   return async (ctx, next) => {
-    const route = routeInPath(ctx.req)
+    const route = gateway.routeOf(ctx.req)
     if (!route) return next()
-    await deliver(engine, ctx, await askEngine(engine, ctx.req, ctx.res, route), route)
+    await deliver(gateway.engine, ctx, await askEngine(gateway, ctx.req, ctx.res, route), route)
   }
 }
 
-function swetch3Routes(engine: Engine): Middleware {
+function swetch3Routes(gateway: Gateway): Middleware {
   const isUp = (ctx: Context): void => {
     ctx.status = 204
     ctx.set(withCors(ctx.req, {}))
@@ -78,6 +80,6 @@ function swetch3Routes(engine: Engine): Middleware {
   const router = new Router()
     .head('/', isUp)
     .options('/', isUp)
-    .post('/', async (ctx) => deliver(engine, ctx, await answerSwetch3(engine, ctx).catch(answerToError)))
+    .post('/', async (ctx) => deliver(gateway.engine, ctx, await answerSwetch3(gateway, ctx).catch(answerToError)))
   return router.routes() as Middleware
 }

@@ -29,5 +29,6 @@ export function writeRawAnswer(socket: Duplex, error: unknown): void {
   const lines = Object.entries({ ...headers, [OUTCOME_HEADER]: 'error', connection: 'close' }).map(
     ([name, value]) => `${name}: ${value}\r\n`,
   )
-  socket.end(`HTTP/1.1 ${status} ${statusText}\r\n${lines.join('')}\r\n${body}`)
+  // Read on, or the client's own closing would go unseen.
+  socket.resume().end(`HTTP/1.1 ${status} ${statusText}\r\n${lines.join('')}\r\n${body}`)
 }

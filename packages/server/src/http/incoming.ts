@@ -20,13 +20,22 @@ export interface Route {
   isTransparent?: boolean
   /** What a Location must say to lead the client to `url` through swetch. */
   locationFor?(url: string): string
+  /** What a Set-Cookie must say to hold on swetch's address. */
+  cookieFor?(line: string): string
+  /** What an Origin or a Referer on swetch's address stands for. */
+  upstreamUrlOf?(own: string): string
+}
+
+/** Whether the client uses swetch as its HTTP proxy, and so names a whole URL where others name a path. */
+export function isProxied({ url = '/' }: IncomingMessage): boolean {
+  return url[0] !== '/' && url !== '*'
 }
 
 // Some clients and proxies collapse the two slashes.
-const URL_IN_PATH = new RegExp(`^(${ANONYMOUS_PREFIX})?/(https?):/{1,2}`, 'i')
+const URL_IN_PATH = new RegExp(`^(${ANONYMOUS_PREFIX})?/(https?|wss?):/{1,2}`, 'i')
 
 /** The route of a path such as `/https://api.example.com/users`. Undefined for any other. */
-export function routeInPath({ url: path = '', headers }: IncomingMessage): Route | undefined {
+export function routeInPath({ url: path = '', headers }: Pick<IncomingMessage, 'url' | 'headers'>): Route | undefined {
   const found = URL_IN_PATH.exec(path)
   if (!found) return undefined
 
@@ -71,16 +80,7 @@ export function engineRequestOf(
   route: Route,
   body: Buffer | undefined,
 ): EngineRequest {
-  const headers: RequestHeaders = {}
-  for (const name in incoming.headers) {
-    const value = incoming.headers[name]
-    if (name !== 'host' && value !== undefined) headers[name] = typeof value === 'string' ? value : value.join(', ')
-  }
-  if (route.isAnonymous) {
-    delete headers.authorization
-    delete headers.cookie
-  }
-
+  const headers = requestHeadersOf(incoming, route)
   const { mode, scope, run } = steeringOf(headers)
   const url = checkedUrl(route.url, headers)
   const { host } = incoming.headers
@@ -102,6 +102,21 @@ export function engineRequestOf(
   const note = headers[SHIM_HEADER]
   if (note !== undefined) applyNote(request, parseShimNote(note))
   return request
+}
+
+export function requestHeadersOf(incoming: IncomingMessage, route: Route): RequestHeaders {
+  const headers: RequestHeaders = {}
+  for (const name in incoming.headers) {
+    const value = incoming.headers[name]
+    if (name !== 'host' && value !== undefined) headers[name] = typeof value === 'string' ? value : value.join(', ')
+  }
+  if (route.isAnonymous) {
+    delete headers.authorization
+    delete headers.cookie
+  }
+  if (route.upstreamUrlOf && headers.origin) headers.origin = route.upstreamUrlOf(headers.origin)
+  if (route.upstreamUrlOf && headers.referer) headers.referer = route.upstreamUrlOf(headers.referer)
+  return headers
 }
 
 function applyNote(request: EngineRequest, { method, headers: noted = {}, cookies, typed }: ShimNote): void {

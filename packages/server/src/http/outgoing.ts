@@ -10,15 +10,22 @@ import {
 import { locationUrl } from '@swetch/client/redirects'
 import { mayHaveBody, type ResponseHeaders } from '../content/headers'
 import type { Answer, BodyStream } from '../engine/exchange'
-import { withCors } from './cors'
+import { withCors, withSandbox } from './cors'
 import type { Route } from './incoming'
 
 /** What a shim's own client would act on, rather than hand over. */
 const HIDDEN_FROM_SHIMS = new Set([...REDIRECT_STATUSES, 407, 421])
 
+/** With no CORS headers, since the page that asked may be a foreign one. */
+export function sendRefusal(response: ServerResponse, { status, headers, body }: Answer): void {
+  response.writeHead(status, { ...headers, [OUTCOME_HEADER]: 'error' }).end(body)
+}
+
 /** Sends an answer to the client that asked. Never throws, and ends a streamed body whatever becomes of the client. */
 export function sendAnswer(incoming: IncomingMessage, response: ServerResponse, answer: Answer, route?: Route): void {
   const { body } = answer
+  // The nearest that a proxy can come to the upstream's own failure.
+  if (answer.failure && route?.isTransparent) return void response.destroy()
   try {
     const { status, headers } = headOf(incoming, answer, route)
     // Node writes the status line as Latin-1, and clients read it as UTF-8.
@@ -55,6 +62,8 @@ function headOf(
     }
   } else if (route && !route.isTransparent) {
     if (headers.location) headers.location = [headers.location].flat().map((location) => leadThrough(route, location))
+    if (route.cookieFor && headers['set-cookie'])
+      headers['set-cookie'] = [headers['set-cookie']].flat().map(route.cookieFor)
     // A browser with no shim would answer from its cache, or ask with validators that were never recorded.
     if (incoming.headers['sec-fetch-site']) headers['cache-control'] = 'no-store'
   }
@@ -64,7 +73,7 @@ function headOf(
     delete headers['content-length']
     headers['content-length'] = length
   }
-  return { status, headers: route?.isTransparent ? headers : withCors(incoming, headers) }
+  return { status, headers: route?.isTransparent ? headers : withCors(incoming, withSandbox(incoming, headers)) }
 }
 
 function leadThrough(route: Route, location: string): string {

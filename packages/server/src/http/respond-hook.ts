@@ -8,7 +8,7 @@ import { textOf } from '../content/text'
 import { type Answer, readWhole } from '../engine/exchange'
 import { runHook } from '../errors'
 import type { Settings } from '../options/settings'
-import { withCors } from './cors'
+import { withCors, withSandbox } from './cors'
 
 /**
  * Lets the `respond` hook answer through Koa. Returns the answer where it is still to be sent:
@@ -29,6 +29,8 @@ export async function respondThroughHook(
   if (data === undefined) return { ...answer, body }
 
   ctx.status = answer.status
+  // For a hook that sends the headers itself.
+  ctx.set(withSandbox(ctx.req, {}))
   try {
     await runHook('respond', () => settings.respond?.(settings, ctx, data, answer.errors))
   } catch (error) {
@@ -60,5 +62,5 @@ function fitHeaders(ctx: Context, answer: Answer): void {
 
   ctx.set(OUTCOME_HEADER, answer.outcome)
   ctx.set('date', new Date().toUTCString())
-  ctx.set(withCors(ctx.req, ctx.response.headers as Answer['headers']))
+  ctx.set(withCors(ctx.req, withSandbox(ctx.req, ctx.response.headers as Answer['headers'])))
 }

@@ -1,8 +1,9 @@
 import { once } from 'node:events'
-import { createServer, type Server as HttpServer, type ServerResponse } from 'node:http'
+import { createServer, type Server as HttpServer, type RequestListener, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { clearTimeout, setTimeout } from '../clock'
 import { Engine } from '../engine/engine'
+import { answerToError } from '../engine/exchange'
 import { codeOf, messageOf, SwetchError } from '../errors'
 import { lazy } from '../lazy'
 import type { ServerOptions } from '../options/options'
@@ -10,7 +11,12 @@ import { resolveSettings, type Settings } from '../options/settings'
 import { createApi } from '../stubs/api'
 import type { Api } from '../stubs/types'
 import { answerClientError } from './client-error'
+import { Gateway, type RunWatch } from './gateway'
+import { acceptHandovers } from './handover'
+import type { LocalCa } from './local-ca'
+import { sendRefusal } from './outgoing'
 import { takeShortcut } from './shortcut'
+import { Incoming } from './upgrade'
 
 export interface Server extends Api {
   /** Such as `http://127.0.0.1:8008`. */
@@ -38,30 +44,48 @@ export async function server(options?: ServerOptions): Promise<Server> {
 }
 
 /** Puts an engine on its port. Closing the server closes the engine. */
-export async function serve(engine: Engine): Promise<Server> {
+export async function serve(engine: Engine, run?: RunWatch & { ca: LocalCa }): Promise<Server> {
   const { settings } = engine
-  const app = lazy(async () => (await import('./app')).createApp(engine))
-
-  const listener = createServer(
-    { maxHeaderSize: settings.limits.headerSize, keepAliveTimeout: KEEP_ALIVE },
-    (incoming, response) => {
-      if (takeShortcut(engine, incoming, response)) return
-      app().then(
-        (handle) => handle(incoming, response),
-        (error) => failToLoad(engine, response, error),
-      )
-    },
-  )
+  const listener = createServer({
+    IncomingMessage: Incoming,
+    maxHeaderSize: settings.limits.headerSize,
+    keepAliveTimeout: KEEP_ALIVE,
+  }) as HttpServer
   listener.on('clientError', (error, socket) => answerClientError(error, socket, settings.limits))
   await listen(listener, settings)
 
-  const { address, port } = listener.address() as AddressInfo
+  const ownAddress = listener.address() as AddressInfo
+  engine.recordings.upstream.ownAddress = ownAddress
+  const gateway = new Gateway(engine, ownAddress, run)
+  listener.on('request', requestListener(gateway))
+  const endHandovers = acceptHandovers(gateway, listener, run?.ca)
+
+  const { address, port } = ownAddress
   const host = address === '0.0.0.0' || address === '::' ? '127.0.0.1' : address
   return {
     ...createApi(engine),
     url: `http://${host.includes(':') ? `[${host}]` : host}:${port}`,
     port,
-    close: lazy(() => stop(listener, engine)),
+    close: lazy(() => stop(listener, engine, endHandovers)),
+  }
+}
+
+function requestListener(gateway: Gateway): RequestListener {
+  const app = lazy(async () => (await import('./app')).createApp(gateway))
+
+  return (incoming, response) => {
+    gateway.normalise(incoming)
+    const refusal = gateway.guards.refusalOf(incoming)
+    if (refusal) {
+      gateway.report(refusal)
+      return sendRefusal(response, answerToError(refusal))
+    }
+
+    if (takeShortcut(gateway, incoming, response)) return
+    app().then(
+      (handle) => handle(incoming, response),
+      (error) => failToLoad(gateway.engine, response, error),
+    )
   }
 }
 
@@ -87,12 +111,15 @@ async function listen(listener: HttpServer, { host, port }: Settings): Promise<v
   }
 }
 
-async function stop(listener: HttpServer, engine: Engine): Promise<void> {
+async function stop(listener: HttpServer, engine: Engine, endHandovers: () => void): Promise<void> {
   const stopped = new Promise((resolve) => listener.close(resolve))
   await engine.close()
 
   listener.closeIdleConnections()
-  const timer = setTimeout(() => listener.closeAllConnections(), LAST_BYTES)
+  const timer = setTimeout(() => {
+    listener.closeAllConnections()
+    endHandovers()
+  }, LAST_BYTES)
   await stopped
   clearTimeout(timer)
 }

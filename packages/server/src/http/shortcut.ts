@@ -1,8 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { MODE_HEADER, type Mode } from '@swetch/client/protocol'
-import type { Engine } from '../engine/engine'
 import { isPreflight } from './cors'
-import { routeInPath } from './incoming'
+import type { Gateway } from './gateway'
 import { sendAnswer } from './outgoing'
 import { askEngine } from './proxy'
 
@@ -10,12 +9,13 @@ import { askEngine } from './proxy'
  * Answers a replay before Koa builds a context, which alone would halve the rate, and before Koa is even loaded.
  * Returns false where the request is the Koa app's.
  */
-export function takeShortcut(engine: Engine, incoming: IncomingMessage, response: ServerResponse): boolean {
+export function takeShortcut(gateway: Gateway, incoming: IncomingMessage, response: ServerResponse): boolean {
+  const { engine } = gateway
   const mode = engine.modeOf({ mode: incoming.headers[MODE_HEADER] as Mode | undefined })
-  const route = mode === 'replay' && !engine.settings.respond && !isPreflight(incoming) && routeInPath(incoming)
+  const route = mode === 'replay' && !engine.settings.respond && !isPreflight(incoming) && gateway.routeOf(incoming)
   if (!route) return false
 
-  const answer = askEngine(engine, incoming, response, route)
+  const answer = askEngine(gateway, incoming, response, route)
   if ('then' in answer) void answer.then((settled) => sendAnswer(incoming, response, settled, route))
   else sendAnswer(incoming, response, answer, route)
   return true

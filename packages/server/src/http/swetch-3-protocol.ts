@@ -3,10 +3,11 @@ import { isRedirect, redirectedRequest } from '@swetch/client/redirects'
 import type { Context } from 'koa'
 import * as v from 'valibot'
 import type { RequestHeaders } from '../content/headers'
-import type { Engine } from '../engine/engine'
 import { type Answer, answerWithErrors, type EngineRequest, readWhole, steeringOf } from '../engine/exchange'
 import { SwetchError } from '../errors'
+import type { Gateway } from './gateway'
 import { abortSignalOf, checkedUrl, readBody } from './incoming'
+import { answerAdmitted } from './proxy'
 import { headerNameSchema, headerValueSchema, methodSchema } from './shim-note'
 
 const MOST_REDIRECTS = 20
@@ -31,11 +32,11 @@ const envelopeSchema = v.object({
 const badRequest = (message: string): SwetchError => new SwetchError('SWETCH_BAD_REQUEST', message, { status: 400 })
 
 /** Answers the `POST /` of swetch 3's clients. They follow no redirects, so that is done here. */
-export async function answerSwetch3(engine: Engine, ctx: Context): Promise<Answer> {
-  let request = requestOf(ctx, await readBody(ctx.req, engine.settings.limits))
+export async function answerSwetch3(gateway: Gateway, ctx: Context): Promise<Answer> {
+  let request = requestOf(ctx, await readBody(ctx.req, gateway.engine.settings.limits))
 
   for (let hops = 0; ; hops++) {
-    const answer = await engine.handle(request)
+    const answer = await answerAdmitted(gateway, gateway.admit(ctx.req, request))
     const location = [answer.headers.location].flat()[0]
     if (answer.outcome === 'miss') return withNoData(answer)
     if (!isRedirect(answer.status, location)) return forPost(request, answer)

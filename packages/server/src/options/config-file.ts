@@ -4,7 +4,8 @@ import type * as Jiti from 'jiti'
 import { messageOf, SwetchError } from '../errors'
 import { lazyRequire } from '../lazy'
 import { decodeFileText, parseEditedJson, valueOfNode } from '../store/edited-json'
-import type { ServerOptions } from './options'
+import { isPem } from '../upstream/tls-options'
+import type { ServerOptions, UpstreamOptions } from './options'
 import { checkOptions } from './schema'
 
 const jiti = lazyRequire<typeof Jiti>('jiti')
@@ -26,7 +27,26 @@ export function readConfigFile(config: string | false | undefined): ServerOption
   const name = relative('', path)
   const options = evaluate(path, name)
   checkOptions(options, `in ${name}`)
-  return { ...options, dataDirectory: options.dataDirectory && resolve(dirname(path), options.dataDirectory) }
+  const folder = dirname(path)
+  return {
+    ...options,
+    dataDirectory: options.dataDirectory && resolve(folder, options.dataDirectory),
+    upstream: options.upstream && withFilesIn(folder, options.upstream),
+  }
+}
+
+function withFilesIn(folder: string, upstream: UpstreamOptions): UpstreamOptions {
+  const locate = (source: string): string => (isPem(source) ? source : resolve(folder, source))
+  return {
+    ...upstream,
+    ca: upstream.ca && [upstream.ca].flat().map(locate),
+    clientCertificates: upstream.clientCertificates?.map(({ cert, key, pfx, ...rest }) => ({
+      ...rest,
+      cert: cert && locate(cert),
+      key: key && locate(key),
+      pfx: pfx && locate(pfx),
+    })),
+  }
 }
 
 function evaluate(path: string, name: string): unknown {

@@ -69,7 +69,28 @@ export interface Limits {
   sequenceLength: number
 }
 
+/** Each file is given as a path, or as PEM text. */
+export interface ClientCertificate {
+  /** The upstreams that are shown this certificate. */
+  url: UrlPattern
+  cert?: string
+  key?: string
+  /** The path of a PKCS #12 file, in place of `cert` and `key`. */
+  pfx?: string
+  passphrase?: string
+}
+
 export interface UpstreamOptions {
+  /** The proxy to leave your network through, or `false` for none. Default: HTTPS_PROXY or HTTP_PROXY. */
+  proxy?: string | false
+  /** Hosts and subnets that are reached without the proxy, with commas between. Default: NO_PROXY. */
+  noProxy?: string
+  /** CAs to trust besides Node's own and NODE_EXTRA_CA_CERTS: paths, or PEM text. */
+  ca?: string | string[]
+  /** The first whose `url` covers a request is used. */
+  clientCertificates?: ClientCertificate[]
+  /** Whether upstreams' certificates are verified. Default: true. */
+  rejectUnauthorized?: boolean
   /** Milliseconds to wait for a connection. Default: 10,000. */
   connectTimeout?: number
   /** Milliseconds to wait for a response's headers. Default: 300,000. */
@@ -111,6 +132,11 @@ export interface EngineOptions {
    * One that starts with `!` is an exception, also to what is left alone by default, such as the app's own server.
    */
   bypass?: string | RegExp | (string | RegExp)[]
+  /**
+   * URL patterns that are forwarded to even for a client without the `token`. A link-local address is forwarded to
+   * only when it is named here, with no `*` in its host.
+   */
+  allowUpstreams?: string[]
   /** Whether to leave out the line for each call. Misses and warnings are logged either way. Default: true in code. */
   quiet?: boolean
   /** Names a request's file, without `.json`, and so decides which requests are the same. */
@@ -126,6 +152,12 @@ export interface ServerOptions extends EngineOptions {
   port?: number
   /** The address to listen on. Default: `127.0.0.1`. */
   host?: string
+  /** Makes swetch's own address stand for an API: `https://api.example.com`, or several as `/prefix=URL`. */
+  target?: string | string[]
+  /** Origins whose pages may use swetch, besides those on loopback. `*` stands for any text. */
+  allowOrigins?: string[]
+  /** What a client must send to have requests forwarded, or to use `/__swetch/`. Default: SWETCH_TOKEN, else none. */
+  token?: string
   /** Answers in swetch's place. `data` is the JSON text `{ status, headers, body }`, or null when there are `errors`. */
   respond?: (config: HookConfig, ctx: Context, data: string | null, errors?: ErrorEntry[]) => unknown
 }

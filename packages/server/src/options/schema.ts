@@ -1,7 +1,7 @@
 import { MODES } from '@swetch/client/protocol'
 import * as v from 'valibot'
 import { SwetchError } from '../errors'
-import type { ServerOptions } from './options'
+import type { ClientCertificate, ServerOptions } from './options'
 
 // Each message completes the sentence 'The option "x" must be …'.
 const text = v.pipe(v.string('a string'), v.nonEmpty('a string that is not empty'))
@@ -35,8 +35,18 @@ const oneOrMany = (schema: v.GenericSchema): v.GenericSchema =>
 const milliseconds = wholeNumber(1, 2 ** 31 - 1)
 const rewrite = v.strictObject({ from: textOrPattern, to: v.string() })
 
+const urlPattern = v.union([text, pattern, hook], 'a string, a RegExp or a function')
+
+const clientCertificate = v.pipe(
+  group({ url: urlPattern, cert: text, key: text, pfx: text, passphrase: text }),
+  v.check((value) => {
+    const { url, cert, key, pfx } = value as Partial<ClientCertificate>
+    return !!url && !!(pfx || (cert && key))
+  }, '{ url, cert, key } or { url, pfx }'),
+)
+
 const matchRule = group({
-  url: v.union([text, pattern, hook], 'a string, a RegExp or a function'),
+  url: urlPattern,
   ignoreRequestHeaders: names,
   ignoreQuery: names,
   ignoreBody: names,
@@ -67,6 +77,11 @@ const optionsSchema = group({
     sequenceLength: wholeNumber(1),
   }),
   upstream: group({
+    proxy: v.union([text, v.literal(false)], 'a URL, or false'),
+    noProxy: v.string('a string'),
+    ca: oneOrMany(text),
+    clientCertificates: v.array(clientCertificate, 'a list'),
+    rejectUnauthorized: flag,
     connectTimeout: milliseconds,
     headersTimeout: milliseconds,
     bodyTimeout: milliseconds,
@@ -75,6 +90,13 @@ const optionsSchema = group({
   bypass: oneOrMany(textOrPattern),
   // Checked where they are compiled, which can name a file's line.
   stubs: v.unknown(),
+  target: oneOrMany(text),
+  allowOrigins: v.array(
+    v.pipe(text, v.regex(/^(\*|[\w*+.-]+:\/\/[^/]+\/?)$/, 'an origin, such as https://app.example.com')),
+    'a list of strings',
+  ),
+  allowUpstreams: names,
+  token: v.pipe(text, v.regex(/^[!-~]+$/, 'printable ASCII with no spaces')),
   quiet: flag,
   getRequestHash: hook,
   getRelativeResourceDirectory: hook,

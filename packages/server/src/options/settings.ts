@@ -4,6 +4,7 @@ import { DEFAULT_JSON_DEPTH } from '../content/json-tokens'
 import { findConfigFile, readConfigFile } from './config-file'
 import type { Limits, MatchRule, SecretOptions, ServerOptions, UpstreamOptions } from './options'
 import { checkOptions } from './schema'
+import { parseTargets, type Target } from './targets'
 
 /** The options in force: checked, with every default filled in. */
 export interface Settings extends ServerOptions {
@@ -21,6 +22,10 @@ export interface Settings extends ServerOptions {
   limits: Limits
   upstream: UpstreamOptions & typeof DEFAULT_TIMEOUTS
   bypass: (string | RegExp)[]
+  /** `target`, parsed. */
+  targets: Target[]
+  allowOrigins: string[]
+  allowUpstreams: string[]
   quiet: boolean
   /** The `stubs` option: files by absolute path, and data with the folder that its paths are relative to. */
   stubSources: ({ path: string } | { data: unknown; folder: string })[]
@@ -62,6 +67,9 @@ export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {
     limits: { ...DEFAULT_LIMITS, ...merge(layers.map((layer) => layer.limits)) },
     upstream: { ...DEFAULT_TIMEOUTS, ...merge(layers.map((layer) => layer.upstream)) },
     bypass: [options.bypass ?? []].flat(),
+    targets: parseTargets([options.target ?? []].flat()),
+    allowOrigins: options.allowOrigins ?? [],
+    allowUpstreams: options.allowUpstreams ?? [],
     quiet: options.quiet ?? true,
     stubSources: [options.stubs ?? []]
       .flat()
@@ -74,7 +82,9 @@ function environmentOptions(): ServerOptions {
   // `off` tells shims to stand aside. The nearest that a server can do is to pass requests on.
   const options = { mode: mode === 'off' ? 'live' : mode, scope: process.env.SWETCH_SCOPE || undefined }
   checkOptions(options, 'from SWETCH_MODE')
-  return options
+  const secret = { token: process.env.SWETCH_TOKEN || undefined }
+  checkOptions(secret, 'from SWETCH_TOKEN')
+  return { ...options, ...secret }
 }
 
 /** Later layers win, except with an undefined value. */

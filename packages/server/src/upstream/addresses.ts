@@ -21,7 +21,7 @@ function inSubnets(...subnets: string[]): (host: string) => boolean {
 }
 
 const isLoopbackAddress = inSubnets('127.0.0.0/8', '::1/128')
-const isUnspecified = inSubnets('0.0.0.0/32', '::/128')
+export const isUnspecified = inSubnets('0.0.0.0/32', '::/128')
 
 /** Where clouds hand out credentials. AWS has an IPv6 address for that outside the link-local range. */
 export const isLinkLocal = inSubnets('169.254.0.0/16', 'fe80::/10', 'fd00:ec2::254/128')
@@ -29,6 +29,11 @@ export const isLinkLocal = inSubnets('169.254.0.0/16', 'fe80::/10', 'fd00:ec2::2
 /** `::1` for the `[::1]` of a URL. */
 export function withoutBrackets(host: string): string {
   return host.replace(/^\[|\]$/g, '')
+}
+
+/** With the query. Cut from the text, since a parsed URL would re-escape it. */
+export function pathOf(url: string): string {
+  return url.replace(/^\w+:\/\/[^/?]*\/?/, '/')
 }
 
 export function portOf(url: URL): number {

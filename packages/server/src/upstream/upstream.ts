@@ -1,4 +1,6 @@
-import { pipeline, Readable } from 'node:stream'
+import type { AddressInfo } from 'node:net'
+import { type Duplex, pipeline, Readable } from 'node:stream'
+import { RUN_HEADER, SCOPE_HEADER } from '@swetch/client/protocol'
 import type * as Undici from 'undici'
 import { now } from '../clock'
 import { codingsOf, decodableOffers } from '../content/compression'
@@ -13,9 +15,10 @@ import {
 import type { BodyStream, EngineRequest } from '../engine/exchange'
 import { SwetchError } from '../errors'
 import type { Settings } from '../options/settings'
+import { Dialer } from './dialer'
+import type { Forwarded } from './forwarding-rule'
 import { headersFromRaw } from './raw-headers'
-import { undici } from './undici'
-import { UpstreamFailure } from './upstream-failure'
+import { APP_LEFT, UpstreamFailure } from './upstream-failure'
 
 export interface UpstreamResponse {
   status: number
@@ -30,13 +33,14 @@ export interface UpstreamResponse {
 
 /** The way to the real APIs. Nothing of it is loaded until the first request. */
 export class Upstream {
-  private agent: Undici.Dispatcher | undefined
+  /** Where the engine's server listens, if it has one. No request may lead back there. */
+  ownAddress: AddressInfo | undefined
+  private dialer: Dialer | undefined
 
   constructor(private readonly settings: Settings) {}
 
   /** Follows no redirect. Once the headers are in, only `body.cancel()` ends the request. */
   async send(request: EngineRequest): Promise<UpstreamResponse> {
-    const dispatcher = this.dispatcher()
     const controller = new AbortController()
     const abort = (): void => controller.abort()
     const signal = request.abortSignal?.()
@@ -45,38 +49,44 @@ export class Upstream {
 
     const started = now()
     try {
-      const response = await dispatcher.request({
-        origin: new URL(request.url).origin,
-        // Cut from the text, since a parsed URL would re-escape it.
-        path: request.url.replace(/^\w+:\/\/[^/?]*\/?/, '/'),
+      const response = await this.dial().request(request, {
         method: request.method,
-        headers: outgoingHeaders(request.headers),
+        headers: outgoingHeaders(request),
         body: request.body,
         signal: controller.signal,
         responseHeaders: 'raw',
       })
       return this.decoded(request, response, now() - started)
     } catch (cause) {
-      throw new UpstreamFailure(request.url, cause)
+      throw failureOf(request, signal?.aborted ? APP_LEFT : cause)
     } finally {
       signal?.removeEventListener('abort', abort)
     }
   }
 
-  async close(): Promise<void> {
-    // The sockets close at once. The promise waits on queueMicrotask, which Jest's fake timers stop.
-    void this.agent?.destroy()
+  /** A bare TCP connection to the URL's host and port. */
+  tunnel(request: Forwarded): Promise<Duplex> {
+    return this.socketTo(request, false)
   }
 
-  private dispatcher(): Undici.Dispatcher {
-    const { connectTimeout, headersTimeout, bodyTimeout } = this.settings.upstream
-    this.agent ??= new (undici().Agent)({
-      connectTimeout,
-      headersTimeout,
-      bodyTimeout,
-      maxHeaderSize: this.settings.limits.headerSize,
-    })
-    return this.agent
+  /** A connection on which HTTP can be spoken to the URL's origin. */
+  connect(request: Forwarded): Promise<Duplex> {
+    return this.socketTo(request, request.url.startsWith('https:'))
+  }
+
+  async close(): Promise<void> {
+    this.dialer?.close()
+  }
+
+  private socketTo(request: Forwarded, secure: boolean): Promise<Duplex> {
+    return this.dial()
+      .socketTo(request, secure)
+      .catch((cause) => Promise.reject(failureOf(request, cause)))
+  }
+
+  private dial(): Dialer {
+    this.dialer ??= new Dialer(this.settings, this.ownAddress)
+    return this.dialer
   }
 
   private decoded(request: EngineRequest, response: Undici.Dispatcher.ResponseData, delay: number): UpstreamResponse {
@@ -98,7 +108,7 @@ export class Upstream {
           decompressedBody,
         )
       } catch (cause) {
-        throw cause instanceof SwetchError ? cause : new UpstreamFailure(request.url, cause)
+        throw failureOf(request, cause)
       } finally {
         raw.destroy()
       }
@@ -110,8 +120,18 @@ export class Upstream {
   }
 }
 
-function outgoingHeaders(headers: RequestHeaders): RequestHeaders {
-  const outgoing = filterHeaders(headers, (name) => !isConnectionHeader(name) && name !== 'content-length')
+function failureOf({ url }: Forwarded, cause: unknown): SwetchError {
+  return cause instanceof SwetchError ? cause : new UpstreamFailure(url, cause)
+}
+
+function outgoingHeaders({ headers, leftAlone }: EngineRequest): RequestHeaders {
+  // The app's own server passes the scope on to the calls that it makes.
+  const isForApp = (name: string): boolean =>
+    leftAlone === 'own server' && (name === SCOPE_HEADER || name === RUN_HEADER)
+  const outgoing = filterHeaders(
+    headers,
+    (name) => isForApp(name) || (!isConnectionHeader(name) && name !== 'content-length'),
+  )
   if (outgoing['accept-encoding']) outgoing['accept-encoding'] = decodableOffers(outgoing['accept-encoding'])
   return outgoing
 }

@@ -1,0 +1,76 @@
+import { once } from 'node:events'
+import { constants } from 'node:os'
+import spawn from 'cross-spawn'
+import type { Engine } from '../engine/engine'
+import { codeOf, messageOf } from '../errors'
+import { LocalCa } from '../http/local-ca'
+import { type Server, serve } from '../http/server'
+import { RunFolder } from '../intercept/run-folder'
+import { childEnvironment } from './child-environment'
+import { type RunSummary, RunTally } from './run-summary'
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2'] as const
+
+export interface RunResult {
+  /** The command's exit status, as a shell would give it. */
+  status: number
+  summary: RunSummary
+}
+
+/** Runs a command with its traffic going through an engine, and closes that engine. Prints no summary. */
+export async function runThrough(engine: Engine, command: string[]): Promise<RunResult> {
+  const folder = new RunFolder()
+  const tally = new RunTally(engine)
+  engine.journal.listen((entry) => tally.addCall(entry))
+  let server: Server | undefined
+
+  try {
+    const ca = await caFor(engine, folder)
+    server = await serve(engine, {
+      ca,
+      isOwnPort: (port) => folder.has(port),
+      onLeftAlone: (url, reason) => tally.addLeftAlone(reason, new URL(url).origin),
+      onFailure: (message) => tally.addError(message),
+    })
+    const status = await execute(engine, command, childEnvironment(engine, server.url, ca.certificatePath, folder))
+    await server.close()
+    return { status, summary: tally.summary(folder.notes()) }
+  } finally {
+    await (server ?? engine).close()
+    folder.remove()
+  }
+}
+
+/** Where there is no home folder to write to, as in some containers, a CA for this run alone will do. */
+function caFor({ settings }: Engine, folder: RunFolder): Promise<LocalCa> {
+  return LocalCa.open(settings.dataDirectory).catch((error) =>
+    process.env.SWETCH_CA_DIRECTORY ? Promise.reject(error) : LocalCa.open(settings.dataDirectory, folder.path),
+  )
+}
+
+async function execute({ log }: Engine, [name = '', ...values]: string[], env: NodeJS.ProcessEnv): Promise<number> {
+  const child = spawn(name, values, { env, stdio: 'inherit' })
+
+  // A terminal gives Ctrl+C to the child itself, and test runners take a second one as an order to quit at once.
+  let skipsInterrupt = !!process.stdin.isTTY
+  const passOn = (signal: NodeJS.Signals): void => {
+    if (signal === 'SIGINT' && skipsInterrupt) skipsInterrupt = false
+    else child.kill(signal)
+  }
+  for (const signal of SIGNALS) process.on(signal, passOn)
+
+  try {
+    const [code, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals]
+    return code ?? 128 + constants.signals[signal]
+  } catch (error) {
+    const isMissing = codeOf(error) === 'ENOENT'
+    log.warn(
+      isMissing
+        ? `The command "${name}" was not found. Check its name and PATH. For shell syntax, use: swetch run -- sh -c '…'`
+        : `The command "${name}" cannot be run: ${messageOf(error)}`,
+    )
+    return isMissing ? 127 : 126
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, passOn)
+  }
+}
