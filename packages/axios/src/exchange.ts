@@ -4,6 +4,7 @@ import { absoluteUrl, needsNoNetwork } from '@swetch/client/page'
 import { SHIM_HEADER } from '@swetch/client/protocol'
 import axios, { type AxiosResponse, type InternalAxiosRequestConfig } from 'axios'
 import { resolveAdapter } from './adapter'
+import { withConfig } from './failures'
 import { type Call, sendHop } from './hop'
 import { followsRedirects, nextRequest, redirects } from './redirects'
 import { type AxiosRequest, readConfig, typedUrl } from './request'
@@ -17,13 +18,20 @@ export async function exchange(
 ): Promise<AxiosResponse> {
   const adapter = resolveAdapter(adapterSetting, config)
   if (config.headers.has(SHIM_HEADER) || needsNoNetwork(config.url ?? '')) return adapter.send(config)
-  if (settings.mode === 'off') {
-    const { href } = absoluteUrl(typedUrl({ ...config, params: undefined }), settings.origin)
-    return adapter.send({ ...config, baseURL: undefined, url: href })
-  }
 
   const call = { settings, adapter, config }
+  if (settings.mode === 'off') return sendDirectly(call)
   return settled(await follow(call, firstRequest(call)))
+}
+
+/** With swetch off, `origin` still holds, so that the app's relative URLs keep working. */
+async function sendDirectly({ settings, adapter, config }: Call): Promise<AxiosResponse> {
+  const url = absoluteUrl(typedUrl({ ...config, params: undefined }), settings.origin).href
+  try {
+    return { ...(await adapter.send({ ...config, baseURL: undefined, url })), config }
+  } catch (error) {
+    throw axios.isAxiosError(error) ? withConfig(error, config) : error
+  }
 }
 
 function firstRequest({ settings, adapter, config }: Call): AxiosRequest {
@@ -38,7 +46,7 @@ function firstRequest({ settings, adapter, config }: Call): AxiosRequest {
     request = readConfig(config, adapter.kind, settings.origin)
   } catch (error) {
     throw axios.isAxiosError(error)
-      ? Object.assign(error, { config })
+      ? withConfig(error, config)
       : axios.AxiosError.from(error as Error, undefined, config)
   }
 

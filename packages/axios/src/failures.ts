@@ -3,6 +3,15 @@ import type { NetworkFailure } from '@swetch/client/protocol'
 import axios, { type AxiosError, type InternalAxiosRequestConfig } from 'axios'
 import type { AdapterKind } from './adapter'
 
+/** The server forwards with undici. Apps and axios-retry know these failures by the codes of `node:http`. */
+const HTTP_CODES: Record<string, string> = {
+  UND_ERR_SOCKET: 'ECONNRESET',
+  UND_ERR_CONNECT_TIMEOUT: 'ETIMEDOUT',
+  UND_ERR_HEADERS_TIMEOUT: 'ETIMEDOUT',
+  UND_ERR_BODY_TIMEOUT: 'ETIMEDOUT',
+  UND_ERR_HEADERS_OVERFLOW: 'HPE_HEADER_OVERFLOW',
+}
+
 /** What an adapter rejects with when the network fails: an error with a request and no response. */
 export function networkError(
   { code, message }: NetworkFailure,
@@ -11,11 +20,17 @@ export function networkError(
   request?: unknown,
 ): AxiosError {
   const cause = Object.assign(new Error(message), { code })
-  if (kind === 'http') return axios.AxiosError.from(cause, code, config, request)
+  if (kind === 'http') return axios.AxiosError.from(cause, HTTP_CODES[code] ?? code, config, request)
   return Object.assign(new axios.AxiosError('Network Error', 'ERR_NETWORK', config, request), { cause })
 }
 
 export function serverDown(server: string, config: InternalAxiosRequestConfig, cause?: AxiosError): AxiosError {
   const { message, code } = serverDownError(server)
   return Object.assign(new axios.AxiosError(message, code, config), { cause: cause?.cause })
+}
+
+/** Puts the app's own config back on an error, where retry libraries take it from. */
+export function withConfig(error: AxiosError, config: InternalAxiosRequestConfig): AxiosError {
+  if (error.response) error.response.config = config
+  return Object.assign(error, { config })
 }

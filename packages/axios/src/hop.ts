@@ -4,7 +4,7 @@ import { pageUrl, sendsCookies } from '@swetch/client/page'
 import { FAILURE_HEADER, OUTCOME_HEADER, STATUS_HEADER } from '@swetch/client/protocol'
 import axios, { type AxiosHeaders, type AxiosResponse, type InternalAxiosRequestConfig } from 'axios'
 import type { Adapter, AdapterKind } from './adapter'
-import { networkError, serverDown } from './failures'
+import { networkError, serverDown, withConfig } from './failures'
 import type { AxiosRequest } from './request'
 import { drain, isNodeStream } from './streams'
 
@@ -99,11 +99,9 @@ async function errorForApp(
   const isDown = error.code === 'ERR_NETWORK' ? !(await isServerUp(call)) : CANNOT_CONNECT.test(error.code ?? '')
   if (isDown) return serverDown(settings.server, config, error)
 
-  error.config = config
-  if (error.response) error.response.config = config
   if (timeout) error.message = error.message.replace(new RegExp(`\\b${timeout}(?= ?(of )?ms)`), `${config.timeout}`)
   showUpstream(error.request, adapter.kind, request.url, 0)
-  return error
+  return withConfig(error, config)
 }
 
 async function isServerUp({ settings, adapter }: Call): Promise<boolean> {
