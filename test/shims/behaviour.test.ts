@@ -99,7 +99,8 @@ for (const client of CLIENTS) {
     })
 
     test('says how to start a server that is down, and never asks the API', async () => {
-      const { api, proxy, record } = await startWorld()
+      const { api, proxy, record, replay } = await startWorld()
+      await ask(client, replay, { url: `${api.url}/graphql` })
       await proxy.close()
 
       const { error } = await ask(client, record, { url: `${api.url}/graphql` })

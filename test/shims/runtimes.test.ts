@@ -2,16 +2,16 @@ import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync }
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { ROOT, startProcess, temporaryFolder } from '../support/world'
-import { startWorld } from './support/api'
+import { startApi, startWorld } from './support/api'
 
 const PROGRAMS = join(import.meta.dirname, 'programs')
 const installed = (name) => realpathSync(join(ROOT, 'test/node_modules', name))
 
 /** Runs a program that checks its own answers: once to record, and once with the API stopped. */
-async function recordAndReplay(command, values, cwd = PROGRAMS) {
+async function recordAndReplay(command, values, cwd = PROGRAMS, environment = {}) {
   const { api, proxy } = await startWorld()
   for (const mode of ['record', 'replay']) {
-    const env = { API: api.url, SWETCH_SERVER: proxy.url, SWETCH_MODE: mode }
+    const env = { ...environment, API: api.url, SWETCH_SERVER: proxy.url, SWETCH_MODE: mode }
     const { code, stdout, stderr } = await startProcess(command, values, { cwd, env }).exited
     expect(code, stdout + stderr).toBe(0)
     await api.close()
@@ -31,13 +31,17 @@ test.each(['node', 'jsdom'])("the shims work in Jest's %s environment", async (t
   ])
 })
 
-test('the shims work in Bun', async () => {
+test('the shims work in Bun, whatever HTTP_PROXY says', async () => {
   // Bun's install script, which is not run, would only copy the binary out of its platform's package.
   const platforms = join(installed('bun'), '../@oven')
   const binaries = readdirSync(platforms).flatMap((name) =>
     ['bun', 'bun.exe'].map((file) => join(platforms, name, 'bin', file)),
   )
-  await recordAndReplay(binaries.find(existsSync), ['--no-install', 'bun.mjs'])
+  const detour = await startApi()
+  const environment = { HTTP_PROXY: detour.url, http_proxy: detour.url, NO_PROXY: '', no_proxy: '' }
+
+  await recordAndReplay(binaries.find(existsSync), ['--no-install', 'bun.mjs'], PROGRAMS, environment)
+  expect(detour.seen).toEqual([])
 })
 
 test.each([

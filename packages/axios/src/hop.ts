@@ -27,9 +27,10 @@ const NOT_FOR_THE_HOP = [
   'http2Options',
   'beforeRedirect',
   'xsrfCookieName',
-  'fetchOptions',
 ]
 
+/** A browser's one error, or a dropped connection: the server may be gone, or the upstream may have cut a body off. */
+const MAY_BE_DOWN = /^(ERR_NETWORK|ECONNRESET|EPIPE)$/
 const CANNOT_CONNECT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH|EADDRNOTAVAIL)$/
 
 /** Makes one exchange through the server. Resolves to the upstream's response whatever its status. */
@@ -76,7 +77,11 @@ function hopConfig({ settings, adapter, config }: Call, request: AxiosRequest): 
     validateStatus: null,
     withCredentials: false,
     withXSRFToken: false,
-    ...(pageUrl() && { fetchOptions: { cache: 'no-store', keepalive: config.fetchOptions?.keepalive } }),
+    fetchOptions: {
+      cache: pageUrl() ? 'no-store' : undefined,
+      keepalive: config.fetchOptions?.keepalive,
+      proxy: false,
+    },
   }
 }
 
@@ -95,8 +100,8 @@ async function errorForApp(
   const { settings, adapter, config } = call
   if (!axios.isAxiosError(error)) return error
 
-  // A browser gives the same error for a server that is down and for a body that the upstream cut off.
-  const isDown = error.code === 'ERR_NETWORK' ? !(await isServerUp(call)) : CANNOT_CONNECT.test(error.code ?? '')
+  const { code = '' } = error
+  const isDown = CANNOT_CONNECT.test(code) || (MAY_BE_DOWN.test(code) && !(await isServerUp(call)))
   if (isDown) return serverDown(settings.server, config, error)
 
   if (timeout) error.message = error.message.replace(new RegExp(`\\b${timeout}(?= ?(of )?ms)`), `${config.timeout}`)
@@ -107,7 +112,13 @@ async function errorForApp(
 async function isServerUp({ settings, adapter }: Call): Promise<boolean> {
   const headers = new axios.AxiosHeaders(hopHeaders(settings, {}, {}))
   try {
-    await adapter.send({ url: `${settings.server}/__swetch/health`, method: 'get', headers, timeout: 5000 })
+    await adapter.send({
+      url: `${settings.server}/__swetch/health`,
+      method: 'get',
+      headers,
+      proxy: false,
+      timeout: 5000,
+    })
     return true
   } catch {
     return false

@@ -1,9 +1,17 @@
+// For what is not the runtime's own fetch, Request or body. Loaded only when a shim meets one.
 import crossFetch, { Headers, Request } from 'cross-fetch'
 import type { FetchRuntime } from './fetch-request'
 
 /** For runtimes with no fetch of their own, such as Jest's jsdom. `underlying` is a polyfill, where there is one. */
 export function fallbackRuntime(underlying: typeof fetch = crossFetch): FetchRuntime {
   return { fetch: underlying.bind(globalThis), Headers, Request, encodeBody }
+}
+
+/** Copies a Request of another class, such as a polyfill's or an iframe's, whose URL may be relative. */
+export async function copyRequest(runtime: FetchRuntime, foreign: Request, url: string): Promise<Request> {
+  const { method, headers, redirect, credentials, integrity } = foreign
+  const body = /^(GET|HEAD)$/.test(method) ? undefined : new Uint8Array(await foreign.arrayBuffer())
+  return new runtime.Request(url, { method, headers: [...headers], body, redirect, credentials, integrity })
 }
 
 /** cross-fetch would send jsdom's FormData and Blob as the text `[object …]`. */

@@ -28,8 +28,6 @@ export interface FetchRuntime {
 
 export const isRequest = (input: RequestInfo | URL): input is Request => typeof (input as Request)?.url === 'string'
 
-const hasNoBody = (method: string): boolean => /^(GET|HEAD)$/.test(method)
-
 export async function readFetchArguments(
   runtime: FetchRuntime,
   input: RequestInfo | URL,
@@ -52,8 +50,9 @@ export async function readFetchArguments(
     return { url, method, headers: plain, body: (body ?? undefined) as string | undefined, signal, typed }
   }
 
+  const isForeign = given && !(given instanceof runtime.Request && /^https?:/.test(resource))
   const request = new runtime.Request(
-    given ? await ownRequest(runtime, given, url) : url,
+    isForeign ? await (await import('./fallback')).copyRequest(runtime, given, url) : (given ?? url),
     body && runtime.encodeBody ? await runtime.encodeBody(init as RequestInit, given?.headers) : init,
   )
   return {
@@ -85,19 +84,10 @@ function isEveryday(init: RequestInit | undefined): boolean {
   )
 }
 
-/** A Request of another class, such as a polyfill's or an iframe's, is copied. Only its URL can be relative. */
-async function ownRequest(runtime: FetchRuntime, given: Request, url: string): Promise<Request> {
-  const { method, headers, redirect, credentials, integrity } = given
-  if ((given as object) instanceof runtime.Request && /^https?:/.test(given.url)) return given
-
-  const body = hasNoBody(method) ? undefined : new Uint8Array(await given.arrayBuffer())
-  return new runtime.Request(url, { method, headers: plainHeaders(headers), body, redirect, credentials, integrity })
-}
-
 async function readBody(request: Request): Promise<FetchRequest['body']> {
   // Firefox has no `Request.body`, so only reading tells whether there is one.
-  if (hasNoBody(request.method)) return undefined
-  const { body, signal } = request
+  const { method, body, signal } = request
+  if (/^(GET|HEAD)$/.test(method)) return undefined
 
   try {
     // Piped, so that an abort ends a stream that has stalled.
@@ -105,14 +95,14 @@ async function readBody(request: Request): Promise<FetchRequest['body']> {
     const bytes = new Uint8Array(await source.arrayBuffer())
     return bytes.length ? bytes : undefined
   } catch (cause) {
-    throw request.signal?.aborted ? signal.reason : fetchFailed(cause)
+    throw signal?.aborted ? signal.reason : fetchFailed(cause)
   }
 }
 
 /** What fetch adds to a request for its `cache` option. */
 function cacheHeaders(cache: RequestCache): Record<string, string> {
   if (cache === 'no-cache') return { 'cache-control': 'max-age=0' }
-  return cache === 'no-store' || cache === 'reload' ? { 'cache-control': 'no-cache', pragma: 'no-cache' } : {}
+  return /no-store|reload/.test(cache) ? { 'cache-control': 'no-cache', pragma: 'no-cache' } : {}
 }
 
 function plainHeaders(headers: Headers): Record<string, string> {

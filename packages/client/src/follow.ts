@@ -1,5 +1,5 @@
 import { isBrowser } from './browser'
-import { networkError } from './errors'
+import { fetchFailed } from './errors'
 import type { FetchRequest } from './fetch-request'
 import { hasIntegrity } from './integrity'
 import { isRedirect, redirectedRequest } from './redirects'
@@ -23,7 +23,7 @@ export async function follow(first: FetchRequest, send: Send): Promise<Response>
 
     if (!isRedirect(response.status, target) || (request.redirect === 'manual' && !ownOrigin)) {
       if (request.integrity && !(await hasIntegrity(response, request.integrity))) {
-        throw networkError({ code: 'SWETCH_BAD_INTEGRITY', message: 'integrity mismatch' })
+        throw fetchFailed(new Error('integrity mismatch'))
       }
       return presentAs(response, shown)
     }
@@ -38,7 +38,7 @@ export async function follow(first: FetchRequest, send: Send): Promise<Response>
       if (hops === MOST_REDIRECTS) throw new Error('redirect count exceeded')
       request = { ...redirectedRequest(request, response.status, target), typed: undefined }
     } catch (error) {
-      throw networkError({ code: 'SWETCH_BAD_REDIRECT', message: (error as Error).message })
+      throw fetchFailed(error)
     }
   }
 }

@@ -3,20 +3,11 @@ import type { ShimSettings } from './options'
 import { MODE_HEADER, SCOPE_HEADER, SHIM_HEADER, type ShimNote, TOKEN_HEADER, toHeaderJson } from './protocol'
 
 /** The server's guards read these on the hop, so an app's own values travel in the note. */
-const GUARDED_HEADERS = ['host', 'origin', 'sec-fetch-site']
+const GUARDED_HEADER = /^(host|origin|sec-fetch-site)$/
 /** These describe one connection, so the hop's client writes its own, and would refuse the app's. */
-const CONNECTION_HEADERS = [
-  'content-length',
-  'connection',
-  'keep-alive',
-  'transfer-encoding',
-  'upgrade',
-  'expect',
-  'te',
-  'trailer',
-]
+const CONNECTION_HEADER = /^(content-length|connection|keep-alive|transfer-encoding|upgrade|expect|te|trailer)$/
 /** A browser adds these to the hop, so only the note can say whether the app set them. */
-const BROWSER_HEADERS = ['cache-control', 'pragma', 'accept-language']
+const BROWSER_HEADER = /^(cache-control|pragma|accept-language)$/
 
 /**
  * The headers of the hop to swetch, for a request with these (lower-case) headers.
@@ -27,25 +18,19 @@ export function hopHeaders(
   appHeaders: Record<string, string>,
   note: ShimNote,
 ): Record<string, string> {
-  const headers = { ...appHeaders }
-  const noted: Record<string, string | null> = {}
   const inPage = note.cookies !== undefined
+  // Keeps the browser's cache from answering, for XMLHttpRequest too, which has no `cache` option.
+  const headers: Record<string, string> = inPage ? { 'cache-control': 'no-cache' } : {}
+  const noted: Record<string, string | null> = inPage ? { 'cache-control': null, pragma: null } : {}
 
-  for (const name of CONNECTION_HEADERS) delete headers[name]
-  for (const name of inPage ? [...GUARDED_HEADERS, ...BROWSER_HEADERS] : GUARDED_HEADERS) {
-    if (name in headers) noted[name] = headers[name] as string
-    delete headers[name]
-  }
-  if (inPage) {
-    // Keeps the browser's cache from answering, for XMLHttpRequest too, which has no `cache` option.
-    headers['cache-control'] = 'no-cache'
-    noted['cache-control'] ??= null
-    noted.pragma ??= null
-  }
+  if (mode) headers[MODE_HEADER] = mode
+  if (scope) headers[SCOPE_HEADER] = encodeURIComponent(scope)
+  if (token) headers[TOKEN_HEADER] = token
 
-  if (mode) headers[MODE_HEADER] ??= mode
-  if (scope) headers[SCOPE_HEADER] ??= encodeURIComponent(scope)
-  if (token) headers[TOKEN_HEADER] ??= token
+  for (const [name, value] of Object.entries(appHeaders)) {
+    if (GUARDED_HEADER.test(name) || (inPage && BROWSER_HEADER.test(name))) noted[name] = value
+    else if (!CONNECTION_HEADER.test(name)) headers[name] = value
+  }
   headers[SHIM_HEADER] = toHeaderJson({ ...note, headers: noted })
   return headers
 }
@@ -56,6 +41,9 @@ export function hopMethod(method: string): string {
 }
 
 export function serverDownError(server: string, cause?: unknown): TypeError & { code: string } {
-  const advice = 'Start it with `npx swetch`, or check the "server" option (and, for a page, --allow-origin).'
-  return shimError('SWETCH_SERVER_DOWN', `no swetch server answers at ${server}. ${advice}`, cause)
+  return shimError(
+    'SWETCH_SERVER_DOWN',
+    `no swetch server answers at ${server}. Start it with \`npx swetch\`, or check the "server" option (and, for a page, --allow-origin).`,
+    cause,
+  )
 }

@@ -57,7 +57,7 @@ export function resolveShimOptions(options: ShimOptions = {}, clientNames: strin
   if (token && /[^ -~]/.test(token)) throw invalid('"token" must be printable ASCII.')
 
   const server = httpUrl('server', options.server || environment.SWETCH_SERVER || `http://127.0.0.1:${DEFAULT_PORT}`)
-  if (/[?#]|\/\/[^/]*@/.test(server)) throw invalid('"server" must have no credentials, query or fragment.')
+  if (/[?#]|\/\/[^/]*@/.test(server)) throw invalid('"server" must have no credentials or query.')
 
   return {
     server: server.replace(/\/+$/, ''),
@@ -69,10 +69,7 @@ export function resolveShimOptions(options: ShimOptions = {}, clientNames: strin
 }
 
 function httpUrl(name: string, value: string | URL): string {
-  try {
-    if (/^https?:$/.test(new URL(value).protocol) && /^\w+:\/\//.test(String(value))) return String(value)
-  } catch {
-    // Reported below, without the value, which may hold a password.
-  }
+  // Node 20 has `URL.canParse`, and older browsers and jsdom do not.
+  if (/^https?:\/\/[^\s/]/i.test(String(value)) && URL.canParse?.(value) !== false) return String(value)
   throw invalid(`"${name}" must be a URL that starts with http:// or https://.`)
 }

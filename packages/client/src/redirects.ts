@@ -20,7 +20,7 @@ export function locationUrl(location: string, base: string): URL {
   // Headers arrive as one character a byte, while clients read a Location as UTF-8.
   const escaped = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`)
   const url = new URL(escaped, base)
-  if (!/^https?:$/.test(url.protocol)) throw new Error('URL scheme must be a HTTP(S) scheme')
+  if (!/^https?:$/.test(url.protocol)) throw new Error('unknown scheme')
   return url
 }
 

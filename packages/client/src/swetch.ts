@@ -30,7 +30,7 @@ export function shimOver(settings: ShimSettings, underlying: Shim | undefined = 
     : undefined
 
   const shim = async (input: RequestInfo | URL, init?: RequestInit): Promise<Response> => {
-    runtime ??= (await import('./fallback')).fallbackRuntime(underlying)
+    if (!runtime) runtime = (await import('./fallback')).fallbackRuntime(underlying)
     if (settings.mode === 'off') {
       const { origin } = settings
       return runtime.fetch(origin && !isRequest(input) ? absoluteUrl(String(input), origin).href : input, init)
@@ -61,23 +61,26 @@ async function sendToServer(runtime: FetchRuntime, settings: ShimSettings, reque
   const { url, method, body, signal, keepalive, typed } = request
   const cookies = sendsCookies(url, request.credentials)
   const note = { method: hopMethod(method) === method ? undefined : method, cookies, typed }
-  const init: RequestInit = {
+  // A browser's cache must not answer, and its cookies for the server's host are not the upstream's.
+  // `proxy` is Bun's, whose fetch would otherwise take the hop to HTTP_PROXY.
+  const init: RequestInit & { proxy: false } = {
     method: hopMethod(method),
+    headers: hopHeaders(settings, request.headers, note),
     body,
     signal,
     keepalive,
-    headers: hopHeaders(settings, request.headers, note),
+    cache: cookies === undefined ? undefined : 'no-store',
+    credentials: 'omit',
+    proxy: false,
   }
-  if (cookies !== undefined) Object.assign(init, { cache: 'no-store', credentials: 'omit' })
 
   const response = await runtime.fetch(`${settings.server}/${url}`, init).catch((error: unknown) => {
     throw signal?.aborted ? error : serverDownError(settings.server, error)
   })
 
-  const outcome = response.headers.get(OUTCOME_HEADER)
-  if (!outcome) throw serverDownError(settings.server)
+  if (!response.headers.get(OUTCOME_HEADER)) throw serverDownError(settings.server)
 
-  const failure = response.status === 502 && response.headers.get(FAILURE_HEADER)
+  const failure = response.headers.get(FAILURE_HEADER)
   if (failure) {
     await response.arrayBuffer()
     throw networkError(JSON.parse(failure))
