@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events'
 import type { Mode } from '@swetch/client/protocol'
 import { LRUCache } from 'lru-cache'
-import { settlesWithin } from '../clock'
+import { nextTurn, settlesWithin } from '../clock'
 import { shorten } from '../content/text'
 import { SwetchError } from '../errors'
 import { createLog, type Log, printable } from '../log'
@@ -18,6 +18,8 @@ import { Scopes } from './scopes'
 
 /** Milliseconds that closing waits for answers that are on their way. */
 const CLOSING_PATIENCE = 5000
+/** An app that polls never falls quiet. */
+const MOST_FLUSH_ROUNDS = 25
 
 /** Takes a request and returns an answer. It knows nothing of how either travels. */
 export class Engine {
@@ -99,7 +101,14 @@ export class Engine {
 
   /** Resolves when the calls in flight, of one scope or of all, have their answers, and those are saved. */
   async flush(scope?: string): Promise<void> {
-    await this.journal.settled(scope)
+    // A call that the app has only just made, or makes next, as after a redirect, needs a turn to get here.
+    for (let round = 0; round < MOST_FLUSH_ROUNDS; round++) {
+      const { lastId } = this.journal
+      await this.journal.settled(scope)
+      await nextTurn()
+      await nextTurn()
+      if (this.journal.lastId === lastId) break
+    }
     await this.recordings.flush()
   }
 

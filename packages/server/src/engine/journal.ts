@@ -48,10 +48,11 @@ const sizeOf = ({ request, answer }: JournalEntry): number =>
 
 /** The latest calls, and those in flight. It is bounded, and counts what it drops. */
 export class Journal {
+  /** The id of the latest call to arrive. */
+  lastId = 0
   private entries: (JournalEntry | undefined)[] = []
   private oldest = 0
   private bytes = 0
-  private lastId = 0
   private readonly flights = new Map<StartedCall, Flight>()
   private readonly drops = new Map<string | undefined, { calls: number; misses: number }>()
   private readonly listeners = new Set<(entry: JournalEntry) => void>()
