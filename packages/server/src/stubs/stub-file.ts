@@ -65,10 +65,18 @@ function parseJson(text: string): ParsedFile {
 }
 
 function parseYaml(text: string): ParsedFile {
-  const { parseDocument, isMap, isNode, isScalar } = yaml()
+  const { parseDocument, isMap, isNode, isScalar, visit } = yaml()
   const document = parseDocument(text, { prettyErrors: false, merge: true, logLevel: 'silent' })
   const [error] = document.errors
   if (error) throw new LineError(lineAt(text, error.pos[0]), `it is not valid YAML (${error.message})`)
+
+  visit(document, {
+    Alias(_, alias, parents): void {
+      const anchor = alias.resolve(document)
+      if (anchor && !parents.includes(anchor)) return
+      throw new LineError(lineAt(text, alias.range?.[0] ?? 0), `the alias *${alias.source} names no anchor that ends before it`)
+    },
+  })
 
   const offsetOf = (location: Location): number | undefined => {
     const parent = document.getIn(location.slice(0, -1), true)
