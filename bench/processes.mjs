@@ -24,7 +24,10 @@ async function freePort() {
   return port
 }
 
-const statusAt = (url) => new Promise((resolve) => get(url, { agent: false }, (response) => resolve(response.resume().statusCode)).on('error', () => resolve(0)))
+const statusAt = (url) =>
+  new Promise((resolve) =>
+    get(url, { agent: false }, (response) => resolve(response.resume().statusCode)).on('error', () => resolve(0)),
+  )
 
 /** `commandFor(port)` gives the command line. Resolves once `path` is answered, with how long that took. */
 export async function start(commandFor, path) {
@@ -37,7 +40,8 @@ export async function start(commandFor, path) {
   running.add(child)
   const exited = once(child, 'exit').then(() => running.delete(child))
   while ((await statusAt(url + path)) === 0) {
-    if (!running.has(child) || performance.now() - started > 180_000) throw new Error(`${args.join(' ')} did not start.`)
+    if (!running.has(child) || performance.now() - started > 180_000)
+      throw new Error(`${args.join(' ')} did not start.`)
     await sleep(2)
   }
 
@@ -45,7 +49,8 @@ export async function start(commandFor, path) {
     url,
     startMilliseconds: performance.now() - started,
     /** The most that it has held so far, in MB of 1,000,000 bytes. Linux only. */
-    peakMemory: () => (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) * 1024) / 1e6,
+    peakMemory: () =>
+      (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) * 1024) / 1e6,
     stop: () => child.kill('SIGKILL') && exited,
   }
 }

@@ -11,7 +11,21 @@ const { replay, peers, scale, graphql } = http
 const { embed, embedPeers, shim, bundle } = clients
 const { record, largeBody, growth } = recording
 const { startUp, miss } = latency
-const measures = { replay, peers, scale, graphql, embed, embedPeers, shim, record, startUp, miss, largeBody, growth, bundle }
+const measures = {
+  replay,
+  peers,
+  scale,
+  graphql,
+  embed,
+  embedPeers,
+  shim,
+  record,
+  startUp,
+  miss,
+  largeBody,
+  growth,
+  bundle,
+}
 
 function refuse(message) {
   console.error(message)

@@ -38,7 +38,10 @@ export function swetchFolder(count, kind = 'items') {
     const name = getRequestHash(request.url, { ...request, body: JSON.stringify(request.json) })
     // Real APIs give each answer headers of its own.
     const headers = { ...JSON_TYPE, etag: `"${name.slice(-16)}"` }
-    return [`${host}${pathname}/${name}.json`, { version: 1, request, responses: [{ status: 200, headers, json: JSON.parse(bodyOf(id)) }] }]
+    return [
+      `${host}${pathname}/${name}.json`,
+      { version: 1, request, responses: [{ status: 200, headers, json: JSON.parse(bodyOf(id)) }] },
+    ]
   })
 }
 
@@ -75,7 +78,20 @@ export const REPLAYERS = {
       response: { status: { code: 200 }, headers: JSON_TYPE, body: { encoding: 'utf8', data: bodyOf(id) } },
     }))
     const folder = folderOf(`proxay-${count}`, 1, () => ['default.yml', { http_interactions: interactions }])
-    return start((port) => [node, ...onLoopback, beside('node_modules/proxay/dist/cli.js'), '-m', 'replay', '-t', folder, '-p', port], pathOf(0))
+    return start(
+      (port) => [
+        node,
+        ...onLoopback,
+        beside('node_modules/proxay/dist/cli.js'),
+        '-m',
+        'replay',
+        '-t',
+        folder,
+        '-p',
+        port,
+      ],
+      pathOf(0),
+    )
   },
 
   WireMock(count) {

@@ -44,6 +44,13 @@ await build({
 
 if (!process.argv.includes('--no-types')) {
   await build({ ...common, entry: { ...browserEntries, ...nodeEntries }, dts: { only: true } })
+
+  // A CommonJS project must get the same copy of Apollo's types here as from its own imports.
+  const _apolloTypes = readFileSync('dist/apollo.d.cts', 'utf8')
+  writeFileSync(
+    'dist/apollo.d.cts',
+    apolloTypes.replace('@apollo/client/link/http/index.js', '@apollo/client/link/http'),
+  )
   // A CommonJS project must get the same copy of Apollo's types here as from its own imports.
   const apolloTypes = readFileSync('dist/apollo.d.cts', 'utf8')
   writeFileSync(

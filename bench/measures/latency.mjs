@@ -14,7 +14,12 @@ export async function startUp() {
   const measures = { few: timeOf('swetch', 100), many: timeOf('swetch', 100_000), bare: timeOf('bare node:http', 1) }
   const { few, many, bare } = await medians(measures, 15)
 
-  printRow('Start to first answer, 100,000 recordings against 100 (ms)', { 'at 100,000:': many, 'at 100:': few }, many / few, { most: 1.1 })
+  printRow(
+    'Start to first answer, 100,000 recordings against 100 (ms)',
+    { 'at 100,000:': many, 'at 100:': few },
+    many / few,
+    { most: 1.1 },
+  )
   printRow('The same, against a bare Node server with one answer', { swetch: many, bare }, many / bare, { most: 2 })
 }
 
@@ -24,7 +29,8 @@ export async function miss() {
     const started = performance.now()
     const response = await fetch(`${server.url}/${API}/search?id=${id}`)
     const text = await response.text()
-    if (response.headers.get('x-swetch') !== outcome || (outcome === 'miss' && !text.includes('query.id'))) throw new Error(text)
+    if (response.headers.get('x-swetch') !== outcome || (outcome === 'miss' && !text.includes('query.id')))
+      throw new Error(text)
     return performance.now() - started
   }
 
@@ -37,12 +43,18 @@ export async function miss() {
 
   const first = await timeOf('none', 'miss')
   // Spread over time, so that some meet the look at the folder that keeps edits fresh.
-  for (let count = 0; count < 30; count++) misses.push((await Promise.all([timeOf(`none${count}`, 'miss'), sleep(200)]))[0])
+  for (let count = 0; count < 30; count++)
+    misses.push((await Promise.all([timeOf(`none${count}`, 'miss'), sleep(200)]))[0])
   isMissing = false
   await flowing
   await server.stop()
 
   misses.sort((left, right) => left - right)
-  printRow('Slowest of 30 warm misses beside 10,000 recordings of one path (ms)', { median: misses[15], 'the cold first': first }, misses.at(-1), { most: 50 })
+  printRow(
+    'Slowest of 30 warm misses beside 10,000 recordings of one path (ms)',
+    { median: misses[15], 'the cold first': first },
+    misses.at(-1),
+    { most: 50 },
+  )
   printRow('Slowest hit meanwhile (ms)', {}, Math.max(...hits), { most: 100 })
 }

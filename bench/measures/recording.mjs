@@ -25,7 +25,9 @@ export async function record() {
 
   const [, { rate: early }] = spells
   const { rate: late } = spells.at(-1)
-  printRow('Recording, against talkback (requests/s)', { swetch: early, talkback: peer.rate }, early / peer.rate, { least: 3 })
+  printRow('Recording, against talkback (requests/s)', { swetch: early, talkback: peer.rate }, early / peer.rate, {
+    least: 3,
+  })
   printRow('Recording past 30,000 files, against its early rate', { late, early }, late / early, { least: 0.8 })
   await Promise.all([swetch.stop(), upstream.stop()])
 }
@@ -54,10 +56,14 @@ async function exchange(folder, mode, upstream, bytes, body) {
   await (await fetch(`${server.url}/${upstream}/1`)).arrayBuffer()
 
   const started = performance.now()
-  const response = await fetch(`${server.url}/${upstream}/${bytes}`, body && { method: 'POST', headers: JSON_TYPE, body })
+  const response = await fetch(
+    `${server.url}/${upstream}/${bytes}`,
+    body && { method: 'POST', headers: JSON_TYPE, body },
+  )
   let received = 0
   for await (const piece of response.body) received += piece.length
-  if (!response.ok || received < bytes) throw new Error(`${mode} gave ${response.status} and ${received} of ${bytes} bytes.`)
+  if (!response.ok || received < bytes)
+    throw new Error(`${mode} gave ${response.status} and ${received} of ${bytes} bytes.`)
 
   const result = { milliseconds: performance.now() - started, memory: server.peakMemory() }
   await server.stop()
@@ -80,9 +86,17 @@ export const growth = () =>
         const body = side === 'request' ? [...listOf(size * 1e6)].join('') : undefined
         results[`${size} MB:`] = await exchange(emptyFolder(), 'record', upstream, body ? 1 : size * 1e6, body)
       }
-      for (const [unit, name] of [['milliseconds', 'Time (ms)'], ['memory', 'Peak memory (MB)']]) {
+      for (const [unit, name] of [
+        ['milliseconds', 'Time (ms)'],
+        ['memory', 'Peak memory (MB)'],
+      ]) {
         const figures = Object.fromEntries(Object.entries(results).map(([size, result]) => [size, result[unit]]))
-        printRow(`${name} to record a JSON ${side}, 100 MB against 10`, figures, figures['100 MB:'] / figures['10 MB:'], { most: 12 })
+        printRow(
+          `${name} to record a JSON ${side}, 100 MB against 10`,
+          figures,
+          figures['100 MB:'] / figures['10 MB:'],
+          { most: 12 },
+        )
       }
     }
   })

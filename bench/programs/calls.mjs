@@ -16,7 +16,12 @@ const tools = {
     const { MockAgent, setGlobalDispatcher } = await import('undici')
     const agent = new MockAgent()
     agent.disableNetConnect()
-    for (const id of ids) agent.get(API).intercept({ path: pathOf(id) }).reply(200, bodyOf(id), { headers: JSON_TYPE }).persist()
+    for (const id of ids)
+      agent
+        .get(API)
+        .intercept({ path: pathOf(id) })
+        .reply(200, bodyOf(id), { headers: JSON_TYPE })
+        .persist()
     setGlobalDispatcher(agent)
     return fetch
   },

@@ -9,12 +9,21 @@ export const pathOf = (id) => `/items/${id}`
 /** About 2 KB of JSON, different throughout for each id. */
 export function bodyOf(id) {
   const code = (line) => createHash('sha1').update(`${id} ${line}`).digest('hex')
-  const lines = Array.from({ length: 20 }, (_, line) => ({ line, code: code(line), label: `Line ${line} of ${id}`, inStock: line % 3 > 0 }))
+  const lines = Array.from({ length: 20 }, (_, line) => ({
+    line,
+    code: code(line),
+    label: `Line ${line} of ${id}`,
+    inStock: line % 3 > 0,
+  }))
   return JSON.stringify({ id, name: `Item ${id}`, lines })
 }
 
 /** A GraphQL request of about 2 KB. */
 export function queryOf(id) {
   const fields = Array.from({ length: 88 }, (_, field) => `field${field} { id name }`).join(' ')
-  return JSON.stringify({ operationName: 'Item', variables: { id }, query: `query Item($id: ID!) { item(id: $id) { ${fields} } }` })
+  return JSON.stringify({
+    operationName: 'Item',
+    variables: { id },
+    query: `query Item($id: ID!) { item(id: $id) { ${fields} } }`,
+  })
 }

@@ -3,7 +3,16 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { textAt } from '../support/ways'
-import { CLI, captureWarnings, filesIn, sendJson, startEmbedded, startProcess, startUpstream, temporaryFolder } from '../support/world'
+import {
+  CLI,
+  captureWarnings,
+  filesIn,
+  sendJson,
+  startEmbedded,
+  startProcess,
+  startUpstream,
+  temporaryFolder,
+} from '../support/world'
 
 /** A recording server in a process of its own, after the shell commands in `limits`. */
 async function startRecorder(dataDirectory, { limits = ':', env = {} } = {}) {
@@ -14,7 +23,9 @@ async function startRecorder(dataDirectory, { limits = ':', env = {} } = {}) {
 
 /** Each answer says which it is, all through. Odd paths get a binary one, which needs a body file. */
 const startVersions = () =>
-  startUpstream((response, { url, count }) => response.end(`${url.endsWith('1') ? '\0' : ''}${`${count};`.repeat(5000)}`))
+  startUpstream((response, { url, count }) =>
+    response.end(`${url.endsWith('1') ? '\0' : ''}${`${count};`.repeat(5000)}`),
+  )
 
 function versionOf(text) {
   const versions = text.replace('\0', '').split(';').slice(0, -1)
@@ -25,34 +36,38 @@ function versionOf(text) {
 test.each([
   ["the system's temporary folder", () => temporaryFolder()],
   ['the data directory', () => '/no/such/folder'],
-])('kill -9 loses no finished answer, and leaves nothing for git, when files are staged in %s', async (_, temporary) => {
-  const upstream = await startVersions()
-  const dataDirectory = temporaryFolder()
-  const paths = ['/a0', '/a1', '/b0', '/b1', '/c0', '/c1']
-  const received = new Map()
+])(
+  'kill -9 loses no finished answer, and leaves nothing for git, when files are staged in %s',
+  async (_, temporary) => {
+    const upstream = await startVersions()
+    const dataDirectory = temporaryFolder()
+    const paths = ['/a0', '/a1', '/b0', '/b1', '/c0', '/c1']
+    const received = new Map()
 
-  for (const answersBeforeKill of fc.sample(fc.integer({ min: 10, max: 60 }), { seed: 9, numRuns: 4 })) {
-    const recorder = await startRecorder(dataDirectory, { env: { TMPDIR: temporary() } })
-    let answers = 0
-    const keepAsking = async (path) => {
-      while (true) {
-        const text = await textAt(`${recorder.url}/${upstream.url}${path}`)(fetch).catch(() => undefined)
-        if (text === undefined) return
-        received.set(path, versionOf(text))
-        if (++answers === answersBeforeKill) recorder.child.kill('SIGKILL')
+    for (const answersBeforeKill of fc.sample(fc.integer({ min: 10, max: 60 }), { seed: 9, numRuns: 4 })) {
+      const recorder = await startRecorder(dataDirectory, { env: { TMPDIR: temporary() } })
+      let answers = 0
+      const keepAsking = async (path) => {
+        while (true) {
+          const text = await textAt(`${recorder.url}/${upstream.url}${path}`)(fetch).catch(() => undefined)
+          if (text === undefined) return
+          received.set(path, versionOf(text))
+          if (++answers === answersBeforeKill) recorder.child.kill('SIGKILL')
+        }
       }
+      await Promise.all(paths.map(keepAsking))
+
+      const player = startEmbedded({ dataDirectory })
+      for (const [path, version] of received)
+        expect(versionOf(await textAt(upstream.url + path)(player.fetch))).toBeGreaterThanOrEqual(version)
     }
-    await Promise.all(paths.map(keepAsking))
 
-    const player = startEmbedded({ dataDirectory })
-    for (const [path, version] of received) expect(versionOf(await textAt(upstream.url + path)(player.fetch))).toBeGreaterThanOrEqual(version)
-  }
-
-  const git = (...args) => execFileSync('git', args, { cwd: dataDirectory, encoding: 'utf8', stdio: 'pipe' })
-  git('init')
-  const untracked = git('ls-files', '--others', '--exclude-standard').trim().split('\n')
-  expect(untracked.filter((path) => !/\/get-\w+\.(json|\w+\.bin)$/.test(path))).toEqual([])
-})
+    const git = (...args) => execFileSync('git', args, { cwd: dataDirectory, encoding: 'utf8', stdio: 'pipe' })
+    git('init')
+    const untracked = git('ls-files', '--others', '--exclude-standard').trim().split('\n')
+    expect(untracked.filter((path) => !/\/get-\w+\.(json|\w+\.bin)$/.test(path))).toEqual([])
+  },
+)
 
 test('several processes record the same keys into one folder, and no file is torn', async () => {
   const upstream = await startVersions()
@@ -83,7 +98,8 @@ test.each([
     await response.text()
     if (!response.ok) throw new Error(`status ${response.status}`)
   }
-  const recordings = () => Object.entries(filesIn(dataDirectory)).filter(([name]) => name !== join('.tmp', '.gitignore'))
+  const recordings = () =>
+    Object.entries(filesIn(dataDirectory)).filter(([name]) => name !== join('.tmp', '.gitignore'))
 
   await ask()
   const before = recordings()
@@ -94,7 +110,9 @@ test.each([
 
 test('a response that could not be saved does not turn up later in its sequence', async () => {
   captureWarnings()
-  const upstream = await startUpstream((response, { count }) => response.end(count === 2 ? 'x'.repeat(100_000) : String(count)))
+  const upstream = await startUpstream((response, { count }) =>
+    response.end(count === 2 ? 'x'.repeat(100_000) : String(count)),
+  )
   const dataDirectory = temporaryFolder()
   const { url } = await startRecorder(dataDirectory, { limits: 'ulimit -f 16', env: { SWETCH_SCOPE: 'poll' } })
   for (const _ of [1, 2, 3]) await textAt(`${url}/${upstream.url}`)(fetch).catch(() => {})
@@ -114,6 +132,14 @@ test('thousands of requests at once need few file handles beyond their sockets',
       console.log(answers.filter((text, n) => text === '/' + n).length)
       await api.close()
     }`
-  const { exited } = startProcess('bash', ['-c', 'ulimit -n 1024; exec "$@"', '-', process.execPath, '--input-type=module', '-e', app])
+  const { exited } = startProcess('bash', [
+    '-c',
+    'ulimit -n 1024; exec "$@"',
+    '-',
+    process.execPath,
+    '--input-type=module',
+    '-e',
+    app,
+  ])
   expect(await exited).toMatchObject({ code: 0, stdout: '2000\n2000\n', stderr: '' })
 })

@@ -20,7 +20,10 @@ describe.each(WAYS)('through $name', (way) => {
     const warnings = captureWarnings()
     const upstream = await startUpstream(answer)
     const { record, dataDirectory } = cassette(way)
-    const app = (fetch) => fetch(upstream.url, init).then(async (response) => `${response.status} ${await response.text()}`).catch(String)
+    const app = (fetch) =>
+      fetch(upstream.url, init)
+        .then(async (response) => `${response.status} ${await response.text()}`)
+        .catch(String)
 
     const seen = await record(app, { limits: { [name]: 2000 } })
     expect(seen).not.toMatch(/^200/)
@@ -34,7 +37,10 @@ describe.each(WAYS)('through $name', (way) => {
     const upstream = await startUpstream((response) => response.writeHead(204).end())
     const app = async (fetch) => [await outcomeOf(fetch(upstream.url)), await outcomeOf(fetch(upstream.url))]
 
-    expect(await cassette(way).record(app, { scope: 'poll', limits: { sequenceLength: 1 } })).toEqual(['recorded', 'error'])
+    expect(await cassette(way).record(app, { scope: 'poll', limits: { sequenceLength: 1 } })).toEqual([
+      'recorded',
+      'error',
+    ])
     expect(warnings).toEqual([expect.stringContaining('limits.sequenceLength')])
   })
 })
@@ -46,7 +52,10 @@ test('JSON deeper than limits.jsonDepth is matched as plain bytes, and still mas
   const ask = (body) => (fetch) => outcomeOf(fetch(upstream.url, post(body)))
 
   await record(ask('[[{"password":"hunter2"}]]'))
-  expect([await replay(ask('[[{"password":"dummy"}]]')), await replay(ask('[[ {"password":"dummy"}]]'))]).toEqual(['hit', 'miss'])
+  expect([await replay(ask('[[{"password":"dummy"}]]')), await replay(ask('[[ {"password":"dummy"}]]'))]).toEqual([
+    'hit',
+    'miss',
+  ])
   expect(JSON.stringify(filesIn(dataDirectory))).not.toContain('hunter2')
 })
 
@@ -54,7 +63,10 @@ test('with the default limits and a small heap, oversized requests are refused a
   const cli = startCli(['-p', '0'], { cwd: temporaryFolder(), env: { NODE_OPTIONS: '--max-old-space-size=64' } })
   const [, url] = await cli.printed(/listening on (\S+)/)
   const send = async (headers, body) => {
-    const sending = request(`${url}/https://api.example.com/`, { method: 'POST', headers, agent: false }).on('error', () => {})
+    const sending = request(`${url}/https://api.example.com/`, { method: 'POST', headers, agent: false }).on(
+      'error',
+      () => {},
+    )
     sending.write(body)
     const [response] = await once(sending, 'response')
     const answer = `${response.statusCode} ${await text(response)}`

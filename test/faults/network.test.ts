@@ -26,7 +26,11 @@ async function startRawUpstream(answer) {
 }
 
 const head = (...lines) => `HTTP/1.1 200 OK\r\n${lines.map((line) => `${line}\r\n`).join('')}\r\n`
-const gzipped = (bytes) => Buffer.concat([Buffer.from(head('connection: close', 'content-encoding: gzip', `content-length: ${bytes.length}`)), bytes])
+const gzipped = (bytes) =>
+  Buffer.concat([
+    Buffer.from(head('connection: close', 'content-encoding: gzip', `content-length: ${bytes.length}`)),
+    bytes,
+  ])
 const trickle = (socket) => {
   socket.write(head('content-length: 1000000'))
   const timer = setInterval(() => socket.write('x'), 20)
@@ -42,11 +46,17 @@ describe.each(WAYS)('through $name', (way) => {
     ['sends less than its length', (socket) => socket.end(`${head('content-length: 9')}half`), 'failed'],
     ['sends a broken chunk', (socket) => socket.write(`${head('transfer-encoding: chunked')}zz\r\n`), 'failed'],
     ['sends broken gzip', (socket) => socket.end(gzipped(Buffer.from('not gzip at all'))), 'incorrect header check'],
-    ['sends half its gzip', (socket) => socket.end(gzipped(gzipSync('text '.repeat(999)).subarray(0, 30))), 'unexpected end'],
+    [
+      'sends half its gzip',
+      (socket) => socket.end(gzipped(gzipSync('text '.repeat(999)).subarray(0, 30))),
+      'unexpected end',
+    ],
   ])('an upstream that %s fails the app, is not saved, and is hung up on', async (_, answer, reason) => {
     const warnings = captureWarnings()
     const upstream = await startRawUpstream(answer)
-    const { record, dataDirectory } = cassette(way, { upstream: reason.includes('Timeout') ? { [reason.split('.')[1]]: 200 } : {} })
+    const { record, dataDirectory } = cassette(way, {
+      upstream: reason.includes('Timeout') ? { [reason.split('.')[1]]: 200 } : {},
+    })
 
     await record(async (fetch) => {
       await expect(textAt(upstream.url)(fetch)).rejects.toThrow(TypeError)
@@ -76,23 +86,26 @@ describe.each(WAYS)('through $name', (way) => {
   })
 })
 
-test.each(['record', 'live'])('in %s mode, a slow reader holds the upstream back, and still gets every byte', async (mode) => {
-  const piece = Buffer.alloc(1 << 20)
-  let sent = 0
-  const upstream = await startUpstream(async (response) => {
-    for (; sent < 100; sent++) if (!response.write(piece)) await once(response, 'drain')
-    response.end()
-  })
-  const { url } = await startSwetch({ mode, dataDirectory: temporaryFolder() })
+test.each(['record', 'live'])(
+  'in %s mode, a slow reader holds the upstream back, and still gets every byte',
+  async (mode) => {
+    const piece = Buffer.alloc(1 << 20)
+    let sent = 0
+    const upstream = await startUpstream(async (response) => {
+      for (; sent < 100; sent++) if (!response.write(piece)) await once(response, 'drain')
+      response.end()
+    })
+    const { url } = await startSwetch({ mode, dataDirectory: temporaryFolder() })
 
-  const [response] = await once(get(`${url}/${upstream.url}`), 'response')
-  await sleep(500)
-  expect(sent).toBeLessThan(60)
+    const [response] = await once(get(`${url}/${upstream.url}`), 'response')
+    await sleep(500)
+    expect(sent).toBeLessThan(60)
 
-  let received = 0
-  for await (const bytes of response) received += bytes.length
-  expect(received).toBe(100 << 20)
-})
+    let received = 0
+    for await (const bytes of response) received += bytes.length
+    expect(received).toBe(100 << 20)
+  },
+)
 
 test.runIf(existsSync('/proc/self/fd'))('clients that vanish leave no socket and no file open', async () => {
   const upstream = await startUpstream((response, { url }) => {
@@ -106,8 +119,13 @@ test.runIf(existsSync('/proc/self/fd'))('clients that vanish leave no socket and
 
   const vanish = async (mode, path) => {
     const seen = upstream.seen.length
-    const request = get(`${url}/${upstream.url}${path}`, { agent: false, headers: { 'x-swetch-mode': mode } }).on('error', () => {})
-    await (path === '/hang' ? expect.poll(() => upstream.seen.length, WAIT).toBeGreaterThan(seen) : once(request, 'response'))
+    const request = get(`${url}/${upstream.url}${path}`, { agent: false, headers: { 'x-swetch-mode': mode } }).on(
+      'error',
+      () => {},
+    )
+    await (path === '/hang'
+      ? expect.poll(() => upstream.seen.length, WAIT).toBeGreaterThan(seen)
+      : once(request, 'response'))
     request.destroy()
   }
   await (await fetch(`${url}/${upstream.url}/large`, { headers: { 'x-swetch-mode': 'record' } })).arrayBuffer()

@@ -3,7 +3,10 @@ import { post, textAt } from '../support/ways'
 import { captureWarnings, filesIn, startEmbedded, startUpstream, temporaryFolder } from '../support/world'
 
 const API = 'https://api.example.com'
-const start = (options = {}) => ({ warnings: captureWarnings(), ...startEmbedded({ dataDirectory: temporaryFolder(), ...options }) })
+const start = (options = {}) => ({
+  warnings: captureWarnings(),
+  ...startEmbedded({ dataDirectory: temporaryFolder(), ...options }),
+})
 
 test('a call holds what the app sent, parsed and unmasked, and what became of it', async () => {
   const api = start()
@@ -39,7 +42,9 @@ test('assertDone lists misses and unused stubs, and passes without them', async 
   for (const path of ['/twice', '/missing']) await api.fetch(API + path)
 
   expect(api.unusedStubs().map(({ name }) => name)).toEqual(['/never', '/twice'])
-  expect(() => api.assertDone()).toThrow(/No recording for GET .*missing[\s\S]*"\/never" was never called[\s\S]*"\/twice" had 1 of its 2 calls/)
+  expect(() => api.assertDone()).toThrow(
+    /No recording for GET .*missing[\s\S]*"\/never" was never called[\s\S]*"\/twice" had 1 of its 2 calls/,
+  )
 
   api.resetCalls()
   for (const path of ['/twice', '/never']) await api.fetch(API + path)
@@ -83,7 +88,9 @@ test('waitForCall gives each call once, and says what it waited for in vain', as
 })
 
 test('flush waits for a call that nobody awaited, and for its recording', async () => {
-  const upstream = await startUpstream((response) => response.write('a', () => setTimeout(() => response.end('b'), 100)))
+  const upstream = await startUpstream((response) =>
+    response.write('a', () => setTimeout(() => response.end('b'), 100)),
+  )
   const dataDirectory = temporaryFolder()
   const api = start({ mode: 'record', dataDirectory })
 

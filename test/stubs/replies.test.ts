@@ -4,13 +4,24 @@ import { Readable } from 'node:stream'
 import { swetch } from 'swetch'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { post } from '../support/ways'
-import { captureWarnings, filesIn, sendJson, startEmbedded, startSwetch, startUpstream, temporaryFolder } from '../support/world'
+import {
+  captureWarnings,
+  filesIn,
+  sendJson,
+  startEmbedded,
+  startSwetch,
+  startUpstream,
+  temporaryFolder,
+} from '../support/world'
 
 const API = 'https://api.example.com'
 
 describe.each([
   ['embed()', async (options) => startEmbedded(options)],
-  ['server()', async (options) => startSwetch(options).then((proxy) => ({ ...proxy, fetch: swetch({ server: proxy.url }) }))],
+  [
+    'server()',
+    async (options) => startSwetch(options).then((proxy) => ({ ...proxy, fetch: swetch({ server: proxy.url }) })),
+  ],
 ])('on %s', (_, open) => {
   async function start(options = {}) {
     const dataDirectory = temporaryFolder()
@@ -24,7 +35,11 @@ describe.each([
   test.each([
     ['a status', () => 204, '204 No Content | null | '],
     ['JSON', () => ({ status: 201, statusText: 'Made', json: null }), '201 Made | application/json | null'],
-    ['text under its own type', () => ({ body: 'é', headers: { 'Content-Type': 'text/csv', 'content-length': 99 } }), '200 OK | text/csv | é'],
+    [
+      'text under its own type',
+      () => ({ body: 'é', headers: { 'Content-Type': 'text/csv', 'content-length': 99 } }),
+      '200 OK | text/csv | é',
+    ],
     ['bytes', () => ({ body: new Uint8Array([104, 105]) }), '200 OK | null | hi'],
     ['a Response', () => Response.json([1], { status: 418 }), '418  | application/json | [1]'],
     ['a web stream', () => new Blob(['a', 'b']).stream(), '200 OK | null | ab'],
@@ -71,8 +86,15 @@ describe.each([
     api.stub('/cut', { json: [1], error: 'cut-off' })
     const hang = api.stub('/hang', { error: 'hang' })
 
-    await expect(api.fetch(`${API}/reset`)).rejects.toMatchObject({ name: 'TypeError', message: 'fetch failed', cause: { code: 'ECONNRESET' } })
-    await expect((await api.fetch(`${API}/cut`)).text()).rejects.toMatchObject({ name: 'TypeError', message: 'terminated' })
+    await expect(api.fetch(`${API}/reset`)).rejects.toMatchObject({
+      name: 'TypeError',
+      message: 'fetch failed',
+      cause: { code: 'ECONNRESET' },
+    })
+    await expect((await api.fetch(`${API}/cut`)).text()).rejects.toMatchObject({
+      name: 'TypeError',
+      message: 'terminated',
+    })
 
     const controller = new AbortController()
     const hanging = api.fetch(`${API}/hang`, { signal: controller.signal })
@@ -100,10 +122,13 @@ describe.each([
     api.stub('/other', 200)
     api.stub('/me', async (call) => ({ json: { ...(await (await call.next()).json()), admin: true } }))
 
-    for (const _ of [1, 2]) expect(await (await api.fetch(`${upstream.url}/me`)).json()).toEqual({ name: 'Ada', admin: true })
+    for (const _ of [1, 2])
+      expect(await (await api.fetch(`${upstream.url}/me`)).json()).toEqual({ name: 'Ada', admin: true })
     await api.fetch(`${upstream.url}/other`)
     expect(upstream.seen).toHaveLength(1)
-    expect(Object.values(filesIn(api.dataDirectory)).map((text) => JSON.parse(text).responses[0].json)).toEqual([{ name: 'Ada' }])
+    expect(Object.values(filesIn(api.dataDirectory)).map((text) => JSON.parse(text).responses[0].json)).toEqual([
+      { name: 'Ada' },
+    ])
   })
 
   test('next() reaches earlier stubs, and a miss behind it is still a miss', async () => {
@@ -111,7 +136,9 @@ describe.each([
     api.stub('/stubbed', 201)
     api.stub('*', async ({ next }) => ({ json: (await next()).status }))
 
-    expect([await (await api.fetch(`${API}/stubbed`)).json(), await (await api.fetch(`${API}/none`)).json()]).toEqual([201, 404])
+    expect([await (await api.fetch(`${API}/stubbed`)).json(), await (await api.fetch(`${API}/none`)).json()]).toEqual([
+      201, 404,
+    ])
     expect(api.misses()).toMatchObject([{ url: `${API}/none` }])
     expect(api.warnings).toEqual([expect.stringContaining('No recording for')])
   })
@@ -120,7 +147,10 @@ describe.each([
     const upstream = await startUpstream((response) => response.end('real'))
     const api = await start({ mode: 'live' })
     api.stub('/a', { body: 'stubbed' })
-    expect([await (await api.fetch(`${upstream.url}/a`)).text(), await (await api.fetch(`${upstream.url}/b`)).text()]).toEqual(['stubbed', 'real'])
+    expect([
+      await (await api.fetch(`${upstream.url}/a`)).text(),
+      await (await api.fetch(`${upstream.url}/b`)).text(),
+    ]).toEqual(['stubbed', 'real'])
   })
 
   test('a rate limit answers 429 with Retry-After, and keeps the list in its place', async () => {
@@ -133,7 +163,11 @@ describe.each([
       const { status, headers } = await api.fetch(`${API}/a`)
       return [status, headers.get('retry-after')]
     }
-    expect([await ask(0), await ask(15_000), await ask(45_000)]).toEqual([[201, null], [429, '45'], [202, null]])
+    expect([await ask(0), await ask(15_000), await ask(45_000)]).toEqual([
+      [201, null],
+      [429, '45'],
+      [202, null],
+    ])
   })
 
   test.each([

@@ -3,7 +3,15 @@ import { join } from 'node:path'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import { describe, expect, test } from 'vitest'
 import { post } from '../support/ways'
-import { captureWarnings, filesIn, runCli, startCli, startSwetch, startUpstream, temporaryFolder } from '../support/world'
+import {
+  captureWarnings,
+  filesIn,
+  runCli,
+  startCli,
+  startSwetch,
+  startUpstream,
+  temporaryFolder,
+} from '../support/world'
 
 const textOf = async (pending) => (await pending).text()
 const jsonOf = async (pending) => (await pending).json()
@@ -26,20 +34,29 @@ async function serveFiles(files, args) {
 
 describe('stub files', () => {
   test('in YAML and JSON make a mock server, whose unknown paths are explained and never recorded', async () => {
-    const files = { 'mocks/users.yaml': USERS, 'mocks/user.json': '{"name":"Ada"}', 'more.json': '[{ "match": "POST /", "reply": { "body": "root" } }, // last\n]' }
+    const files = {
+      'mocks/users.yaml': USERS,
+      'mocks/user.json': '{"name":"Ada"}',
+      'more.json': '[{ "match": "POST /", "reply": { "body": "root" } }, // last\n]',
+    }
     const { url, cwd } = await serveFiles(files, ['--stubs', 'mocks/users.yaml', '--stubs', 'more.json', '--record'])
 
     const response = await fetch(`${url}/api/users/1`)
     expect([response.headers.get('x-mock'), await response.json()]).toEqual(['yes', { name: 'Ada' }])
     expect(await textOf(fetch(`${url}/https://api.example.com/api/users/1`))).toBe('{"name":"Ada"}')
     expect(await textOf(fetch(url, post({ resource: '/swetch-3', init: {} })))).toBe('root')
-    expect(await textOf(fetch(`${url}/api/users/1`, { method: 'PUT' }))).toMatch(/No stub for PUT.*fits the URL, but not the method/)
+    expect(await textOf(fetch(`${url}/api/users/1`, { method: 'PUT' }))).toMatch(
+      /No stub for PUT.*fits the URL, but not the method/,
+    )
     expect(Object.keys(filesIn(cwd)).sort()).toEqual(Object.keys(files).sort())
   })
 
   test('are read again on each save, and a mistake keeps the earlier stubs', async () => {
     const stubs = (status) => `- match: /a\n  reply: ${status}\n`
-    const { url, cwd, printed } = await serveFiles({ 'a.yml': stubs(201), 'swetch.config.json': '{ "stubs": "a.yml" }' }, [])
+    const { url, cwd, printed } = await serveFiles(
+      { 'a.yml': stubs(201), 'swetch.config.json': '{ "stubs": "a.yml" }' },
+      [],
+    )
     const status = async () => (await fetch(`${url}/a`)).status
     const save = (text) => {
       writeFileSync(join(cwd, 'new'), text)
@@ -55,7 +72,11 @@ describe('stub files', () => {
   })
 
   test.each([
-    ['a.yaml', USERS.replace('file: user.json', 'stauts: 200'), 'a.yaml:7: Bad stub: "stubs.0.reply.stauts" is unknown'],
+    [
+      'a.yaml',
+      USERS.replace('file: user.json', 'stauts: 200'),
+      'a.yaml:7: Bad stub: "stubs.0.reply.stauts" is unknown',
+    ],
     ['a.yaml', '- match: /a\n  reply: 200\n- match: /b\n', 'a.yaml:3: Bad stub: "1.reply" is missing'],
     ['a.yaml', '- match: /a\n reply: 200\n', 'a.yaml:2: it is not valid YAML'],
     ['a.json', '[\n{ "match": "/a",\n"reply": 1 }]', 'a.json:3: Bad stub: "0.reply" must be a whole number'],
@@ -63,11 +84,19 @@ describe('stub files', () => {
   ])('with a mistake in %s stop the start, naming file and line', async (name, text, message) => {
     const cwd = temporaryFolder()
     writeFileSync(join(cwd, name), text)
-    expect(await runCli(['-p', '0', '--stubs', name.replace('b', 'a')], { cwd })).toMatchObject({ code: 1, stderr: expect.stringContaining(message) })
+    expect(await runCli(['-p', '0', '--stubs', name.replace('b', 'a')], { cwd })).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(message),
+    })
   })
 
   test('leave POST / to swetch 3 clients unless they claim it, and break a plain client for real', async () => {
-    const { url } = await startSwetch({ stubs: [{ match: '/a', reply: { body: 'stubbed' } }, { match: '/reset', reply: { error: 'reset' } }] })
+    const { url } = await startSwetch({
+      stubs: [
+        { match: '/a', reply: { body: 'stubbed' } },
+        { match: '/reset', reply: { error: 'reset' } },
+      ],
+    })
     expect(await textOf(fetch(url, post({ resource: 'https://api.example.com/a', init: {} })))).toBe('stubbed')
     await expect(fetch(`${url}/reset`)).rejects.toMatchObject({ cause: { code: 'ECONNRESET' } })
   })
@@ -78,7 +107,8 @@ describe('the control routes', () => {
     captureWarnings()
     const { url } = await startSwetch({ dataDirectory: temporaryFolder(), ...options })
     const control = (method, path, value?) => fetch(`${url}/__swetch/${path}`, { method, body: JSON.stringify(value) })
-    const ask = (target, scope, init = {}) => fetch(`${url}/${target}`, { ...init, headers: { ...init.headers, 'x-swetch-scope': scope } })
+    const ask = (target, scope, init = {}) =>
+      fetch(`${url}/${target}`, { ...init, headers: { ...init.headers, 'x-swetch-scope': scope } })
     return { control, ask }
   }
 
@@ -86,7 +116,12 @@ describe('the control routes', () => {
     const { control, ask } = await start()
     await control('POST', 'stubs?scope=one', { match: '/users/:id', reply: 201, name: 'user' })
     const { stubs } = await jsonOf(control('POST', 'stubs?scope=two', [{ match: '/users/:id', reply: 202 }]))
-    const statuses = () => Promise.all(['one', 'two', 'three'].map(async (scope) => (await ask('users/7', scope, post({ password: 'hunter2' }))).status))
+    const statuses = () =>
+      Promise.all(
+        ['one', 'two', 'three'].map(
+          async (scope) => (await ask('users/7', scope, post({ password: 'hunter2' }))).status,
+        ),
+      )
 
     expect(await statuses()).toEqual([201, 202, 404])
     expect(await jsonOf(control('GET', 'calls?scope=one&match=POST /users/7'))).toMatchObject({
@@ -106,7 +141,8 @@ describe('the control routes', () => {
   test('set the mode for one scope or for all, unless the server is frozen', async () => {
     const upstream = await startUpstream((response) => response.end())
     const { control, ask } = await start()
-    const outcomes = () => Promise.all(['one', 'two'].map(async (scope) => (await ask(upstream.url, scope)).headers.get('x-swetch')))
+    const outcomes = () =>
+      Promise.all(['one', 'two'].map(async (scope) => (await ask(upstream.url, scope)).headers.get('x-swetch')))
 
     await control('PUT', 'mode?scope=one', { mode: 'record' })
     expect(await outcomes()).toEqual(['recorded', 'miss'])
@@ -140,7 +176,11 @@ describe('the control routes', () => {
     for (const [path, operations] of Object.entries(document.paths)) {
       for (const [method, { operationId, responses }] of Object.entries(operations)) {
         const { stubs } = await jsonOf(control('POST', 'stubs', bodies.addStubs))
-        const { status } = await control(method.toUpperCase(), path.replace('/__swetch/', '').replace('{id}', stubs[0].id), bodies[operationId])
+        const { status } = await control(
+          method.toUpperCase(),
+          path.replace('/__swetch/', '').replace('{id}', stubs[0].id),
+          bodies[operationId],
+        )
         expect(responses, operationId).toHaveProperty(String(status))
       }
     }

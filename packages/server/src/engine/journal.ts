@@ -27,8 +27,8 @@ export interface StartedCall {
 export interface JournalEntry extends StartedCall {
   /** Milliseconds until the answer's headers were ready. */
   duration: number
-  /** A streamed body is not kept. */
-  answer: Omit<Answer, 'body'> & { body?: Buffer }
+  /** A streamed body is not kept, and neither is a hit's, which its file has. */
+  answer: Omit<Answer, 'body' | 'ownText'> & { body?: Buffer }
 }
 
 interface Flight {
@@ -44,7 +44,7 @@ const MOST_ENTRIES = 10_000
 const MOST_BYTES = 24 << 20
 
 const sizeOf = ({ request, answer }: JournalEntry): number =>
-  500 + request.url.length + (request.body?.length ?? 0) + (answer.outcome === 'hit' ? 0 : (answer.body?.length ?? 0))
+  500 + request.url.length + (request.body?.length ?? 0) + (answer.body?.length ?? 0)
 
 /** The latest calls, and those in flight. It is bounded, and counts what it drops. */
 export class Journal {
@@ -94,7 +94,9 @@ export class Journal {
   finish(call: StartedCall, answer: Answer): JournalEntry {
     const entry = call as JournalEntry
     entry.duration = now() - call.started
-    entry.answer = Buffer.isBuffer(answer.body) ? (answer as JournalEntry['answer']) : { ...answer, body: undefined }
+    const { outcome, status, statusText, headers, body, file, errors, failure } = answer
+    const keptBody = outcome !== 'hit' && Buffer.isBuffer(body) ? body : undefined
+    entry.answer = { outcome, status, statusText, headers, body: keptBody, file, errors, failure }
 
     const flight = this.flights.size > 0 ? this.flights.get(call) : undefined
     if (flight) this.flights.delete(call)

@@ -16,6 +16,7 @@ import { replayAnswer } from './replay'
 import { type Destination, Saver } from './saver'
 import type { Attempt } from './scopes'
 import { Scrubber } from './scrubber'
+import { WarmHits } from './warm-hits'
 
 /** How one request is to be handled, with the engine's defaults filled in. */
 export interface Course {
@@ -40,6 +41,7 @@ export class Recordings {
   private readonly saver: Saver
   private readonly recorder: Recorder
   private readonly scrubber: Scrubber
+  private readonly warmHits = new WarmHits()
 
   constructor(
     private readonly settings: Settings,
@@ -54,6 +56,7 @@ export class Recordings {
     this.saver = new Saver(settings, this.store, this.identifier, secrets, log)
     this.recorder = new Recorder(settings, this.saver, log)
     this.scrubber = new Scrubber(settings, this.store, this.identifier, secrets, log)
+    this.store.onChange(() => this.warmHits.distrust())
   }
 
   /** Synchronous for a hit that needs no waiting, which is most of a replay. */
@@ -61,9 +64,19 @@ export class Recordings {
     const { mode, scope, attempt } = course
     if (mode === 'live') return this.upstream.send(request).then(liveAnswer)
 
-    const place = mode === 'replay' ? this.identifier.knownPlace(request) : undefined
+    // In a scope, `auto` must first see whether the sequence is used up.
+    const servesAnyHit = mode === 'replay' || (mode === 'auto' && !scope)
+    const fingerprint = servesAnyHit ? this.identifier.fingerprintOf(request) : undefined
+    if (fingerprint === undefined) return this.identifyAndAnswer(request, course)
+
+    const warm = scope ? undefined : this.warmHits.get(fingerprint)
+    if (warm) return warm
+
+    const place = this.identifier.knownPlace(fingerprint)
     const recording = place === undefined ? undefined : this.finder.byName(place, scope)
-    return recording ? this.replay(request, { recording, attempt }) : this.identifyAndAnswer(request, course)
+    return recording
+      ? this.replay(request, { recording, attempt })
+      : this.identifyAndAnswer(request, course, fingerprint)
   }
 
   async flush(): Promise<void> {
@@ -75,10 +88,11 @@ export class Recordings {
     await this.recorder.close(patience)
     await this.scrubber.scrub()
     this.finder.close()
+    this.warmHits.clear()
     await this.upstream.close()
   }
 
-  private async identifyAndAnswer(request: EngineRequest, course: Course): Promise<Answer> {
+  private async identifyAndAnswer(request: EngineRequest, course: Course, fingerprint?: string): Promise<Answer> {
     const { mode, scope } = course
     const identity = await this.identifier.identify(request)
     if (mode === 'record') return this.record(request, identity, course, await this.pathToRecord(identity, scope))
@@ -91,9 +105,31 @@ export class Recordings {
       const isUsedUp = found && sequence && sequence.asked >= (sequence.earlier ?? found.recording.responses).length
       if (!found || isUsedUp) return this.record(request, identity, course, path)
     }
-    return found
-      ? this.replay(request, found)
-      : answerWithErrors('miss', 404, [await this.finder.explain(identity, scope)])
+    if (!found) return answerWithErrors('miss', 404, [await this.finder.explain(identity, scope)])
+
+    const answer = this.replay(request, found)
+    if (fingerprint !== undefined) this.remember(fingerprint, identity, scope, found.recording, answer)
+    return answer
+  }
+
+  /** Makes the next request with this fingerprint quick. */
+  private remember(
+    fingerprint: string,
+    identity: Identity,
+    scope: string | undefined,
+    recording: StoredRecording,
+    answer: Answer | Promise<Answer>,
+  ): void {
+    const followsFromOneFile =
+      !scope &&
+      recording.path === this.finder.pathOf(placeOf(identity), scope) &&
+      recording.bodyFiles.length === 0 &&
+      recording.ownText === undefined
+    const isWhole = !('then' in answer) && Buffer.isBuffer(answer.body)
+    const stamp = followsFromOneFile && isWhole ? this.store.release(recording) : undefined
+
+    if (stamp === undefined) this.identifier.remember(fingerprint, identity)
+    else this.warmHits.add(fingerprint, answer as Answer & { body: Buffer }, stamp)
   }
 
   /** A scope's own recording wins over an unscoped one, and within each a file's name wins over a search. */

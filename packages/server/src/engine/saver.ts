@@ -77,6 +77,7 @@ export class Saver {
       // A file with no request is swetch 3's, and is brought up to date even where its answer is the same.
       const saved = stored?.request ? stored.responses : []
       if (!turn) this.warnIfAnsweredDifferently(destination, fresh)
+      const recordedBefore = turn?.sequence.recorded
       const responses = turn
         ? this.placeInSequence(turn, saved, fresh)
         : [responseToKeep(saved[0], fresh, this.settings.ignoreHeaders)]
@@ -88,7 +89,13 @@ export class Saver {
         request === stored?.request &&
         responses.length === saved.length &&
         responses.every((response, index) => response === saved[index])
-      if (!isUnchanged) await this.store.write(path, { scope, request, responses })
+      try {
+        if (!isUnchanged) await this.store.write(path, { scope, request, responses })
+      } catch (error) {
+        // The app did not get this response, so the next write must not save it.
+        if (turn && recordedBefore) turn.sequence.recorded = recordedBefore
+        throw error
+      }
       return undefined
     })
   }

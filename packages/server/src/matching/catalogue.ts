@@ -5,14 +5,14 @@ import { compareText } from '../content/text'
 import { codeOf, messageOf } from '../errors'
 import { isRecordingName, SCOPES_FOLDER } from '../store/paths'
 import { readRecording } from '../store/read-recording'
-import { stampOf, TRUSTED_FOR } from '../store/recording-cache'
+import { stampOf, TRUSTED_FOR } from '../store/stamp'
 import type { CanonicalRequest } from './canonical'
 import type { Identifier } from './identifier'
 
 /** One recording, with the key that its request has under today's rules. */
 export interface CatalogueEntry {
   path: string
-  stamp: string
+  stamp: number
   /** The file name and folder that it would be given today. Missing where the file holds no request. */
   name?: string
   folder?: string
@@ -110,7 +110,7 @@ export class Catalogue {
     return listing
   }
 
-  private async read(path: string, stamp: string): Promise<CatalogueEntry> {
+  private async read(path: string, stamp: number): Promise<CatalogueEntry> {
     try {
       const { request } = readRecording(path, { acceptsAnyText: true })
       if (!request) return { path, stamp }

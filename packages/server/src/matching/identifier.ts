@@ -1,15 +1,13 @@
-import { hash } from 'node:crypto'
 import { LRUCache } from 'lru-cache'
-import { isConnectionHeader } from '../content/headers'
 import { hookError, runHook } from '../errors'
 import type { Settings } from '../options/settings'
 import { Masker, type Secrets } from '../secrets/masker'
 import { distinctFolder, hostOf, readableFolder, recordingName } from '../store/paths'
 import { type CanonicalRequest, canonicalize } from './canonical'
+import { fingerprintOf } from './fingerprint'
 import { maskRequest, type PlainRequest } from './masked-request'
 import { hashOf, toHookInit, withSurroundings } from './request-hash'
 import { compileRules, type Rules } from './rules'
-import { isUnaskedName } from './unasked'
 
 /** Everything that follows from a request under the settings in force. */
 export interface Identity {
@@ -46,25 +44,25 @@ export class Identifier {
     this.hasHooks = !!(settings.getRequestHash || settings.getRelativeResourceDirectory)
   }
 
-  /** `folder/name`, where this very request was identified before. */
-  knownPlace(request: PlainRequest): string | undefined {
-    if (this.hasHooks) return undefined
-    this.forgetOutdated()
-    return this.places.get(fingerprintOf(request))
+  /** Two requests with one fingerprint have one identity, and it is much cheaper to make. Undefined with hooks. */
+  fingerprintOf(request: PlainRequest): string | undefined {
+    return this.hasHooks ? undefined : fingerprintOf(request)
   }
 
-  async identify(request: PlainRequest): Promise<Identity> {
-    const identity = await this.identifyAfresh(request)
-    if (!this.hasHooks) {
-      this.forgetOutdated()
-      this.places.set(fingerprintOf(request), placeOf(identity))
-    }
-    return identity
+  /** `folder/name`, where a request with this fingerprint was remembered. */
+  knownPlace(fingerprint: string): string | undefined {
+    this.forgetOutdated()
+    return this.places.get(fingerprint)
+  }
+
+  remember(fingerprint: string, identity: Identity): void {
+    this.forgetOutdated()
+    this.places.set(fingerprint, placeOf(identity))
   }
 
   /** The identity that a recording's request has under today's rules. */
   identifyStored(request: PlainRequest): Promise<Identity> {
-    return this.identifyAfresh({ ...request, choseLanguage: true })
+    return this.identify({ ...request, choseLanguage: true })
   }
 
   mask(
@@ -91,7 +89,7 @@ export class Identifier {
     )
   }
 
-  private async identifyAfresh(request: PlainRequest): Promise<Identity> {
+  async identify(request: PlainRequest): Promise<Identity> {
     const { getRequestHash, getRelativeResourceDirectory, limits } = this.settings
     const masker = new Masker(this.secrets, 'request', this.rules.countedCredentials(request.url))
     const masked = this.mask(request, masker)
@@ -127,23 +125,4 @@ export class Identifier {
 
 export function placeOf({ folder, name }: Identity): string {
   return folder ? `${folder}/${name}` : name
-}
-
-const irrelevantHeaders = new Map<string, boolean>()
-
-function isIrrelevant(name: string): boolean {
-  let verdict = irrelevantHeaders.get(name)
-  if (verdict === undefined) {
-    verdict = isConnectionHeader(name) || isUnaskedName(name)
-    if (irrelevantHeaders.size < 1000) irrelevantHeaders.set(name, verdict)
-  }
-  return verdict
-}
-
-/** Two requests with one fingerprint have one identity. Much cheaper to make than that. */
-function fingerprintOf({ method, url, headers, body, choseLanguage }: PlainRequest): string {
-  const language = choseLanguage ?? (headers['user-agent']?.startsWith('Mozilla/') ? 'browser' : 'other')
-  let fingerprint = `${method} ${url}\n${language}`
-  for (const name in headers) if (!isIrrelevant(name)) fingerprint += `\n${name}:${headers[name]}`
-  return body ? `${fingerprint}\n\n${hash('sha256', body, 'base64')}` : fingerprint
 }

@@ -1,30 +1,15 @@
-import { statSync } from 'node:fs'
 import { LRUCache } from 'lru-cache'
 import { now } from '../clock'
-import { codeOf } from '../errors'
 import { type ReadOptions, readRecording } from './read-recording'
 import type { RecordedBody, StoredRecording } from './recording'
-
-/** How long what was read from disk is trusted, in milliseconds. A hand edit must show within a second. */
-export const TRUSTED_FOR = 750
+import { stampOf, TRUSTED_FOR } from './stamp'
 
 const MOST_BYTES = 32 << 20
 
-/** Changes whenever the file does. Undefined where there is no such file. */
-export function stampOf(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false })
-    return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.ctimeMs} ${stats.mtimeMs}` : undefined
-  } catch (error) {
-    if (codeOf(error) === 'ENOTDIR' || codeOf(error) === 'ENAMETOOLONG') return undefined
-    // Reading will fail too, and say why.
-    return `unreadable ${now()}`
-  }
-}
-
 interface Entry {
   recording: StoredRecording
-  stamp: string
+  stamp: number
+  bodyStamps: string
   checkedAt: number
 }
 
@@ -47,7 +32,7 @@ export class RecordingCache {
   readFresh(path: string): StoredRecording | undefined {
     const stamp = stampOf(path)
     const entry = this.entries.get(path)
-    if (entry && entry.stamp === stamp + bodyStamps(entry.recording)) {
+    if (entry && entry.stamp === stamp && entry.bodyStamps === bodyStamps(entry.recording)) {
       entry.checkedAt = now()
       return entry.recording
     }
@@ -56,13 +41,21 @@ export class RecordingCache {
     if (stamp === undefined) return undefined
     try {
       const recording = readRecording(path, this.options)
-      this.entries.set(path, { recording, stamp: stamp + bodyStamps(recording), checkedAt: now() })
+      this.entries.set(path, { recording, stamp, bodyStamps: bodyStamps(recording), checkedAt: now() })
       return recording
     } catch (error) {
       // Another process may have replaced it, and removed its old body file, in mid-read.
-      if (stampOf(path) !== stamp && !stamp.startsWith('unreadable')) return this.readFresh(path)
+      if (!Object.is(stampOf(path), stamp)) return this.readFresh(path)
       throw error
     }
+  }
+
+  /** Hands a recording over to someone who keeps what it needs of it. Returns its file's stamp, if it was held. */
+  release(recording: StoredRecording): number | undefined {
+    const entry = this.entries.peek(recording.path)
+    if (entry?.recording !== recording) return undefined
+    this.entries.delete(recording.path)
+    return entry.stamp
   }
 
   forget(path: string): void {

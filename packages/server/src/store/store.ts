@@ -27,6 +27,11 @@ export class Store {
     return this.cache.read(path)
   }
 
+  /** Stops holding a recording that `read` gave. Returns its file's stamp as of that read, if it was still held. */
+  release(recording: StoredRecording): number | undefined {
+    return this.cache.release(recording)
+  }
+
   /** What a write would replace. A broken file may be replaced, but not one that only a newer swetch can read. */
   readReplaceable(path: string): StoredRecording | undefined {
     try {

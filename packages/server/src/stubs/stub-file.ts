@@ -74,7 +74,10 @@ function parseYaml(text: string): ParsedFile {
     Alias(_, alias, parents): void {
       const anchor = alias.resolve(document)
       if (anchor && !parents.includes(anchor)) return
-      throw new LineError(lineAt(text, alias.range?.[0] ?? 0), `the alias *${alias.source} names no anchor that ends before it`)
+      throw new LineError(
+        lineAt(text, alias.range?.[0] ?? 0),
+        `the alias *${alias.source} names no anchor that ends before it`,
+      )
     },
   })
 
