@@ -1,6 +1,7 @@
 // Bundles the workspace's packages into dist/. `--no-types` skips the declarations, which take most of the time.
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'tsup'
+import { buildInspector } from '../packages/inspector/build.mjs'
 
 const browserEntries = {
   index: 'packages/client/src/index.ts',
@@ -42,15 +43,10 @@ await build({
   shims: true,
 })
 
+await buildInspector()
+
 if (!process.argv.includes('--no-types')) {
   await build({ ...common, entry: { ...browserEntries, ...nodeEntries }, dts: { only: true } })
-
-  // A CommonJS project must get the same copy of Apollo's types here as from its own imports.
-  const _apolloTypes = readFileSync('dist/apollo.d.cts', 'utf8')
-  writeFileSync(
-    'dist/apollo.d.cts',
-    apolloTypes.replace('@apollo/client/link/http/index.js', '@apollo/client/link/http'),
-  )
   // A CommonJS project must get the same copy of Apollo's types here as from its own imports.
   const apolloTypes = readFileSync('dist/apollo.d.cts', 'utf8')
   writeFileSync(

@@ -6,6 +6,7 @@ import { printable } from '../log'
 import { addCa } from './ca'
 import { addRun } from './run'
 import { addServe } from './serve'
+import { addUpkeep } from './upkeep'
 
 const program = new Command('swetch')
   .description("Records an app's HTTP API traffic, and replays it without the API.")
@@ -15,6 +16,7 @@ const program = new Command('swetch')
 
 addServe(program)
 addRun(program)
+addUpkeep(program)
 addCa(program)
 
 // A reader that goes away, as `head` does, must not take a recording server down with it.

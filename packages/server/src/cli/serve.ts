@@ -13,11 +13,15 @@ Examples:
 
 /** Serving is what `swetch` does with no command. */
 export function addServe(program: Command): void {
-  addServerFlags(program).addHelpText('after', EXAMPLES).action(start)
+  addServerFlags(program)
+    .option('--httpbin', "serve httpbin's routes, as an API to try things on")
+    .addHelpText('after', EXAMPLES)
+    .action(start)
 }
 
-async function start(flags: Flags): Promise<void> {
+async function start({ httpbin, ...flags }: Flags & { httpbin?: boolean }): Promise<void> {
   const engine = new Engine(settingsFromFlags(flags, { quiet: false }))
+  if (httpbin) engine.stubs.setBuiltIn((await import('../httpbin')).httpbinStubs())
   const { url, close } = await serve(engine)
   const { frozen, dataDirectory, targets } = engine.settings
   const targetLines = targets.map((target) => `\n  target: ${target.prefix || '/'} is ${target.url}`).join('')
@@ -32,7 +36,7 @@ async function start(flags: Flags): Promise<void> {
 
   console.log(
     printable(
-      `swetch is listening on ${url}\n  mode:   ${engine.modeOf({})}${frozen ? ' (frozen)' : ''}\n  folder: ${displayPath(dataDirectory)}${targetLines}`,
+      `swetch is listening on ${url}\n  mode:   ${engine.modeOf({})}${frozen ? ' (frozen)' : ''}\n  folder: ${displayPath(dataDirectory)}${targetLines}\n  inspector: ${url}/__swetch/`,
     ),
   )
 }

@@ -30,6 +30,8 @@ export interface EngineRequest extends PlainRequest, Steering {
   abortSignal?: () => AbortSignal | undefined
   /** Whether the engine keeps this client's cookies for it, as it must for a web page. */
   usesCookieJar?: boolean
+  /** The connection that it came on, if any. */
+  socket?: { remoteAddress?: string }
   /** Its URL is on swetch's own address, where there is no upstream and nothing to record. */
   isForStubsOnly?: boolean
   /** For finding a file of swetch 3. */

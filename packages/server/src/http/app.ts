@@ -4,10 +4,14 @@ import Koa, { type Context, type Middleware } from 'koa'
 import type { Engine } from '../engine/engine'
 import { type Answer, answerToError } from '../engine/exchange'
 import { codeOf, messageOf, SwetchError } from '../errors'
+import { controlRoutes } from './control/routes'
 import { isPreflight, preflightHeaders, withCors } from './cors'
 import type { Gateway } from './gateway'
-import type { Route } from './incoming'
+import { CONTROL_PATH } from './guards'
+import { type Route, readBody } from './incoming'
+import { inspectorRoutes } from './inspector/routes'
 import { sendAnswer } from './outgoing'
+import { answerOwnAddress, ownRouteOf } from './own-address'
 import { askEngine } from './proxy'
 import { respondThroughHook } from './respond-hook'
 import { answerSwetch3 } from './swetch-3-protocol'
@@ -22,6 +26,9 @@ export function createApp(gateway: Gateway): RequestListener {
   app.use(errorsAsAnswers(engine))
   app.use(preflights())
   app.use(proxied(gateway))
+  app.use(controlRoutes(engine))
+  app.use(inspectorRoutes(gateway))
+  app.use(ownAddress(gateway))
   app.use(swetch3Routes(gateway))
   app.use(() => {
     throw new SwetchError(
@@ -72,6 +79,17 @@ function proxied(gateway: Gateway): Middleware {
   }
 }
 
+function ownAddress(gateway: Gateway): Middleware {
+  const { engine } = gateway
+  return async (ctx, next) => {
+    if (CONTROL_PATH.test(ctx.url) || ctx.url === '*') return next()
+    ctx.state.body = await readBody(ctx.req, engine.settings.limits)
+
+    const answer = engine.stubs.isEmpty ? undefined : await answerOwnAddress(gateway, ctx, ctx.state.body)
+    await (answer ? deliver(engine, ctx, answer, ownRouteOf(ctx)) : next())
+  }
+}
+
 function swetch3Routes(gateway: Gateway): Middleware {
   const isUp = (ctx: Context): void => {
     ctx.status = 204
@@ -80,6 +98,8 @@ function swetch3Routes(gateway: Gateway): Middleware {
   const router = new Router()
     .head('/', isUp)
     .options('/', isUp)
-    .post('/', async (ctx) => deliver(gateway.engine, ctx, await answerSwetch3(gateway, ctx).catch(answerToError)))
+    .post('/', async (ctx) =>
+      deliver(gateway.engine, ctx, await answerSwetch3(gateway, ctx, ctx.state.body).catch(answerToError)),
+    )
   return router.routes() as Middleware
 }

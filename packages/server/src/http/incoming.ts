@@ -97,6 +97,7 @@ export function engineRequestOf(
     scope,
     run,
     abortSignal: abortSignalOf(response),
+    socket: incoming.socket,
   }
 
   const note = headers[SHIM_HEADER]

@@ -26,6 +26,9 @@ export function sendAnswer(incoming: IncomingMessage, response: ServerResponse, 
   const { body } = answer
   // The nearest that a proxy can come to the upstream's own failure.
   if (answer.failure && route?.isTransparent) return void response.destroy()
+  // A stub's network error is the real thing for a plain client too. A shim raises its own.
+  if (answer.failure && answer.outcome === 'stub' && !incoming.headers[SHIM_HEADER])
+    return void incoming.socket.resetAndDestroy()
   try {
     const { status, headers } = headOf(incoming, answer, route)
     // Node writes the status line as Latin-1, and clients read it as UTF-8.

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer, type Server as HttpServer, type RequestListener, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { clearTimeout, setTimeout } from '../clock'
+import { clearTimeout, setTimeout, sleep } from '../clock'
 import { Engine } from '../engine/engine'
 import { answerToError } from '../engine/exchange'
 import { codeOf, messageOf, SwetchError } from '../errors'
@@ -30,6 +30,7 @@ export interface Server extends Api {
 const KEEP_ALIVE = 120_000
 /** Milliseconds that closing gives clients to take their last bytes. */
 const LAST_BYTES = 500
+const ON_THE_WIRE = 25
 
 /**
  * Starts a swetch server.
@@ -64,6 +65,8 @@ export async function serve(engine: Engine, run?: RunWatch & { ca: LocalCa }): P
   const host = address === '0.0.0.0' || address === '::' ? '127.0.0.1' : address
   return {
     ...createApi(engine),
+    // A request that the app has only just sent is still on the wire.
+    flush: () => sleep(ON_THE_WIRE).then(() => engine.flush()),
     url: `http://${host.includes(':') ? `[${host}]` : host}:${port}`,
     port,
     close: lazy(() => stop(listener, engine, endHandovers)),

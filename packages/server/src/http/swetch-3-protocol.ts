@@ -6,7 +6,7 @@ import type { RequestHeaders } from '../content/headers'
 import { type Answer, answerWithErrors, type EngineRequest, readWhole, steeringOf } from '../engine/exchange'
 import { SwetchError } from '../errors'
 import type { Gateway } from './gateway'
-import { abortSignalOf, checkedUrl, readBody } from './incoming'
+import { abortSignalOf, checkedUrl } from './incoming'
 import { answerAdmitted } from './proxy'
 import { headerNameSchema, headerValueSchema, methodSchema } from './shim-note'
 
@@ -32,8 +32,8 @@ const envelopeSchema = v.object({
 const badRequest = (message: string): SwetchError => new SwetchError('SWETCH_BAD_REQUEST', message, { status: 400 })
 
 /** Answers the `POST /` of swetch 3's clients. They follow no redirects, so that is done here. */
-export async function answerSwetch3(gateway: Gateway, ctx: Context): Promise<Answer> {
-  let request = requestOf(ctx, await readBody(ctx.req, gateway.engine.settings.limits))
+export async function answerSwetch3(gateway: Gateway, ctx: Context, body: Buffer | undefined): Promise<Answer> {
+  let request = requestOf(ctx, body)
 
   for (let hops = 0; ; hops++) {
     const answer = await answerAdmitted(gateway, gateway.admit(ctx.req, request))

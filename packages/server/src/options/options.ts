@@ -99,6 +99,8 @@ export interface UpstreamOptions {
   bodyTimeout?: number
   /** Milliseconds to go on recording a body that the app has dropped. Default: 30,000. */
   drainTimeout?: number
+  /** Connections to one origin at once. Further requests wait, so that none runs out of file handles. Default: 256. */
+  connections?: number
 }
 
 export type StubsOption = string | StubDefinition | StubGroup
@@ -158,6 +160,11 @@ export interface ServerOptions extends EngineOptions {
   allowOrigins?: string[]
   /** What a client must send to have requests forwarded, or to use `/__swetch/`. Default: SWETCH_TOKEN, else none. */
   token?: string
+  /** For `swetch check`. */
+  check?: {
+    /** Sent in place of masked credentials, by header name. */
+    headers?: Record<string, string | undefined>
+  }
   /** Answers in swetch's place. `data` is the JSON text `{ status, headers, body }`, or null when there are `errors`. */
   respond?: (config: HookConfig, ctx: Context, data: string | null, errors?: ErrorEntry[]) => unknown
 }

@@ -86,6 +86,7 @@ const optionsSchema = group({
     headersTimeout: milliseconds,
     bodyTimeout: milliseconds,
     drainTimeout: milliseconds,
+    connections: wholeNumber(1),
   }),
   bypass: oneOrMany(textOrPattern),
   // Checked where they are compiled, which can name a file's line.
@@ -97,6 +98,7 @@ const optionsSchema = group({
   ),
   allowUpstreams: names,
   token: v.pipe(text, v.regex(/^[!-~]+$/, 'printable ASCII with no spaces')),
+  check: group({ headers: v.record(text, v.optional(v.string('a string')), 'an object') }),
   quiet: flag,
   getRequestHash: hook,
   getRelativeResourceDirectory: hook,
@@ -112,7 +114,7 @@ export function checkOptions(options: unknown, source = ''): asserts options is 
   const path = v.getDotPath(issue)
   const where = source && ` ${source}`
   // A string that stands in the wrong place may be a secret.
-  const received = /token|secrets|upstream/.test(path ?? '') ? typeof issue.input : issue.received
+  const received = /token|check|secrets|upstream/.test(path ?? '') ? typeof issue.input : issue.received
   const message =
     issue.expected === 'never'
       ? `Unknown option "${path}"${where}. The options there are: ${issue.message}.`

@@ -20,7 +20,7 @@ export interface Settings extends ServerOptions {
   secrets: SecretOptions
   pace: number
   limits: Limits
-  upstream: UpstreamOptions & typeof DEFAULT_TIMEOUTS
+  upstream: UpstreamOptions & typeof DEFAULT_UPSTREAM
   bypass: (string | RegExp)[]
   /** `target`, parsed. */
   targets: Target[]
@@ -42,7 +42,13 @@ export const DEFAULT_LIMITS: Limits = {
   sequenceLength: 1000,
 }
 
-const DEFAULT_TIMEOUTS = { connectTimeout: 10_000, headersTimeout: 300_000, bodyTimeout: 300_000, drainTimeout: 30_000 }
+const DEFAULT_UPSTREAM = {
+  connectTimeout: 10_000,
+  headersTimeout: 300_000,
+  bodyTimeout: 300_000,
+  drainTimeout: 30_000,
+  connections: 256,
+}
 const DEFAULT_IGNORED_HEADERS = ['date', 'expires', 'age', 'content-encoding']
 
 /** Arguments win over the environment, that over the config file, and that over `defaults` and the built-in ones. */
@@ -65,7 +71,7 @@ export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {
     secrets: merge(layers.map((layer) => layer.secrets)),
     pace: options.pace ?? 0,
     limits: { ...DEFAULT_LIMITS, ...merge(layers.map((layer) => layer.limits)) },
-    upstream: { ...DEFAULT_TIMEOUTS, ...merge(layers.map((layer) => layer.upstream)) },
+    upstream: { ...DEFAULT_UPSTREAM, ...merge(layers.map((layer) => layer.upstream)) },
     bypass: [options.bypass ?? []].flat(),
     targets: parseTargets([options.target ?? []].flat()),
     allowOrigins: options.allowOrigins ?? [],

@@ -11,6 +11,7 @@ import { type DeclaredStub, declareStubs } from './declared-stub'
 import { ParsedRequest } from './parsed-request'
 import { answerOf, rateLimitedAnswer } from './stub-answer'
 import { readStubFile, watchStubFile } from './stub-file'
+import type { StubDefinition } from './types'
 import type { Params } from './url-matcher'
 
 /** One request on its way through the stubs. */
@@ -35,6 +36,8 @@ export class Stubs {
   private readonly stopWatching: (() => void)[] = []
   private readonly closing = new AbortController()
   private standingCount = 0
+  /** They answer only on swetch's own address, after all others, and no list shows them. */
+  private builtIn: DeclaredStub[] = []
 
   constructor(
     private readonly settings: Settings,
@@ -60,11 +63,15 @@ export class Stubs {
   }
 
   get isEmpty(): boolean {
-    return this.declared.size + this.standingCount === 0
+    return this.declared.size + this.standingCount + this.builtIn.length === 0
   }
 
   add(stub: DeclaredStub, scope: string | undefined): void {
     this.declared.set(stub, scope)
+  }
+
+  setBuiltIn(definitions: StubDefinition[]): void {
+    this.builtIn = declareStubs(definitions, undefined)
   }
 
   remove(stub: DeclaredStub): boolean {
@@ -91,21 +98,25 @@ export class Stubs {
   /** Whether a stub would take this request. */
   claims(request: EngineRequest, scope: string | undefined): boolean {
     const parsed = new ParsedRequest(request, this.settings.limits, scope)
-    return this.visibleIn(scope).some((stub) => !stub.isUsedUp && this.paramsFor(stub, parsed))
+    return this.candidatesFor(request, scope).some((stub) => !stub.isUsedUp && this.paramsFor(stub, parsed))
   }
 
   async answer(call: StubbedCall): Promise<Answer> {
     const parsed = new ParsedRequest(call.request, this.settings.limits, call.scope)
-    // Sorting is stable, so the latest comes first among equals.
-    const candidates = this.visibleIn(call.scope)
-      .reverse()
-      .sort((left, right) => right.priority - left.priority || 0)
-    return this.answerFrom(candidates, call, parsed)
+    return this.answerFrom(this.candidatesFor(call.request, call.scope), call, parsed)
   }
 
   close(): void {
     for (const stop of this.stopWatching) stop()
     this.closing.abort()
+  }
+
+  /** In the order in which they win. */
+  private candidatesFor({ isForStubsOnly }: EngineRequest, scope: string | undefined): DeclaredStub[] {
+    // Sorting is stable, so the latest comes first among equals.
+    const byPriority = (stubs: DeclaredStub[]): DeclaredStub[] =>
+      stubs.toReversed().sort((left, right) => right.priority - left.priority || 0)
+    return [...byPriority(this.visibleIn(scope)), ...byPriority(isForStubsOnly ? this.builtIn : [])]
   }
 
   private async answerFrom(candidates: DeclaredStub[], call: StubbedCall, parsed: ParsedRequest): Promise<Answer> {
@@ -128,9 +139,10 @@ export class Stubs {
         return responseOf(passedOn, call.request.method)
       })
 
+      const [bytes, remoteAddress] = [call.request.body ?? new Uint8Array(), call.request.socket?.remoteAddress]
       try {
         const answer = await answerOf(
-          await step({ ...parsed.toCall(params), next }),
+          await step({ ...parsed.toCall(params), bytes, remoteAddress, next }),
           call.request.method,
           leaving,
           call.onHang,

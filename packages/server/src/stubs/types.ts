@@ -83,6 +83,10 @@ export interface ReplyObject {
 
 /** What a reply function is given. */
 export interface StubCall extends CallRequest {
+  /** The body exactly as it was sent. */
+  bytes: Uint8Array
+  /** The client's IP address. Undefined with `embed()`. */
+  remoteAddress?: string
   /** What would have been answered without this stub: by another stub, a recording or the upstream. */
   next(): Promise<Response>
 }

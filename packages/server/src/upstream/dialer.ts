@@ -123,7 +123,13 @@ export class Dialer {
     const { Agent, ProxyAgent, Pool } = undici()
     const { upstream, limits } = this.settings
     const { connectTimeout, headersTimeout, bodyTimeout } = upstream
-    const common = { connectTimeout, headersTimeout, bodyTimeout, maxHeaderSize: limits.headerSize }
+    const common = {
+      connections: this.settings.upstream.connections,
+      connectTimeout,
+      headersTimeout,
+      bodyTimeout,
+      maxHeaderSize: limits.headerSize,
+    }
     const connect = { ...this.connectOptions(way), timeout: connectTimeout } as Undici.buildConnector.BuildOptions
     if (!way.proxy) return new Agent({ ...common, connect })
 

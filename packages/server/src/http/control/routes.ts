@@ -8,6 +8,7 @@ import { createApi } from '../../stubs/api'
 import { compileFilter, findCalls } from '../../stubs/calls'
 import { type DeclaredStub, declareStubs } from '../../stubs/declared-stub'
 import type { Api, CallFilter } from '../../stubs/types'
+import { withCors } from '../cors'
 import { maskedCallOf } from './masked-call'
 import { OPENAPI } from './openapi'
 import { badRequest, queryValue, readJson, scopeOf } from './request'
@@ -25,6 +26,7 @@ export function controlRoutes(engine: Engine): Middleware {
   const router = new Router({ prefix: '/__swetch' })
   const route = (method: 'get' | 'put' | 'post' | 'delete', path: string, answer: (ctx: Context) => unknown): void => {
     router[method](path, async (ctx) => {
+      ctx.set(withCors(ctx.req, { 'cache-control': 'no-store' }))
       // Koa makes no body a 204.
       ctx.body = (await answer(ctx)) ?? null
     })

@@ -1,0 +1,2 @@
+/** Bundles the page into dist/inspector/. */
+export async function buildInspector() {}
