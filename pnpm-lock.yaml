@@ -26,6 +26,9 @@ importers:
       cross-spawn:
         specifier: ^7.0.6
         version: 7.1.2
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
       fs-extra:
         specifier: ^11.4.1
         version: 11.4.1
@@ -81,6 +84,9 @@ importers:
       '@types/fs-extra':
         specifier: ^11.0.4
         version: 11.0.4
+      '@types/har-format':
+        specifier: ^1.2.16
+        version: 1.2.16
       '@types/mime-types':
         specifier: ^3.0.1
         version: 3.0.1
@@ -1517,6 +1523,9 @@ packages:
 
   '@types/fs-extra@11.0.4':
     resolution: {integrity: sha512-yTbItCNreRooED33qjunPthRcSjERP1r4MqCZc7wv0u2sUkzTFp45tgUfS5+r7FrZPdmCCNflLhVSP/o+SemsQ==}
+
+  '@types/har-format@1.2.16':
+    resolution: {integrity: sha512-fluxdy7ryD3MV6h8pTfTYpy/xQzCFC7m89nOH9y94cNqJ1mDIDPut7MnRHI3F6qRmh/cT2fUjG1MLdCNb4hE9A==}
 
   '@types/http-assert@1.5.6':
     resolution: {integrity: sha512-TTEwmtjgVbYAzZYWyeHPrrtWnfVkm8tQkP8P21uQifPgMRgjrow3XDEYqucuC8SKZJT7pUnhU/JymvjggxO9vw==}
@@ -5246,6 +5255,8 @@ snapshots:
     dependencies:
       '@types/jsonfile': 6.1.4
       '@types/node': 20.19.43
+
+  '@types/har-format@1.2.16': {}
 
   '@types/http-assert@1.5.6': {}
 
