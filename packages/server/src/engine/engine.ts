@@ -15,6 +15,7 @@ import { type Answer, answerToError, answerWithErrors, type EngineRequest, isMis
 import { Journal, type JournalEntry, type StartedCall } from './journal'
 import { type Course, Recordings } from './recordings'
 import { Scopes } from './scopes'
+import { reportUsage } from './usage-file'
 
 /** Milliseconds that closing waits for answers that are on their way. */
 const CLOSING_PATIENCE = 5000
@@ -44,6 +45,7 @@ export class Engine {
     this.secrets = new Secrets(settings.secrets)
     this.recordings = new Recordings(settings, this.secrets, this.log, this.closing.signal)
     this.stubs = new Stubs(settings, this.log)
+    reportUsage(this.journal, this.log)
   }
 
   modeOf({ mode, scope = this.settings.scope }: Steering): Mode {

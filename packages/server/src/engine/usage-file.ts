@@ -1,0 +1,26 @@
+import { appendFileSync } from 'node:fs'
+import { messageOf } from '../errors'
+import type { Log } from '../log'
+import type { Journal } from './journal'
+
+/**
+ * Tells `swetch prune` which recordings this engine replays, since one that is embedded in the command never
+ * reaches prune's server. Each path is a line of JSON, written at once, as the process may end at any moment.
+ */
+export function reportUsage(journal: Journal, log: Log): void {
+  const usageFile = process.env.SWETCH_USAGE_FILE
+  if (!usageFile) return
+
+  const reported = new Set<string>()
+  journal.listen(({ answer: { file } }) => {
+    if (!file || reported.has(file)) return
+    try {
+      appendFileSync(usageFile, `${JSON.stringify(file)}\n`)
+      reported.add(file)
+    } catch (error) {
+      log.warnOnce('usage file', `Could not tell swetch prune which recordings are in use: ${messageOf(error)}`)
+      // prune deletes nothing after a command that failed.
+      process.exitCode ||= 1
+    }
+  })
+}
