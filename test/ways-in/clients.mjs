@@ -18,6 +18,8 @@ export const clients = {
   'a fetch taken earlier': (url, init) => earlyFetch(url, init).then(read),
   'node-fetch': (url, init) => nodeFetch(url, init).then(read),
   'undici.fetch': (url, init) => undici.fetch(url, init).then(read),
+  'undici.fetch with an Agent of its own': (url, init) =>
+    undici.fetch(url, { ...init, dispatcher: new undici.Agent() }).then(read),
   async 'undici.request'(url, init) {
     const response = await undici.request(url, init)
     return { status: response.statusCode, text: await response.body.text() }

@@ -1,17 +1,20 @@
+import Module, { createRequire } from 'node:module'
 import type { Socket } from 'node:net'
 import { runInThisContext } from 'node:vm'
 import type * as Undici from 'undici'
 import { lazy } from '../lazy'
-import { undici } from '../upstream/undici'
+import { OWN_TRAFFIC, undici } from '../upstream/undici'
 import { connect, urlOf } from './connection'
 import { type Interception, plainHeaders } from './interception'
 import { patch, type Undo, undoAll } from './patch'
 
 type Dispatcher = Undici.Dispatcher
+type Dispatch = Dispatcher['dispatch']
 type Realm = Record<symbol, Dispatcher | undefined>
 
 /** Where every copy of undici keeps its global dispatcher: one key for each version of that interface. */
 const KEYS = [Symbol.for('undici.globalDispatcher.1'), Symbol.for('undici.globalDispatcher.2')]
+const UNDICI_ENTRY = /(^|[\\/])undici([\\/]index\.js)?$/
 
 /** Intercepts the `undici` package, and a `fetch` that the app took before it was replaced. */
 export function interceptUndici(interception: Interception): Undo {
@@ -21,32 +24,17 @@ export function interceptUndici(interception: Interception): Undo {
   const realms = new Set<Realm>([globalThis, runInThisContext('globalThis')])
   const fallback = lazy(() => new (undici().Agent)())
 
-  return undoAll(
-    [...realms].flatMap((realm) =>
-      KEYS.map((key) =>
-        patch(realm, key, (below, isActive) => dispatcherOver(below ? () => below : fallback, interception, isActive)),
-      ),
+  const undos = [...realms].flatMap((realm) =>
+    KEYS.map((key) =>
+      patch(realm, key, (below, isActive) => dispatcherOver(below ? () => below : fallback, interception, isActive)),
     ),
   )
+  return undoAll([...undos, interceptOwnAgents(interception)])
 }
 
 function dispatcherOver(below: () => Dispatcher, interception: Interception, isActive: () => boolean): object {
-  const dispatch: Dispatcher['dispatch'] = (options, handler) => {
-    const { origin } = new URL(options.origin as string)
-    const headers = { ...plainHeaders(options.headers), ...(options.upgrade && { upgrade: String(options.upgrade) }) }
-    const isTaken =
-      isActive() && options.method !== 'CONNECT' && interception.takes(urlOf(origin, options.path), headers)
-    if (!isTaken) return below().dispatch(options, handler)
-
-    const socket = connect(interception, origin) as unknown as Socket
-    const client = new (undici().Client)(origin, {
-      connect: (_, done) => void Promise.resolve().then(() => done(null, socket)),
-      maxHeaderSize: interception.limits.headerSize,
-    })
-    client.dispatch(options, handler)
-    client.close(() => socket.destroy())
-    return true
-  }
+  const dispatch: Dispatch = (options, handler) =>
+    (isActive() && take(interception, options, handler)) || below().dispatch(options, handler)
 
   return new Proxy(
     { dispatch },
@@ -59,4 +47,63 @@ function dispatcherOver(below: () => Dispatcher, interception: Interception, isA
       },
     },
   )
+}
+
+/** An Agent or a Pool that the app made goes past the global dispatcher, but ends in a Client of its copy of undici. */
+function interceptOwnAgents(interception: Interception): Undo {
+  const undos: Undo[] = []
+  const patched = new WeakSet<object>()
+
+  function patchCopy(exported: unknown): void {
+    const prototype = (exported as Partial<typeof Undici> | undefined)?.Client?.prototype
+    if (!prototype || patched.has(prototype)) return
+    patched.add(prototype)
+    undos.push(
+      patch(
+        prototype,
+        'dispatch',
+        (below, isActive): Dispatch =>
+          function (this: Dispatcher, options, handler) {
+            const isTaken =
+              isActive() && take(interception, { ...options, origin: options.origin ?? originOf(this) }, handler)
+            return isTaken || below.call(this, options, handler)
+          },
+      ),
+    )
+  }
+
+  // Jest has a module loader of its own, which this does not reach.
+  const loader = Module as unknown as { _load(name: string, ...rest: unknown[]): unknown }
+  undos.push(
+    patch(loader, '_load', (below, isActive) => (name: string, ...rest: unknown[]): unknown => {
+      const exported = below.call(loader, name, ...rest)
+      if (isActive() && UNDICI_ENTRY.test(name)) patchCopy(exported)
+      return exported
+    }),
+  )
+  const { cache } = createRequire(import.meta.url)
+  for (const path of Object.keys(cache)) if (UNDICI_ENTRY.test(path)) patchCopy(cache[path]?.exports)
+  return undoAll(undos)
+}
+
+/** A Client keeps its origin under a symbol that it does not export. */
+function originOf(client: Dispatcher): URL | undefined {
+  const key = Object.getOwnPropertySymbols(client).find(({ description }) => description === 'url')
+  return key && Reflect.get(client, key)
+}
+
+function take(interception: Interception, ...[options, handler]: Parameters<Dispatch>): boolean {
+  if (OWN_TRAFFIC in options || options.method === 'CONNECT' || !URL.canParse(String(options.origin))) return false
+  const { origin } = new URL(options.origin as string)
+  const headers = { ...plainHeaders(options.headers), ...(options.upgrade && { upgrade: String(options.upgrade) }) }
+  if (!interception.takes(urlOf(origin, options.path), headers)) return false
+
+  const socket = connect(interception, origin) as unknown as Socket
+  const client = new (undici().Client)(origin, {
+    connect: (_, done) => void Promise.resolve().then(() => done(null, socket)),
+    maxHeaderSize: interception.limits.headerSize,
+  })
+  client.dispatch({ ...options, [OWN_TRAFFIC]: true } as typeof options, handler)
+  client.close(() => socket.destroy())
+  return true
 }

@@ -1,5 +1,6 @@
 import { Agent, request as httpRequest, type IncomingMessage } from 'node:http'
 import { request as httpsRequest } from 'node:https'
+import { PassThrough, pipeline } from 'node:stream'
 import { hopHeaders, hopMethod, serverDownError } from '@swetch/client/hop'
 import type { ShimSettings } from '@swetch/client/options'
 import { FAILURE_HEADER, OUTCOME_HEADER, type Outcome, RUN_HEADER, STATUS_HEADER } from '@swetch/client/protocol'
@@ -45,14 +46,15 @@ function headersOfHop(shim: ShimSettings, request: EngineRequest): Record<string
 
 function answerOf(response: IncomingMessage): Answer {
   const failure = response.headers[FAILURE_HEADER] as string | undefined
-  if (failure) response.resume()
+  // Read ahead, as clients do: a short body that the app never reads must not hold its socket, and so the process.
+  const pieces = pipeline(response, new PassThrough({ highWaterMark: 64 * 1024 }), () => {})
 
   return {
     outcome: response.headers[OUTCOME_HEADER] as Outcome,
     status: Number(response.headers[STATUS_HEADER] ?? response.statusCode),
     statusText: Buffer.from(response.statusMessage ?? '', 'latin1').toString(),
     headers: filterHeaders(headersFromRaw(response.rawHeaders), (name) => !isConnectionHeader(name)),
-    body: { pieces: response, cancel: () => void (response.complete ? response.resume() : response.destroy()) },
+    body: { pieces, cancel: () => void (response.complete ? pieces.resume() : pieces.destroy()) },
     failure: failure ? JSON.parse(failure) : undefined,
   }
 }

@@ -12,7 +12,7 @@ import type { Settings } from '../options/settings'
 import { pathOf, portOf, withoutBrackets } from './addresses'
 import { compileForwardingRule, type Forwarded, leadsTo, refusingLinkLocal } from './forwarding-rule'
 import { tlsOptionsOf } from './tls-options'
-import { undici } from './undici'
+import { OWN_TRAFFIC, undici } from './undici'
 import { proxyFor, userProxyVariables } from './user-proxy'
 
 type RequestOptions = Omit<Undici.Dispatcher.RequestOptions, 'origin' | 'path'> & { headers: RequestHeaders }
@@ -42,7 +42,8 @@ export class Dialer {
     }))
   }
 
-  async request(request: Forwarded, options: RequestOptions): Promise<Undici.Dispatcher.ResponseData> {
+  async request(request: Forwarded, given: RequestOptions): Promise<Undici.Dispatcher.ResponseData> {
+    const options = { ...given, [OWN_TRAFFIC]: true }
     const { proxy, ...direct } = await this.wayTo(request)
     const { origin, host, protocol } = new URL(request.url)
     const path = pathOf(request.url)
