@@ -38,6 +38,8 @@ await build({
     ...nodeEntries,
     cli: 'packages/server/src/cli/main.ts',
     'register-alone': 'packages/server/src/intercept/register-alone.ts',
+    // Jest loads this one outside its sandbox.
+    ...(existsSync('packages/testing/src/test-file.ts') && { 'test-file': 'packages/testing/src/test-file.ts' }),
   },
   target: 'node20',
   shims: true,

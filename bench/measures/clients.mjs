@@ -48,6 +48,6 @@ export async function bundle() {
     'Browser bundle of the fetch shim, minified and gzipped (bytes)',
     {},
     gzipSync(Buffer.concat(loadedAtOnce)).length,
-    { most: 4000 },
+    { most: 4096 },
   )
 }

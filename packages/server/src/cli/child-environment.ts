@@ -3,6 +3,7 @@ import { rootCertificates } from 'node:tls'
 import type { Engine } from '../engine/engine'
 import { runVariables } from '../intercept/run-environment'
 import type { RunFolder } from '../intercept/run-folder'
+import { findConfigFile } from '../options/config-file'
 import { PROXY_VARIABLES, userProxyVariables } from '../upstream/user-proxy'
 
 /** Each names all the CAs that some clients trust: OpenSSL and Go, curl, Python's requests, git, Deno, AWS, Cargo. */
@@ -20,7 +21,8 @@ const SYSTEM_BUNDLES = ['/etc/ssl/certs/ca-certificates.crt', '/etc/pki/tls/cert
 /** The user's environment, with what leads a program's traffic to the server. Undefined unsets a variable. */
 export function childEnvironment(engine: Engine, url: string, caPath: string, folder: RunFolder): NodeJS.ProcessEnv {
   const mode = engine.modeOf({})
-  const { frozen, limits, bypass, scope, token } = engine.settings
+  const { frozen, limits, bypass, scope, token, dataDirectory } = engine.settings
+  const config = findConfigFile(engine.settings.config) ?? false
   const proxy = token ? url.replace('//', `//swetch:${encodeURIComponent(token)}@`) : url
   // With no exceptions, since the server decides what is left alone, and APIs on localhost are recorded too.
   const replacementOf = (name: string): string | undefined => (/^no_/i.test(name) ? undefined : proxy)
@@ -33,7 +35,11 @@ export function childEnvironment(engine: Engine, url: string, caPath: string, fo
     ...process.env,
     ...Object.fromEntries(PROXY_VARIABLES.map((name) => [name, replacementOf(name)])),
     ...trustVariables(caPath, folder),
-    ...runVariables({ folder: folder.path, server: { mode, frozen, limits, bypass }, proxyVariables }),
+    ...runVariables({
+      folder: folder.path,
+      server: { mode, frozen, limits, bypass, dataDirectory, config },
+      proxyVariables,
+    }),
     SWETCH_SERVER: url,
     // Shims read these, and must agree with the flags.
     SWETCH_RECORD: mode === 'record' ? '1' : undefined,

@@ -28,6 +28,8 @@ export interface RunSummary {
   leftAlone: Map<LeftAlone, Set<string>>
   /** The absolute paths of the recordings that were replayed or written. */
   files: Set<string>
+  /** Whether a test runner's own engine took part, whose traffic the run may not have seen. */
+  hasTests: boolean
 }
 
 /** Adds up a run as it goes, since the journal keeps only the latest calls. */
@@ -65,6 +67,7 @@ export class RunTally {
   summary(notes: Note[]): RunSummary {
     for (const note of notes) {
       if ('refusal' in note) this.addError(note.refusal)
+      else if ('test' in note) this.addTest(note)
       else this.addLeftAlone(note.leftAlone, note.origin)
     }
 
@@ -75,7 +78,18 @@ export class RunTally {
       this.counts[outcome] -= count
       this.problems.delete(message)
     }
-    return { counts: this.counts, problems: [...this.problems.values()], leftAlone: this.leftAlone, files: this.files }
+    return {
+      counts: this.counts,
+      problems: [...this.problems.values()],
+      leftAlone: this.leftAlone,
+      files: this.files,
+      hasTests: notes.some((note) => 'test' in note),
+    }
+  }
+
+  private addTest({ outcomes, files }: Extract<Note, { test: string }>): void {
+    for (const [outcome, count] of Object.entries(outcomes)) this.counts[outcome as Outcome] += count
+    for (const file of files) this.files.add(file)
   }
 
   private addProblem(outcome: Problem['outcome'], message: string, url?: URL): void {
@@ -89,7 +103,7 @@ export class RunTally {
 const counted = (count: number, one: string, many = one): string => `${count} ${count === 1 ? one : many}`
 
 /** The summary's lines. */
-export function describeRun({ counts, problems, leftAlone }: RunSummary): string[] {
+export function describeRun({ counts, problems, leftAlone, hasTests }: RunSummary): string[] {
   const { hit, recorded, stub, live, miss, error } = counts
   const rarer = [stub && `${stub} stubbed`, live && `${live} live`, error && counted(error, 'error', 'errors')].filter(
     Boolean,
@@ -102,7 +116,7 @@ export function describeRun({ counts, problems, leftAlone }: RunSummary): string
     const more = origins.size > MOST_ORIGINS_SHOWN ? ` and ${origins.size - MOST_ORIGINS_SHOWN} more` : ''
     lines.push(`  left alone (${reason}): ${[...origins].slice(0, MOST_ORIGINS_SHOWN).join(', ')}${more}`)
   }
-  if (Object.values(counts).every((count) => count === 0)) {
+  if (!hasTests && Object.values(counts).every((count) => count === 0)) {
     lines.push(
       '  Warning: swetch saw no traffic to record or replay. If the command calls an API, it went past swetch: see docs/run.md.',
     )

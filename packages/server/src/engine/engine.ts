@@ -166,8 +166,8 @@ export class Engine {
     if (!this.settings.quiet)
       console.log(printable(`${answer.outcome.padEnd(8)} ${answer.status} ${call}${inScope}`.replaceAll('\n', ' ')))
 
-    // An app that gave up needs no telling.
-    if (answer.failure && abortSignal?.()?.aborted) return
+    // Whoever gave up on the call, or closed swetch, needs no telling.
+    if (answer.failure && (this.closing.signal.aborted || abortSignal?.()?.aborted)) return
     for (const { message } of answer.errors ?? []) this.log.warn(isMiss(answer) ? message : `${call}: ${message}`)
   }
 }

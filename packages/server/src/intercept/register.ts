@@ -4,6 +4,7 @@ import { resolveShimOptions, type ShimSettings } from '@swetch/client/options'
 import type { Mode } from '@swetch/client/protocol'
 import type { EngineRequest } from '../engine/exchange'
 import { lazyRequire } from '../lazy'
+import type { Limits } from '../options/options'
 import { DEFAULT_LIMITS } from '../options/settings'
 import { PACKAGE_MANAGER_HEADER } from '../upstream/left-alone'
 import { type InstallOptions, installInterception } from './install'
@@ -39,7 +40,7 @@ function register(): void {
 function toServer(shim: ShimSettings, { server }: RunContext, folder: RunFolder): InstallOptions {
   const { mode = 'replay', frozen = false, limits = DEFAULT_LIMITS, bypass = [] } = server ?? {}
   const options: InstallOptions = {
-    send: sendingTo(shim, limits),
+    send: toTestOrServer(shim, limits, folder),
     replays: (steering) => frozen || (steering.mode ?? (shim.mode as Mode | undefined) ?? mode) === 'replay',
     limits,
     bypass,
@@ -51,6 +52,25 @@ function toServer(shim: ShimSettings, { server }: RunContext, folder: RunFolder)
     isRemote: true,
     onLeftAlone: (url, leftAlone) => folder.note({ leftAlone, origin: new URL(url).origin }),
     onRefusal: ({ message }) => folder.note({ refusal: message }),
+  }
+}
+
+/** A browser test's run is `id@port`: its engine listens there, and knows its stubs. Once that has gone, the server answers. */
+function toTestOrServer(shim: ShimSettings, limits: Limits, folder: RunFolder): InstallOptions['send'] {
+  const sendToServer = sendingTo(shim, limits)
+  const senders = new Map<number, typeof sendToServer>()
+
+  return async (request) => {
+    const port = Number(/^[\w-]+@(\d+)$/.exec(request.run ?? '')?.[1])
+    if (!(port > 0 && port <= 65_535)) return sendToServer(request)
+
+    const sendToTest =
+      senders.get(port) ?? sendingTo({ ...shim, server: `http://127.0.0.1:${port}`, mode: undefined }, limits)
+    senders.set(port, sendToTest)
+    folder.note({ test: '', outcomes: {}, files: [] })
+    const answer = await sendToTest(request)
+    const isGone = answer.failure?.code === 'SWETCH_SERVER_DOWN' && !request.abortSignal?.()?.aborted
+    return isGone ? sendToServer(request) : answer
   }
 }
 

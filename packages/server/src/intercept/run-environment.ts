@@ -10,7 +10,14 @@ export interface RunContext {
   /** The path of its `RunFolder`. */
   folder: string
   /** Under `swetch run`: what the preload must know of the server. */
-  server?: { mode: Mode; frozen: boolean; limits: Limits; bypass: (string | RegExp)[] }
+  server?: {
+    mode: Mode
+    frozen: boolean
+    limits: Limits
+    bypass: (string | RegExp)[]
+    dataDirectory?: string
+    config?: string | false
+  }
   /** Under `swetch run`: the user's own proxy variables, which it replaced. */
   proxyVariables?: Record<string, { original?: string; replacement?: string }>
   /** With the preload alone: where the first process found its settings, since others may start in another folder. */

@@ -1,12 +1,17 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import type { Outcome } from '@swetch/client/protocol'
 import { codeOf } from '../errors'
 import type { LeftAlone } from '../upstream/left-alone'
 import type { OwnPorts } from './own-servers'
 
 /** What happened in one of a run's processes, out of the server's sight. */
-export type Note = { leftAlone: LeftAlone; origin: string } | { refusal: string }
+export type Note =
+  | { leftAlone: LeftAlone; origin: string }
+  | { refusal: string }
+  /** What a test runner's own engine answered. Its misses are the runner's to judge. */
+  | { test: string; outcomes: Partial<Record<Outcome, number>>; files: string[] }
 
 /**
  * What the processes of one run share. It is kept in files, since a process must know at once, and with no waiting,

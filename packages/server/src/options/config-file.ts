@@ -10,7 +10,9 @@ import { checkOptions } from './schema'
 
 const jiti = lazyRequire<typeof Jiti>('jiti')
 
-const CONFIG_NAMES = ['ts', 'mts', 'cts', 'mjs', 'js', 'cjs', 'json'].map((extension) => `swetch.config.${extension}`)
+export const CONFIG_NAMES = ['ts', 'mts', 'cts', 'mjs', 'js', 'cjs', 'json'].map(
+  (extension) => `swetch.config.${extension}`,
+)
 
 export function findConfigFile(config: string | false | undefined): string | undefined {
   if (config === false) return undefined
