@@ -92,6 +92,21 @@ describe('records and replays', () => {
     expect(recordingsIn(join(cwd, '.swetch'))).toHaveLength(1)
   })
 
+  test('a Jest suite, with bodies on any method', async () => {
+    const upstream = await startUpstream((response, { method, body }) => response.end(`${method} ${body}`))
+    const cwd = project({
+      'package.json': '{}',
+      'app.test.js': `
+        test.each(['DELETE', 'PROPFIND', 'PUT'])('%s', async (method) => {
+          expect(await (await fetch('${upstream.url}', { method, body: 'a' })).text()).toBe(method + ' a')
+        })
+        test('GET', async () => expect((await require('axios')('${upstream.url}', { data: 'a' })).data).toBe('GET a'))`,
+    })
+    const jest = ['node', 'node_modules/jest/bin/jest.js', '--no-cache', '--testTimeout=50000']
+
+    expect((await recordAndReplay(upstream, cwd, jest)).stderr).toContain('4 hits,')
+  })
+
   test('shims, and axios with its own proxy support, once each and under the real URL', async () => {
     const upstream = await startEcho()
     const cwd = project({

@@ -36,12 +36,12 @@ function headersOfHop(shim: ShimSettings, request: EngineRequest): Record<string
   const { method, mode = shim.mode, scope = shim.scope, run, typed, body } = request
   const headers = filterHeaders(request.headers, (name) => name.startsWith('x-swetch-') || !isConnectionHeader(name))
   if (run) headers[RUN_HEADER] = run
-  if (body) headers['content-length'] = String(body.length)
-  else delete headers['content-length']
-  return hopHeaders({ ...shim, mode, scope }, headers, {
-    method: hopMethod(method) === method ? undefined : method,
-    typed,
-  })
+  const note = { method: hopMethod(method) === method ? undefined : method, typed }
+  // Node would send the body of a DELETE or a GET with no length.
+  return {
+    ...hopHeaders({ ...shim, mode, scope }, headers, note),
+    ...(body && { 'content-length': String(body.length) }),
+  }
 }
 
 function answerOf(response: IncomingMessage): Answer {
