@@ -218,6 +218,15 @@ test("the exit code, the user's NODE_OPTIONS and the command's own flags are kep
   expect(readdirSync(TMPDIR)).toEqual([])
 })
 
+test('a flag before the name of the command is refused rather than ignored', async () => {
+  const { exited } = startCli(['--record', 'run', 'node', '--version'], {
+    cwd: project(),
+    env: { SWETCH_CA_DIRECTORY: caDirectory },
+  })
+
+  expect(await exited).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining('flags go after') })
+})
+
 test('a signal is passed on', async () => {
   const running = start(project(), ['--', 'sh', '-c', 'echo up; exec sleep 50'])
   await running.printed(/up/)

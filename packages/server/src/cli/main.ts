@@ -14,6 +14,12 @@ const program = new Command('swetch')
   .enablePositionalOptions()
   .showHelpAfterError('Run `swetch --help` for the commands and flags.')
 
+// Such flags would be the server's, and so would silently do nothing.
+program.hook('preSubcommand', (_, command) => {
+  if (Object.keys(program.opts()).some((name) => program.getOptionValueSource(name) === 'cli'))
+    program.error(`error: flags go after the command's name, as in: swetch ${command.name()} -d recordings`)
+})
+
 addServe(program)
 addRun(program)
 addUpkeep(program)

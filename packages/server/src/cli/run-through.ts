@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { constants } from 'node:os'
 import spawn from 'cross-spawn'
@@ -49,17 +50,19 @@ function caFor({ settings }: Engine, folder: RunFolder): Promise<LocalCa> {
 }
 
 async function execute({ log }: Engine, [name = '', ...values]: string[], env: NodeJS.ProcessEnv): Promise<number> {
-  const child = spawn(name, values, { env, stdio: 'inherit' })
+  let child: ChildProcess | undefined
 
   // A terminal gives Ctrl+C to the child itself, and test runners take a second one as an order to quit at once.
   let skipsInterrupt = !!process.stdin.isTTY
   const passOn = (signal: NodeJS.Signals): void => {
     if (signal === 'SIGINT' && skipsInterrupt) skipsInterrupt = false
-    else child.kill(signal)
+    else child?.kill(signal)
   }
+  // Before the child starts, so that no signal can end swetch and leave the child running.
   for (const signal of SIGNALS) process.on(signal, passOn)
 
   try {
+    child = spawn(name, values, { env, stdio: 'inherit' })
     const [code, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals]
     return code ?? 128 + constants.signals[signal]
   } catch (error) {

@@ -68,7 +68,7 @@ function headOf(
     if (route.cookieFor && headers['set-cookie'])
       headers['set-cookie'] = [headers['set-cookie']].flat().map(route.cookieFor)
     // A browser with no shim would answer from its cache, or ask with validators that were never recorded.
-    if (incoming.headers['sec-fetch-site']) headers['cache-control'] = 'no-store'
+    if (route.locationFor && incoming.headers['sec-fetch-site']) headers['cache-control'] = 'no-store'
   }
   // Node re-encodes a Content-Disposition that follows the Content-Length.
   if (headers['content-disposition'] && headers['content-length']) {
