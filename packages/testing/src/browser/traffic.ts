@@ -1,0 +1,107 @@
+import { OUTCOME_HEADER, RUN_HEADER, SCOPE_HEADER } from '@swetch/client/protocol'
+import { filterHeaders, type RequestHeaders } from '@swetch/server/content/headers'
+import { dispositionOf, splitMultipart } from '@swetch/server/content/multipart'
+import type { Engine } from '@swetch/server/engine/engine'
+import { type Answer, answerToError, type EngineRequest, steeringOf } from '@swetch/server/engine/exchange'
+import { SwetchError } from '@swetch/server/errors'
+import { mergeSteering } from '@swetch/server/intercept/interception'
+import { isThisMachine } from '@swetch/server/upstream/addresses'
+import { compileBypass } from '@swetch/server/upstream/left-alone'
+import { answerPage } from '../page-cors'
+import type { TestRun } from '../session'
+import { wholeBody } from './whole-body'
+
+/** A request that a browser holds until it is told what to do. */
+export interface PageRequest {
+  method: string
+  url: string
+  headers: RequestHeaders
+  body?: Buffer
+}
+
+export type WholeAnswer = Omit<Answer, 'body'> & { body: Buffer }
+
+/** To let it go to the network with these headers, to give it this answer, or to fail it. */
+export type Decision = { headers: RequestHeaders } | { answer: WholeAnswer } | { failure: string }
+
+/** Decides what becomes of the requests of one test's pages, whichever library drives the browser. */
+export class PageTraffic {
+  private readonly isBypassed: (url: string) => boolean | undefined
+  private readonly leaving = new AbortController()
+  private ownOrigin: string | undefined
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly testRun: TestRun,
+    appUrl: string | undefined,
+  ) {
+    this.isBypassed = compileBypass(engine.settings.bypass)
+    this.ownOrigin = appUrl && new URL(appUrl).origin
+  }
+
+  /** Where the app's address was not given, it is that of the first page. */
+  noteNavigation(url: string): void {
+    if (/^https?:/.test(url)) this.ownOrigin ??= new URL(url).origin
+  }
+
+  /** Whether the request goes to the network. */
+  leavesAlone(request: PageRequest): boolean {
+    if (!/^https?:/.test(request.url)) return true
+    const isOwn = new URL(request.url).origin === this.ownOrigin
+    return this.isBypassed(request.url) ?? (isOwn && !this.isStubbed(request))
+  }
+
+  /** Ends the streams that are still being read, which saves them as far as they got. */
+  stop(): void {
+    this.leaving.abort()
+  }
+
+  async decide(request: PageRequest): Promise<Decision> {
+    if (this.leavesAlone(request)) return { headers: this.headersForNetwork(request) }
+
+    const steering = mergeSteering(steeringOf(request.headers), this.testRun)
+    const steered = { ...request, ...steering }
+    const answer = this.refuseWithheldFile(steered) ?? (await answerPage(this.engine, steered))
+    if (answer.failure) return { failure: answer.failure.code }
+
+    const body = await wholeBody(answer, this.engine.settings.pace, this.leaving.signal).catch(() => undefined)
+    if (!body) return { failure: 'ECONNRESET' }
+    return { answer: { ...answer, headers: { ...answer.headers, [OUTCOME_HEADER]: answer.outcome }, body } }
+  }
+
+  /** Chromium leaves the bytes of a file on disk out of the body that it shows. The API must not get that. */
+  private refuseWithheldFile(request: EngineRequest): Answer | undefined {
+    const { headers, body, scope } = request
+    const mode = this.engine.modeOf(request)
+    const parts = mode !== 'replay' && body ? splitMultipart(headers['content-type'], body)?.parts : undefined
+    if (!parts?.some((part) => dispositionOf(part, 'filename') && part.content.length === 0)) return undefined
+    if (this.isStubbed(request)) return undefined
+
+    const message =
+      'An uploaded file has no content, as when the browser reads it from disk, so the request was not sent. Give the file as bytes, as in setInputFiles({ name, mimeType, buffer }), or stub the request.'
+    const answer = answerToError(new SwetchError('SWETCH_FILE_WITHHELD', message, { status: 501 }))
+    this.engine.journal.finish(this.engine.journal.start(request, mode, scope), answer)
+    return answer
+  }
+
+  private isStubbed(request: PageRequest): boolean {
+    try {
+      return this.engine.stubs.claims(request, this.testRun.scope)
+    } catch {
+      // The engine meets the same faulty matcher, and fails the test with its name.
+      return true
+    }
+  }
+
+  /** The app's own servers are told the test's scope, for their own requests. Nobody else is. */
+  private headersForNetwork({ url, headers }: PageRequest): RequestHeaders {
+    const { origin, hostname } = new URL(url)
+    if (origin !== this.ownOrigin && !isThisMachine(hostname))
+      return filterHeaders(headers, (name) => name !== SCOPE_HEADER && name !== RUN_HEADER)
+    return { ...steeringHeaders(this.testRun), ...headers }
+  }
+}
+
+export function steeringHeaders({ scope, run }: TestRun): RequestHeaders {
+  return { [SCOPE_HEADER]: encodeURIComponent(scope), [RUN_HEADER]: run }
+}

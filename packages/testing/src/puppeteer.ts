@@ -1,0 +1,1 @@
+export { type Attached, type AttachOptions, attach } from './browser/attach'

@@ -1,0 +1,84 @@
+import { Blob as NodeBlob } from 'node:buffer'
+import { randomUUID } from 'node:crypto'
+import { URLSearchParams as NodeSearchParams } from 'node:url'
+import { isRequest } from '@swetch/client/fetch-request'
+import { responseFor } from './realm-values'
+import type { Realm } from './types'
+
+/** Where undici, loaded in the realm, looks for its global dispatcher. */
+const DISPATCHERS = [Symbol.for('undici.globalDispatcher.1'), Symbol.for('undici.globalDispatcher.2')]
+
+/** A `fetch` that takes the realm's arguments, jsdom's too, and answers in its classes. */
+export function fetchFor(realm: Realm, below: typeof fetch): typeof fetch {
+  return async (input, init) => {
+    try {
+      return responseFor(realm, await below(...nodeArguments(realm, input, init)))
+    } catch (error) {
+      throw error instanceof TypeError ? Object.setPrototypeOf(error, realm.TypeError.prototype) : error
+    }
+  }
+}
+
+/** Leads a sandbox's traffic to this realm's interception, and gives it what jsdom lacks of fetch. */
+export function equipSandbox(realm: Realm): void {
+  realm.fetch = fetchFor(realm, globalThis.fetch)
+  for (const key of DISPATCHERS) Reflect.set(realm, key, Reflect.get(globalThis, key))
+
+  realm.Response ??= Response
+  realm.Request ??= class extends Request {
+    constructor(input: RequestInfo | URL, init?: RequestInit) {
+      super(...nodeArguments(realm, input, init))
+    }
+  }
+}
+
+function nodeArguments(realm: Realm, input: RequestInfo | URL, init?: RequestInit): Parameters<typeof fetch> {
+  const page = realm.document?.baseURI
+  if (!page) return [input, init]
+
+  const isRelative = !isRequest(input) && !URL.canParse(String(input)) && URL.canParse(String(input), page)
+  const resource = isRelative ? new URL(String(input), page).href : input
+  if (!init || isRequest(init as Request)) return [resource, init]
+
+  const { body, signal } = init
+  return [resource, { ...init, ...(body && { body: nodeBody(body) }), ...(signal && { signal: nodeSignal(signal) }) }]
+}
+
+function nodeSignal(signal: AbortSignal): AbortSignal {
+  if ((signal as object) instanceof AbortSignal) return signal
+
+  const controller = new AbortController()
+  if (signal.aborted) controller.abort(signal.reason)
+  else signal.addEventListener('abort', () => controller.abort(signal.reason))
+  return controller.signal
+}
+
+/** Node would send jsdom's own classes as `[object FormData]`. */
+function nodeBody(body: BodyInit): BodyInit {
+  const kind = Object.prototype.toString.call(body).slice(8, -1)
+  if (kind === 'URLSearchParams') return new NodeSearchParams(String(body)) as BodyInit
+  if (kind === 'FormData') return multipartOf(body as FormData) as BodyInit
+  return kind === 'Blob' || kind === 'File' ? (nodeBlob(body as Blob) as BodyInit) : body
+}
+
+/** jsdom has no public way to read a Blob at once, and a Request's constructor cannot wait. */
+function nodeBlob(blob: Blob): NodeBlob {
+  const inner = Object.getOwnPropertySymbols(blob).find(({ description }) => description === 'impl')
+  if (!inner) return blob as NodeBlob
+  const { _bytes, _buffer } = Reflect.get(blob, inner)
+  return new NodeBlob([_bytes ?? _buffer], { type: blob.type })
+}
+
+/** By hand, since jsdom's FormData hides Node's. */
+function multipartOf(form: FormData): NodeBlob {
+  const boundary = `formdata-${randomUUID()}`
+  const quote = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
+
+  const parts = [...form].flatMap(([name, value]) => {
+    const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}`
+    if (typeof value === 'string') return [`${head}\r\n\r\n${value.replace(/\r\n?|\n/g, '\r\n')}\r\n`]
+    const type = value.type || 'application/octet-stream'
+    return [`${head}; filename=${quote(value.name)}\r\nContent-Type: ${type}\r\n\r\n`, nodeBlob(value), '\r\n']
+  })
+  return new NodeBlob([...parts, `--${boundary}--\r\n`], { type: `multipart/form-data; boundary=${boundary}` })
+}

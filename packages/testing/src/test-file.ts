@@ -1,0 +1,136 @@
+// Also an entry of the build: Jest loads it outside its sandbox.
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { dirname } from 'node:path'
+import { type Mode, modeFromEnvironment } from '@swetch/client/protocol'
+import type { Steering } from '@swetch/server/engine/exchange'
+import { engineFetch } from '@swetch/server/intercept/engine-fetch'
+import { installInterception } from '@swetch/server/intercept/install'
+import { type Destination, engineDestination } from '@swetch/server/intercept/interception'
+import { patch, type Undo, undoAll } from '@swetch/server/intercept/patch'
+import { answerPage } from './page-cors'
+import { type Project, projectAround, scopeName, settingsOf } from './project'
+import { equipSandbox, fetchFor } from './realm-fetch'
+import { Session, type TestRun } from './session'
+import { interceptShimHops } from './shim-hops'
+import { createTestApi } from './test-api'
+import type { Inspectable, Realm, TestApi } from './types'
+
+/** Shared by the ESM and CommonJS copies of this module. */
+const LATEST = Symbol.for('swetch.latestTestFile')
+
+/** One file of Vitest or Jest tests, with this process's traffic going to the scope of the test that made it. */
+export class TestFile {
+  readonly api: TestApi & Inspectable
+  /** Undoes the interception. */
+  readonly uninstall: Undo
+  isClosed = false
+  private readonly project: Project
+  private readonly session: Session
+  private readonly ownRun: TestRun
+  private readonly scopes = new Map<object, string>()
+  private readonly running = new Set<TestRun>()
+  private readonly context = new AsyncLocalStorage<TestRun>()
+  /** The running test, unless it is a concurrent one. */
+  private sole: TestRun | undefined
+
+  constructor(
+    readonly path: string,
+    realm: Realm,
+  ) {
+    // A file that failed to load, or whose tests were all skipped, ran no hook.
+    Reflect.get(globalThis, LATEST)?.abandon()
+
+    const mode = modeFromEnvironment(realm.process.env)
+    this.project = projectAround(dirname(path))
+    this.session = new Session(settingsOf(this.project, mode === 'off' ? 'live' : (mode as Mode | undefined)))
+    this.ownRun = this.session.begin(scopeName(this.project, path))
+
+    const { engine } = this.session
+    const steer = (): Steering => this.currentTest() ?? this.ownRun
+    const fetch = fetchFor(realm, engineFetch(engine, steer))
+    this.api = createTestApi(engine, () => this.currentTest()?.scope, fetch, realm)
+    this.uninstall = this.install(realm, steer)
+    Reflect.set(globalThis, LATEST, this)
+  }
+
+  /** To be given all of the file's tests, skipped ones too, so that a scope's name does not depend on which run. */
+  nameTests<Node extends object>(nodes: Node[], read: (node: Node) => { name: string; children?: Node[] }): void {
+    const taken = new Set<string>()
+    const visit = (node: Node, groups: string[]): void => {
+      const { name, children } = read(node)
+      for (const child of children ?? []) visit(child, [...groups, name])
+      if (children) return
+
+      const plain = scopeName(this.project, this.path, [...groups, name])
+      let scope = plain
+      for (let count = 2; taken.has(scope); count++) scope = `${plain} (${count})`
+      taken.add(scope)
+      this.scopes.set(node, scope)
+    }
+    for (const node of nodes) visit(node, [])
+  }
+
+  /** Starts a try at a test. `end` ends it, and throws if there was a miss. */
+  begin(test: object, isConcurrent = false): { testRun: TestRun; end(): Promise<void> } {
+    const testRun = this.session.begin(this.scopes.get(test) as string)
+    this.running.add(testRun)
+    if (!isConcurrent) this.sole = testRun
+
+    const end = (): Promise<void> =>
+      this.session.end(testRun).finally(() => {
+        this.running.delete(testRun)
+        if (this.sole === testRun) this.sole = undefined
+      })
+    return { testRun, end }
+  }
+
+  /** Runs a try at a test in an async context of its own. */
+  async around(test: object, isConcurrent: boolean, body: () => unknown): Promise<void> {
+    const { testRun, end } = this.begin(test, isConcurrent)
+    try {
+      await this.context.run(testRun, body)
+    } catch (error) {
+      // A miss is the likely cause of the test's own failure.
+      await end().catch((failure: Error) => {
+        throw new AggregateError([failure, error], `${failure.message}\n\n${error}`)
+      })
+      throw error
+    }
+    await end()
+  }
+
+  /** Throws if there was a miss outside the tests. */
+  close(): Promise<void> {
+    this.isClosed = true
+    return this.session.close()
+  }
+
+  abandon(): void {
+    this.uninstall()
+    if (!this.isClosed) this.close().catch(() => {})
+  }
+
+  /** A server or a queue keeps the context in which it was made, and works for whichever test is running. */
+  private currentTest(): TestRun | undefined {
+    const inContext = this.context.getStore()
+    return inContext && this.running.has(inContext) ? inContext : this.sole
+  }
+
+  private install(realm: Realm, steer: () => Steering): Undo {
+    const { engine, runFolder } = this.session
+    const destination: Destination = {
+      ...engineDestination(engine),
+      // jsdom's XMLHttpRequest obeys CORS.
+      send: (request) =>
+        realm.document && request.headers.origin ? answerPage(engine, request) : engine.handle(request),
+    }
+    const undos = [
+      installInterception({ ...destination, steer, ownPorts: runFolder }),
+      interceptShimHops(destination, steer),
+    ]
+
+    if (realm !== globalThis) equipSandbox(realm)
+    else if (realm.document) undos.push(patch(globalThis, 'fetch', (below) => fetchFor(realm, below)))
+    return undoAll(undos)
+  }
+}

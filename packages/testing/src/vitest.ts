@@ -1,0 +1,63 @@
+import { SwetchError } from '@swetch/server/errors'
+import * as vitest from 'vitest'
+import { currentApi, currentFile, setCurrentFile } from './current-file'
+import { matchers } from './matchers'
+import { TestFile } from './test-file'
+import type { FetchMatchers, TestApi } from './types'
+
+export type { TestApi }
+
+declare module 'vitest' {
+  // biome-ignore lint/suspicious/noExplicitAny: it must be declared as Vitest declares it.
+  interface Assertion<T = any> extends FetchMatchers<void> {}
+}
+
+/** The stubs and calls of the running test. Outside a test, those of its file. */
+export const api: TestApi = currentApi("setupFiles: ['swetch/vitest']")
+
+/** Longer than swetch itself waits for recordings. */
+const HOOK_TIMEOUT = 120_000
+
+function setUp(path: string): void {
+  // It stays installed after the file, so that a straggler cannot reach the network. The next file takes over.
+  const file = setCurrentFile(new TestFile(path, globalThis))
+  vitest.expect.extend(matchers)
+
+  let isNamed = false
+  const named = (test: vitest.RunnerTestCase): vitest.RunnerTestCase => {
+    if (!isNamed)
+      file.nameTests(test.file.tasks, (task) => ({
+        name: task.name,
+        children: 'tasks' in task ? task.tasks : undefined,
+      }))
+    isNamed = true
+    return test
+  }
+
+  if ('aroundEach' in vitest) {
+    vitest.aroundEach((runTest, { task }) => file.around(named(task), isConcurrent(task), runTest), HOOK_TIMEOUT)
+    vitest.aroundAll((runFile) => runFile().finally(() => file.close()), HOOK_TIMEOUT)
+  } else hookWithoutContext(file, named)
+}
+
+function isConcurrent(task: vitest.RunnerTask | undefined): boolean {
+  return !!task && (!!task.concurrent || isConcurrent(task.suite))
+}
+
+/** Before 4.1, Vitest has no way to give a test an async context. */
+function hookWithoutContext(file: TestFile, named: (test: vitest.RunnerTestCase) => object): void {
+  let end: (() => Promise<void>) | undefined
+
+  vitest.beforeEach(({ task }) => {
+    if (isConcurrent(task))
+      throw new SwetchError('SWETCH_OLD_RUNNER', 'To keep concurrent tests apart, swetch needs Vitest 4.1 or later.')
+    end = file.begin(named(task)).end
+  })
+  vitest.afterEach(() => end?.(), HOOK_TIMEOUT)
+  vitest.afterAll(() => file.close(), HOOK_TIMEOUT)
+}
+
+const path = vitest.expect.getState().testPath
+const open = currentFile()
+// A test's own import may evaluate this module a second time.
+if (path && (open?.path !== path || open.isClosed)) setUp(path)
