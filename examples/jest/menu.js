@@ -1,0 +1,8 @@
+const { listTeas } = require('./teas.js')
+
+async function showMenu(list) {
+  for (const { name } of await listTeas())
+    list.append(Object.assign(document.createElement('li'), { textContent: name }))
+}
+
+module.exports = { showMenu }

@@ -1,0 +1,8 @@
+/** @jest-environment jsdom */
+const { showMenu } = require('./menu.js')
+
+test('shows each tea', async () => {
+  const list = document.createElement('ul')
+  await showMenu(list)
+  expect([...list.children].map((item) => item.textContent)).toEqual(['Sencha', 'Darjeeling', 'Rooibos'])
+})
