@@ -71,6 +71,9 @@ async function sendToServer(runtime: FetchRuntime, settings: ShimSettings, reque
     keepalive,
     cache: cookies === undefined ? undefined : 'no-store',
     credentials: 'omit',
+    // The hop never redirects, and with these two Node's fetch does not clone the request in case it does.
+    redirect: 'error',
+    window: null,
     proxy: false,
   }
 

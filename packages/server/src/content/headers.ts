@@ -29,9 +29,12 @@ export function headerValue(headers: ResponseHeaders, name: string): string | un
 }
 
 export function headerPairs(headers: ResponseHeaders): [string, string][] {
-  return Object.entries(headers).flatMap(([name, values]) =>
-    [values].flat().map((value): [string, string] => [name, value]),
-  )
+  const pairs: [string, string][] = []
+  for (const [name, values] of Object.entries(headers)) {
+    if (typeof values === 'string') pairs.push([name, values])
+    else for (const value of values) pairs.push([name, value])
+  }
+  return pairs
 }
 
 export function headersFromPairs(pairs: Iterable<[string, string]>): ResponseHeaders {

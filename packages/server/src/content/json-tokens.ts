@@ -34,29 +34,33 @@ export function forEachToken(
   }
 }
 
-/** Whether text is a JSON object or array, whatever its label says, that nests no deeper than `depthLimit`. */
-export function isJsonDocument(text: string, depthLimit: number): boolean {
-  if (!/^\ufeff?[ \t\r\n]*[{[]/.test(text) || nestsDeeper(text, depthLimit)) return false
+/** The value of text that is a JSON object or array, whatever its label says, and nests no deeper than `depthLimit`. */
+export function parseJsonDocument(text: string, depthLimit: number): object | undefined {
+  if (!/^\ufeff?[ \t\r\n]*[{[]/.test(text) || nestsDeeper(text, depthLimit)) return undefined
   try {
-    JSON.parse(text.startsWith('\ufeff') ? text.slice(1) : text)
-    return true
+    return JSON.parse(text.startsWith('\ufeff') ? text.slice(1) : text)
   } catch {
-    return false
+    return undefined
   }
 }
+
+export function isJsonDocument(text: string, depthLimit: number): boolean {
+  return parseJsonDocument(text, depthLimit) !== undefined
+}
+
+const [QUOTE, BACKSLASH, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = Buffer.from('"\\[]{}')
 
 /** Runs before any parser, so that none can be made to overflow its stack. */
 function nestsDeeper(text: string, limit: number): boolean {
   let depth = 0
   let inString = false
 
-  for (let index = 0; index < text.length; index++) {
-    const character = text[index]
-    if (character === '"') inString = !inString
-    else if (inString) index += character === '\\' ? 1 : 0
-    else if (character === '{' || character === '[') depth++
-    else if (character === '}' || character === ']') depth--
-    if (depth > limit) return true
+  for (let index = 0; index < text.length && depth <= limit; index++) {
+    const code = text.charCodeAt(index)
+    if (code === QUOTE) inString = !inString
+    else if (inString) index += code === BACKSLASH ? 1 : 0
+    else if (code === OPEN_BRACE || code === OPEN_BRACKET) depth++
+    else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) depth--
   }
-  return false
+  return depth > limit
 }

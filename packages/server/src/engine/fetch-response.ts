@@ -8,7 +8,7 @@ export function responseOf(answer: Answer, method: string, signal?: AbortSignal 
   const { status, statusText, body } = answer
   const headers = headerPairs(answer.headers)
   headers.push([OUTCOME_HEADER, answer.outcome])
-  if (!answer.headers.date) headers.push(['date', new Date().toUTCString()])
+  if (!answer.headers.date) headers.push(['date', currentDate()])
 
   let content: BodyInit | null = null
   if (!mayHaveBody(method, status)) {
@@ -59,4 +59,12 @@ function webStreamOf(body: Buffer | BodyStream, signal: AbortSignal | null | und
     },
     cancel: end,
   })
+}
+
+let lastDate = { second: Number.NaN, text: '' }
+
+function currentDate(): string {
+  const second = Math.floor(Date.now() / 1000)
+  if (second !== lastDate.second) lastDate = { second, text: new Date(second * 1000).toUTCString() }
+  return lastDate.text
 }

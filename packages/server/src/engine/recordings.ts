@@ -163,7 +163,7 @@ export class Recordings {
     const { match, secrets, getRequestHash, getRelativeResourceDirectory } = this.settings
     const path = this.finder.pathOf(placeOf(identity), scope)
     const hasOwnRules = match.length > 0 || secrets.mask || getRequestHash || getRelativeResourceDirectory
-    if (this.store.readReplaceable(path) || !hasOwnRules) return path
+    if (!hasOwnRules || this.store.readReplaceable(path)) return path
     return (await this.finder.byKey(identity, scope, 'folder'))?.path ?? path
   }
 

@@ -48,10 +48,12 @@ export class Saver {
 
   /** False where a failure would replace a success outside a scope. Warns of that in a scope too. */
   accepts(destination: Destination, status: number): boolean {
+    if (!isFailureStatus(status)) return true
+
     const { path, turn } = destination
     const saved = turn?.sequence.earlier ?? this.store.readReplaceable(path)?.responses
     const old = turn?.appends ? undefined : saved?.[Math.min(turn?.index ?? 0, saved.length - 1)]
-    if (!old || old.status >= 400 || !isFailureStatus(status)) return true
+    if (!old || old.status >= 400) return true
 
     const outcome = turn
       ? 'That replaces it, since a scope keeps what happened.'

@@ -138,15 +138,19 @@ function applyNote(request: EngineRequest, { method, headers: noted = {}, cookie
   }
 }
 
+/** Only a URL's authority can fail to parse, and one app asks for the same one again and again. */
+let lastGoodAuthority: string | undefined
+
 /** Moves a user name and password into `headers`, as clients do, so that they are masked like any credential. */
 export function checkedUrl(typed: string, headers: RequestHeaders): string {
   const url = typed.includes('#') ? (typed.split('#')[0] as string) : typed
   const authority = /^https?:\/\/([^/?\\]+)(?=[/?]|$)/i.exec(url)?.[1]
-  if (!authority || !URL.canParse(url)) {
+  if (!authority || (authority !== lastGoodAuthority && !URL.canParse(url))) {
     throw new SwetchError('SWETCH_BAD_URL', 'That is not an absolute http or https URL. Ask for /https://host/path.', {
       status: 400,
     })
   }
+  lastGoodAuthority = authority
   if (!authority.includes('@')) return url
 
   const { username, password } = new URL(url)

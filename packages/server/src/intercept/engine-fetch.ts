@@ -19,11 +19,14 @@ const FETCH_HEADERS = {
   'accept-encoding': 'gzip, deflate',
 }
 
+const TAKES_ALL = (): boolean => true
+
 /** A `fetch` that the engine answers, with no socket in between. `steer` is asked for each request. */
 export function engineFetch(engine: Engine, steer: () => Steering = () => ({})): typeof fetch {
   const destination = engineDestination(engine)
   const leftAlone = compileLeftAlone(destination.bypass)
-  const takes: Interception['takes'] = (url, headers) => !leftAlone(url, headers)
+  const takes: Interception['takes'] =
+    destination.bypass.length === 0 ? TAKES_ALL : (url, headers) => !leftAlone(url, headers)
   return interceptedFetch({ ...destination, steer, takes }, underlyingFetch() as typeof fetch)
 }
 
@@ -31,9 +34,12 @@ export function engineFetch(engine: Engine, steer: () => Steering = () => ({})):
 export function interceptedFetch(interception: Interception, native: typeof fetch): typeof fetch {
   const runtime = { fetch: native, Request, Headers }
 
+  const takes = (url: string): boolean =>
+    interception.takes === TAKES_ALL || !URL.canParse(url) || interception.takes(url, {})
+
   return async (input, init) => {
     const url = isRequest(input) ? input.url : String(input)
-    if (isLeftAlone(input, init) || (URL.canParse(url) && !interception.takes(url, {}))) return native(input, init)
+    if (isLeftAlone(input, init) || !takes(url)) return native(input, init)
 
     const steering = interception.steer()
     const first = await readFetchArguments(runtime, input, init, undefined)
@@ -64,12 +70,11 @@ function ask(
     const { mode, scope, run } = mergeSteering(steeringOf(headers), steering)
     const bytes = body?.length ? Buffer.from(body) : undefined
     checkRequestSize(bytes?.length ?? 0, interception.limits)
-    const { host: _host, ...sent } = headers
 
     return interception.send({
       method,
       url,
-      headers: { ...FETCH_HEADERS, ...sent },
+      headers: { ...FETCH_HEADERS, ...headers },
       body: bytes,
       mode,
       scope,

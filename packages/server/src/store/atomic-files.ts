@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto'
+import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import type FsExtra from 'fs-extra'
@@ -7,34 +9,44 @@ import { lazyRequire } from '../lazy'
 
 const fs = lazyRequire<typeof FsExtra>('fs-extra')
 
-/** Far below any limit on open files, and enough to keep Node's thread pool busy. */
-const MOST_AT_ONCE = 16
+/** Up to this size a write is synchronous: that costs less than a trip to the thread pool, and holds no file open. */
+const LARGEST_AT_ONCE = 1 << 20
 
-type Content = string | Buffer | AsyncIterable<Buffer>
+type Content = Buffer | AsyncIterable<Buffer>
+type PathOf = () => string | undefined | Promise<string | undefined>
 
 /**
  * Writes a file elsewhere, then renames it into place: a reader, another writer or a crash sees the old file
  * or the new one. The unfinished file is never where git would see it.
  */
 export class AtomicFiles {
-  /** Windows would carry the temporary folder's permissions along with the file. */
-  private stagesInDataDirectory = process.platform === 'win32'
-  private running = 0
-  private readonly waiting: (() => void)[] = []
+  /** Undefined where it cannot be used. Windows would carry its permissions along with the file. */
+  private systemFolder = process.platform === 'win32' ? undefined : tmpdir()
 
   constructor(private readonly dataDirectory: string) {}
 
   /** `pathOf` is asked once the content is written, since a body file is named for it. Undefined drops the file. */
-  async write(content: () => Content, pathOf: () => string | undefined | Promise<string | undefined>): Promise<void> {
-    if (this.running < MOST_AT_ONCE) this.running++
-    else await new Promise<void>((resolve) => this.waiting.push(resolve))
+  async write(content: () => Content, pathOf: PathOf): Promise<void> {
+    const { systemFolder } = this
+    const staged = join(systemFolder ?? this.ownStagingFolder(), `swetch-${randomUUID()}.tmp`)
+    let isStaged = false
 
     try {
-      await this.stageAndRename(content, pathOf)
-    } finally {
-      const next = this.waiting.shift()
-      if (next) next()
-      else this.running--
+      const data = content()
+      if (Buffer.isBuffer(data) && data.length <= LARGEST_AT_ONCE) writeFileSync(staged, data, { flag: 'wx' })
+      else await writeFile(staged, data, { flag: 'wx' })
+      isStaged = true
+
+      const path = await pathOf()
+      if (path) renameInto(staged, path)
+      else rmSync(staged)
+    } catch (error) {
+      await this.remove(staged).catch(() => {})
+      // The system's temporary folder is on another disk, is full, or is not ours to write to.
+      const isFolderAtFault = isStaged ? codeOf(error) === 'EXDEV' : /^E[A-Z]+$/.test(codeOf(error) ?? '')
+      if (!systemFolder || !isFolderAtFault) throw error
+      this.systemFolder = undefined
+      await this.write(content, pathOf)
     }
   }
 
@@ -42,43 +54,15 @@ export class AtomicFiles {
     await fs().remove(path)
   }
 
-  private async stageAndRename(
-    content: () => Content,
-    pathOf: () => string | undefined | Promise<string | undefined>,
-  ): Promise<void> {
-    const usesSystemFolder = !this.stagesInDataDirectory
-    const staged = join(usesSystemFolder ? tmpdir() : await this.ownStagingFolder(), `swetch-${randomUUID()}.tmp`)
-    let isStaged = false
-
-    try {
-      await fs().promises.writeFile(staged, content(), { flag: 'wx' })
-      isStaged = true
-      const path = await pathOf()
-      await (path ? renameInto(staged, path) : this.remove(staged))
-    } catch (error) {
-      await this.remove(staged).catch(() => {})
-      // The system's temporary folder is on another disk, is full, or is not ours to write to.
-      const isFolderAtFault = isStaged ? codeOf(error) === 'EXDEV' : /^E[A-Z]+$/.test(codeOf(error) ?? '')
-      if (!usesSystemFolder || !isFolderAtFault) throw error
-      this.stagesInDataDirectory = true
-      await this.stageAndRename(content, pathOf)
-    }
-  }
-
-  private async ownStagingFolder(): Promise<string> {
+  private ownStagingFolder(): string {
     const folder = join(this.dataDirectory, '.tmp')
     const ignoreFile = join(folder, '.gitignore')
-    if (!fs().statSync(ignoreFile, { throwIfNoEntry: false })?.size) await fs().outputFile(ignoreFile, '*\n')
+    if (!statSync(ignoreFile, { throwIfNoEntry: false })?.size) fs().outputFileSync(ignoreFile, '*\n')
     return folder
   }
 }
 
-async function renameInto(staged: string, path: string): Promise<void> {
-  try {
-    await fs().rename(staged, path)
-  } catch (error) {
-    if (codeOf(error) !== 'ENOENT') throw error
-    await fs().ensureDir(dirname(path))
-    await fs().rename(staged, path)
-  }
+function renameInto(staged: string, path: string): void {
+  fs().ensureDirSync(dirname(path))
+  renameSync(staged, path)
 }

@@ -3,7 +3,7 @@ import { basename } from 'node:path'
 import { digest } from '../content/digest'
 import { findEventPayload, type StreamEvent } from '../content/events'
 import { headerValue, mediaTypeOf, type ResponseHeaders } from '../content/headers'
-import { isJsonDocument } from '../content/json-tokens'
+import { isJsonDocument, parseJsonDocument } from '../content/json-tokens'
 import { textOf } from '../content/text'
 import { bodyFileName } from './paths'
 import { FORMAT_VERSION, type RecordedBody, type RecordedResponse, type Recording } from './recording'
@@ -59,7 +59,11 @@ export function printRecording(
       bodyFiles.set(name, bytes)
       return { file: json(name) }
     }
-    if (isJsonDocument(text, depthLimit)) return { json: respace(text, FILE_SPACING), spacing: json(spacingOf(text)) }
+    const value = parseJsonDocument(text, depthLimit)
+    // Most APIs write JSON just as JavaScript does, and then the native printer gives the same tokens far sooner.
+    // A number such as 1e+21 needs its spelling noted.
+    if (value && json(value) === text && !text.includes('e+')) return { json: JSON.stringify(value, null, 2) }
+    if (value) return { json: respace(text, FILE_SPACING), spacing: json(spacingOf(text)) }
 
     const lines = text.split(/(?<=\n)/)
     return { text: lines.length > 1 ? block('[]', lines.map(json)) : json(text) }
