@@ -51,6 +51,8 @@ export const startSwetch = (folder, path = '/', ...flags) =>
 export const startBare = (count, kind = 'items') =>
   start((port) => [node, beside('programs/bare.mjs'), port, count, kind], pathOf(0))
 
+export const startEmpty = () => start((port) => [node, beside('programs/empty.cjs'), port], '/')
+
 export const startTalkback = (folder, ...upstream) =>
   start((port) => [node, ...onLoopback, beside('programs/talkback.cjs'), port, folder, ...upstream], pathOf(0))
 

@@ -47,6 +47,12 @@ await build({
 
 await buildInspector()
 
+// These two are bundled, as devDependencies are: loading them as packages took a fifth of the time to a first answer.
+const licenses = ['valibot/LICENSE.md', 'lru-cache/LICENSE.md'].map(
+  (path) => `${path}\n\n${readFileSync(`node_modules/${path}`, 'utf8')}`,
+)
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenses.join('\n\n'))
+
 if (!process.argv.includes('--no-types')) {
   await build({ ...common, entry: { ...browserEntries, ...nodeEntries }, dts: { only: true } })
   // A CommonJS project must get the same copy of Apollo's types here as from its own imports.

@@ -3,15 +3,19 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { medians } from '../processes.mjs'
 import { API } from '../programs/data.mjs'
 import { printRow } from '../report.mjs'
-import { REPLAYERS, startSwetch, swetchFolder } from '../servers.mjs'
+import { REPLAYERS, startEmpty, startSwetch, swetchFolder } from '../servers.mjs'
 
 export async function startUp() {
-  const timeOf = (name, count) => async () => {
-    const server = await REPLAYERS[name](count)
+  const timeOf = (startServer) => async () => {
+    const server = await startServer()
     await server.stop()
     return server.startMilliseconds
   }
-  const measures = { few: timeOf('swetch', 100), many: timeOf('swetch', 100_000), bare: timeOf('bare node:http', 1) }
+  const measures = {
+    few: timeOf(() => REPLAYERS.swetch(100)),
+    many: timeOf(() => REPLAYERS.swetch(100_000)),
+    bare: timeOf(startEmpty),
+  }
   const { few, many, bare } = await medians(measures, 15)
 
   printRow(
@@ -20,7 +24,7 @@ export async function startUp() {
     many / few,
     { most: 1.1 },
   )
-  printRow('The same, against a bare Node server with one answer', { swetch: many, bare }, many / bare, { most: 2 })
+  printRow('The same, against a bare Node server that does nothing', { swetch: many, bare }, many / bare, { most: 2 })
 }
 
 export async function miss() {

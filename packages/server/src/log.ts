@@ -1,4 +1,4 @@
-import { LRUCache } from 'lru-cache'
+import { boundedMap } from './bounded-map'
 
 export interface Log {
   warn(message: string): void
@@ -13,7 +13,7 @@ export function printable(text: string): string {
 }
 
 export function createLog(): Log {
-  const topics = new LRUCache<string, true>({ max: 10_000 })
+  const topics = boundedMap<string, true>(10_000)
   const warn = (message: string): void => console.warn(`swetch: ${printable(message)}`)
 
   return {

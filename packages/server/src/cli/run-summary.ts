@@ -58,6 +58,12 @@ export class RunTally {
     this.addProblem('error', message)
   }
 
+  /** A call that was counted as recorded, and then was not saved. */
+  addLateFailure(message: string): void {
+    this.counts.recorded--
+    this.addError(message)
+  }
+
   addLeftAlone(reason: LeftAlone, origin: string): void {
     const origins = this.leftAlone.get(reason) ?? new Set()
     if (origins.size < MOST_KEPT) this.leftAlone.set(reason, origins.add(origin))

@@ -23,6 +23,7 @@ export async function runThrough(engine: Engine, command: string[]): Promise<Run
   const folder = new RunFolder()
   const tally = new RunTally(engine)
   engine.journal.listen((entry) => tally.addCall(entry))
+  engine.recordings.onLateFailure = (message) => tally.addLateFailure(message)
   let server: Server | undefined
 
   try {

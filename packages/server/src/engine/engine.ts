@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import type { Mode } from '@swetch/client/protocol'
-import { LRUCache } from 'lru-cache'
+import { boundedMap } from '../bounded-map'
 import { nextTurn, settlesWithin } from '../clock'
 import { shorten } from '../content/text'
 import { SwetchError } from '../errors'
@@ -30,7 +30,7 @@ export class Engine {
   readonly recordings: Recordings
   readonly stubs: Stubs
   private mode: Mode
-  private readonly scopeModes = new LRUCache<string, Mode>({ max: 10_000 })
+  private readonly scopeModes = boundedMap<string, Mode>(10_000)
   private readonly scopes = new Scopes()
   private readonly cookieJars = new CookieJars()
   /** What unscoped cookie jars belong to. Masked cookies are kept apart from real ones. */

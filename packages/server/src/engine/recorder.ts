@@ -1,7 +1,6 @@
 import { settlesWithin } from '../clock'
 import { mayHaveBody } from '../content/headers'
 import { messageOf } from '../errors'
-import type { Log } from '../log'
 import type { Settings } from '../options/settings'
 import type { UpstreamResponse } from '../upstream/upstream'
 import { UpstreamFailure } from '../upstream/upstream-failure'
@@ -19,7 +18,8 @@ export class Recorder {
   constructor(
     private readonly settings: Settings,
     private readonly saver: Saver,
-    private readonly log: Log,
+    /** Told where an answer that was passed on as `recorded` is not saved after all. */
+    private readonly onLateFailure: (message: string) => void,
   ) {}
 
   /** The answer is complete for the app only once its file is in place. `onSaved` runs just before that. */
@@ -66,7 +66,7 @@ export class Recorder {
         : undefined
       return { ...answer, headers: { ...headers, ...length }, body: body.bytes }
     }
-    saved.catch((error) => this.log.warn(`${describe(destination)}: ${messageOf(error)}`))
+    saved.catch((error) => this.onLateFailure(`${describe(destination)}: ${messageOf(error)}`))
     return answer
   }
 

@@ -38,6 +38,8 @@ export class Recordings {
   readonly identifier: Identifier
   readonly finder: Finder
   readonly upstream: Upstream
+  /** Told of a recording that failed after its call went into the journal. The message is masked. */
+  onLateFailure: ((message: string) => void) | undefined
   private readonly saver: Saver
   private readonly recorder: Recorder
   private readonly scrubber: Scrubber
@@ -54,7 +56,10 @@ export class Recordings {
     this.finder = new Finder(settings, this.store, this.identifier, secrets, log)
     this.upstream = new Upstream(settings)
     this.saver = new Saver(settings, this.store, this.identifier, secrets, log)
-    this.recorder = new Recorder(settings, this.saver, log)
+    this.recorder = new Recorder(settings, this.saver, (message) => {
+      log.warn(message)
+      this.onLateFailure?.(message)
+    })
     this.scrubber = new Scrubber(settings, this.store, this.identifier, secrets, log)
     this.store.onChange(() => this.warmHits.distrust())
   }

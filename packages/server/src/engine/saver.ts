@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { LRUCache } from 'lru-cache'
+import { boundedMap } from '../bounded-map'
 import { digest } from '../content/digest'
 import { filterHeaders, headerPairs, mayHaveBody } from '../content/headers'
 import { shorten } from '../content/text'
@@ -36,7 +36,7 @@ const SHORTEST_SAVED_DELAY = 150
 /** Decides what a response does to the files: masks it, and changes as little as it can. */
 export class Saver {
   /** What this run last saw at each unscoped path. */
-  private readonly answered = new LRUCache<string, { essence: string; credentials: string }>({ max: 10_000 })
+  private readonly answered = boundedMap<string, { essence: string; credentials: string }>(10_000)
 
   constructor(
     private readonly settings: Settings,

@@ -1,5 +1,5 @@
 import type { Mode } from '@swetch/client/protocol'
-import { LRUCache } from 'lru-cache'
+import { boundedMap } from '../bounded-map'
 import type { RecordedResponse } from '../store/recording'
 
 /** What one attempt at a scope has done with one recording. */
@@ -35,7 +35,7 @@ export class Attempt {
 const MOST_SCOPES = 2000
 
 export class Scopes {
-  private readonly attempts = new LRUCache<string, Attempt>({ max: MOST_SCOPES })
+  private readonly attempts = boundedMap<string, Attempt>(MOST_SCOPES)
 
   /** The scope's current attempt, or a new one where the mode or the run has changed. */
   enter(scope: string, mode: Mode, run: string | undefined): Attempt {

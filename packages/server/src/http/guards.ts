@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
 import { SHIM_HEADER, TOKEN_HEADER } from '@swetch/client/protocol'
-import { LRUCache } from 'lru-cache'
+import { boundedMap } from '../bounded-map'
 import { SwetchError } from '../errors'
 import { wildcard } from '../matching/url-pattern'
 import type { Settings } from '../options/settings'
@@ -21,7 +21,7 @@ const digest = (text: string): Buffer => createHash('sha256').update(text).diges
 export class Guards {
   private readonly origins: RegExp[]
   private readonly hosts: RegExp[]
-  private readonly goodHosts = new LRUCache<string, true>({ max: 100 })
+  private readonly goodHosts = boundedMap<string, true>(100)
 
   constructor(
     private readonly settings: Pick<Settings, 'allowOrigins' | 'token'>,

@@ -1,5 +1,6 @@
 import { join, normalize, sep } from 'node:path'
 import { LRUCache } from 'lru-cache'
+import { boundedMap } from '../bounded-map'
 import { compareText } from '../content/text'
 import type { Log } from '../log'
 import type { Settings } from '../options/settings'
@@ -28,8 +29,8 @@ export class Finder {
   /** Whether a request's folder can differ from its recording's. */
   private readonly movesRecordings: boolean
   /** What a search found for a path that has no file. It holds for as long as that file is unchanged. */
-  private readonly aliases = new LRUCache<string, WeakRef<StoredRecording>>({ max: 10_000 })
-  private readonly roots = new LRUCache<string, string>({ max: 1000 })
+  private readonly aliases = boundedMap<string, WeakRef<StoredRecording>>(10_000)
+  private readonly roots = boundedMap<string, string>(1000)
   private readonly fields = new LRUCache<CatalogueEntry, Fields>({
     maxSize: MOST_FIELD_BYTES,
     sizeCalculation: (fields) =>

@@ -14,8 +14,9 @@ import {
 } from '../content/headers'
 import type { BodyStream, EngineRequest } from '../engine/exchange'
 import { SwetchError } from '../errors'
+import { lazy } from '../lazy'
 import type { Settings } from '../options/settings'
-import { Dialer } from './dialer'
+import type { Dialer } from './dialer'
 import type { Forwarded } from './forwarding-rule'
 import { headersFromRaw } from './raw-headers'
 import { APP_LEFT, UpstreamFailure } from './upstream-failure'
@@ -36,11 +37,16 @@ export class Upstream {
   /** Where the engine's server listens, if it has one. No request may lead back there. */
   ownAddress: AddressInfo | undefined
   private dialer: Dialer | undefined
+  private readonly dial = lazy(async () => {
+    this.dialer = new (await import('./dialer')).Dialer(this.settings, this.ownAddress)
+    return this.dialer
+  })
 
   constructor(private readonly settings: Settings) {}
 
   /** Follows no redirect. Once the headers are in, only `body.cancel()` ends the request. */
   async send(request: EngineRequest): Promise<UpstreamResponse> {
+    const dialer = this.dialer ?? (await this.dial())
     const controller = new AbortController()
     const abort = (): void => controller.abort()
     const signal = request.abortSignal?.()
@@ -49,7 +55,7 @@ export class Upstream {
 
     const started = now()
     try {
-      const response = await this.dial().request(request, {
+      const response = await dialer.request(request, {
         method: request.method,
         headers: outgoingHeaders(request),
         body: request.body,
@@ -80,13 +86,8 @@ export class Upstream {
 
   private socketTo(request: Forwarded, secure: boolean): Promise<Duplex> {
     return this.dial()
-      .socketTo(request, secure)
+      .then((dialer) => dialer.socketTo(request, secure))
       .catch((cause) => Promise.reject(failureOf(request, cause)))
-  }
-
-  private dial(): Dialer {
-    this.dialer ??= new Dialer(this.settings, this.ownAddress)
-    return this.dialer
   }
 
   private decoded(request: EngineRequest, response: Undici.Dispatcher.ResponseData, delay: number): UpstreamResponse {
