@@ -44,6 +44,9 @@ importers:
       koa:
         specifier: ^3.3.0
         version: 3.3.0
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       mime-types:
         specifier: ^3.0.1
         version: 3.0.2
@@ -59,6 +62,9 @@ importers:
       undici:
         specifier: ^7.30.5
         version: 7.30.5
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -99,9 +105,6 @@ importers:
       graphql-http:
         specifier: ^1.23.1
         version: 1.23.1(graphql@16.15.0)
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
       preact:
         specifier: ^10.27.0
         version: 10.29.8
@@ -114,9 +117,6 @@ importers:
       typescript:
         specifier: ~5.9.0
         version: 5.9.3
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@5.9.3)
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))

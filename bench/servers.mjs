@@ -46,7 +46,7 @@ export function swetchFolder(count, kind = 'items') {
 }
 
 export const startSwetch = (folder, path = '/', ...flags) =>
-  start((port) => [node, beside('../dist/cli.js'), '--no-config', '--quiet', '-p', port, '-d', folder, ...flags], path)
+  start((port) => [node, beside('../dist/cli.cjs'), '--no-config', '--quiet', '-p', port, '-d', folder, ...flags], path)
 
 export const startBare = (count, kind = 'items') =>
   start((port) => [node, beside('programs/bare.mjs'), port, count, kind], pathOf(0))

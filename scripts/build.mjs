@@ -36,7 +36,6 @@ await build({
   ...common,
   entry: {
     ...nodeEntries,
-    cli: 'packages/server/src/cli/main.ts',
     'register-alone': 'packages/server/src/intercept/register-alone.ts',
     // Jest loads this one outside its sandbox.
     ...(existsSync('packages/testing/src/test-file.ts') && { 'test-file': 'packages/testing/src/test-file.ts' }),
@@ -45,13 +44,23 @@ await build({
   shims: true,
 })
 
-await buildInspector()
-
-// These two are bundled, as devDependencies are: loading them as packages took a fifth of the time to a first answer.
-const licenses = ['valibot/LICENSE.md', 'lru-cache/LICENSE.md'].map(
-  (path) => `${path}\n\n${readFileSync(`node_modules/${path}`, 'utf8')}`,
+// One CommonJS file starts much sooner than a graph of modules. What it imports on demand still runs on demand.
+const licensesInCli = { commander: 'LICENSE', 'lru-cache': 'LICENSE.md', valibot: 'LICENSE.md' }
+await build({
+  ...common,
+  entry: { cli: 'packages/server/src/cli/main.ts' },
+  format: 'cjs',
+  splitting: false,
+  noExternal: Object.keys(licensesInCli),
+  target: 'node20',
+  shims: true,
+})
+const licenses = Object.entries(licensesInCli).map(
+  ([name, file]) => `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`,
 )
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenses.join('\n\n'))
+writeFileSync('dist/cli.LICENSES.txt', licenses.join('\n\n'))
+
+await buildInspector()
 
 if (!process.argv.includes('--no-types')) {
   await build({ ...common, entry: { ...browserEntries, ...nodeEntries }, dts: { only: true } })

@@ -11,7 +11,7 @@ import { embed, server } from 'swetch/server'
 import { onTestFinished, vi } from 'vitest'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
-export const CLI = join(ROOT, 'dist/cli.js')
+export const CLI = join(ROOT, 'dist/cli.cjs')
 export const JSON_TYPE = { 'content-type': 'application/json' }
 
 export function temporaryFolder() {

@@ -1,13 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { type ConnectionOptions, rootCertificates } from 'node:tls'
+import type * as Tls from 'node:tls'
 import { messageOf, SwetchError } from '../errors'
+import { lazyRequire } from '../lazy'
 import type { ClientCertificate, UpstreamOptions } from '../options/options'
+
+const tls = lazyRequire<typeof Tls>('node:tls')
 
 /** Reads the files that the options name. */
 export function tlsOptionsOf(
   { ca, rejectUnauthorized }: UpstreamOptions,
   client?: ClientCertificate,
-): ConnectionOptions {
+): Tls.ConnectionOptions {
   const options = {
     ca: ca && [...defaultAuthorities(), ...[ca].flat().map((source) => read('ca', source))],
     rejectUnauthorized,
@@ -22,7 +25,7 @@ export function tlsOptionsOf(
 /** Giving Node any `ca` makes it forget these. */
 function defaultAuthorities(): (string | Buffer)[] {
   const extra = process.env.NODE_EXTRA_CA_CERTS
-  return [...rootCertificates, ...(extra && existsSync(extra) ? [readFileSync(extra)] : [])]
+  return [...tls().rootCertificates, ...(extra && existsSync(extra) ? [readFileSync(extra)] : [])]
 }
 
 export const isPem = (source: string): boolean => source.includes('-----BEGIN ')
