@@ -1,5 +1,5 @@
 // Bundles the workspace's packages into dist/. `--no-types` skips the declarations, which take most of the time.
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'tsup'
 import { buildInspector } from '../packages/inspector/build.mjs'
 
@@ -11,11 +11,10 @@ const browserEntries = {
 const nodeEntries = {
   server: 'packages/server/src/index.ts',
   register: 'packages/server/src/intercept/register.ts',
-  ...Object.fromEntries(
-    ['vitest', 'jest', 'playwright', 'puppeteer']
-      .map((name) => [name, `packages/testing/src/${name}.ts`])
-      .filter(([, path]) => existsSync(path)),
-  ),
+  vitest: 'packages/testing/src/vitest.ts',
+  jest: 'packages/testing/src/jest.ts',
+  playwright: 'packages/testing/src/playwright.ts',
+  puppeteer: 'packages/testing/src/puppeteer.ts',
 }
 const common = { format: ['esm', 'cjs'], splitting: true, config: false, silent: true, removeNodeProtocol: false }
 
@@ -38,7 +37,7 @@ await build({
     ...nodeEntries,
     'register-alone': 'packages/server/src/intercept/register-alone.ts',
     // Jest loads this one outside its sandbox.
-    ...(existsSync('packages/testing/src/test-file.ts') && { 'test-file': 'packages/testing/src/test-file.ts' }),
+    'test-file': 'packages/testing/src/test-file.ts',
   },
   target: 'node20',
   shims: true,

@@ -57,7 +57,7 @@ export function copyOf(source, files = {}) {
   mkdirSync(join(modules, '.bin'))
   writeFileSync(
     join(modules, '.bin/swetch'),
-    `#!/bin/sh\nexec "${process.execPath}" "${modules}/swetch/dist/cli.js" "$@"\n`,
+    `#!/bin/sh\nexec "${process.execPath}" "${modules}/swetch/dist/cli.cjs" "$@"\n`,
     { mode: 0o755 },
   )
   return folder

@@ -18,8 +18,11 @@ export interface RunResult {
   summary: RunSummary
 }
 
+/** Where the command's standard output goes. */
+type Output = 'stdout' | 'stderr'
+
 /** Runs a command with its traffic going through an engine, and closes that engine. Prints no summary. */
-export async function runThrough(engine: Engine, command: string[]): Promise<RunResult> {
+export async function runThrough(engine: Engine, command: string[], output: Output = 'stdout'): Promise<RunResult> {
   const folder = new RunFolder()
   const tally = new RunTally(engine)
   engine.journal.listen((entry) => tally.addCall(entry))
@@ -34,7 +37,8 @@ export async function runThrough(engine: Engine, command: string[]): Promise<Run
       onLeftAlone: (url, reason) => tally.addLeftAlone(reason, new URL(url).origin),
       onFailure: (message) => tally.addError(message),
     })
-    const status = await execute(engine, command, childEnvironment(engine, server.url, ca.certificatePath, folder))
+    const env = childEnvironment(engine, server.url, ca.certificatePath, folder)
+    const status = await execute(engine, command, env, output)
     await server.close()
     return { status, summary: tally.summary(folder.notes()) }
   } finally {
@@ -50,7 +54,12 @@ function caFor({ settings }: Engine, folder: RunFolder): Promise<LocalCa> {
   )
 }
 
-async function execute({ log }: Engine, [name = '', ...values]: string[], env: NodeJS.ProcessEnv): Promise<number> {
+async function execute(
+  { log }: Engine,
+  [name = '', ...values]: string[],
+  env: NodeJS.ProcessEnv,
+  output: Output,
+): Promise<number> {
   let child: ChildProcess | undefined
 
   // A terminal gives Ctrl+C to the child itself, and test runners take a second one as an order to quit at once.
@@ -63,7 +72,10 @@ async function execute({ log }: Engine, [name = '', ...values]: string[], env: N
   for (const signal of SIGNALS) process.on(signal, passOn)
 
   try {
-    child = spawn(name, values, { env, stdio: 'inherit' })
+    child = spawn(name, values, {
+      env,
+      stdio: ['inherit', output === 'stdout' ? 'inherit' : process.stderr.fd, 'inherit'],
+    })
     const [code, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals]
     return code ?? 128 + constants.signals[signal]
   } catch (error) {

@@ -155,7 +155,10 @@ export class Engine {
 
   private async answerWithCookies(request: EngineRequest, course: Course, call: StartedCall): Promise<Answer> {
     const jar = this.cookieJars.of(course.attempt ?? this.unscoped[course.mode === 'replay' ? 'replayed' : 'real'])
-    const answer = await this.answer(withCookiesFrom(jar, request), course, call)
+    const withCookies = withCookiesFrom(jar, request)
+    // They count toward the key, so the journal's request is not the same one without them.
+    call.request.headers = withCookies.headers
+    const answer = await this.answer(withCookies, course, call)
     keepCookiesIn(jar, request.url, answer.headers)
     return answer
   }

@@ -17,7 +17,7 @@ export interface StartedCall {
   startedAt: number
   /** The same moment on the `now` clock. */
   started: number
-  request: Pick<EngineRequest, 'method' | 'url' | 'headers' | 'body' | 'choseLanguage' | 'run'>
+  request: Pick<EngineRequest, 'method' | 'url' | 'headers' | 'body' | 'choseLanguage' | 'run' | 'isStranger'>
   mode: Mode
   scope?: string
   stub?: StubUse
@@ -59,11 +59,11 @@ export class Journal {
   private readonly stubListeners = new Set<() => void>()
 
   start(
-    { method, url, headers, body, choseLanguage, run }: EngineRequest,
+    { method, url, headers, body, choseLanguage, run, isStranger }: EngineRequest,
     mode: Mode,
     scope: string | undefined,
   ): StartedCall {
-    const request = { method, url, headers, body, choseLanguage, run }
+    const request = { method, url, headers, body, choseLanguage, run, isStranger }
     return { id: ++this.lastId, startedAt: Date.now(), started: now(), request, mode, scope }
   }
 

@@ -182,7 +182,8 @@ export class Recordings {
     return response.delay * pace > 0 ? sleep(response.delay * pace, request.abortSignal?.()).then(() => answer) : answer
   }
 
-  private async record(
+  /** Asks the upstream, and saves its answer at `path`. */
+  async record(
     request: EngineRequest,
     identity: Identity,
     { mode, scope, attempt }: Course,

@@ -55,13 +55,14 @@ export class Saver {
     const old = turn?.appends ? undefined : saved?.[Math.min(turn?.index ?? 0, saved.length - 1)]
     if (!old || old.status >= 400) return true
 
-    const outcome = turn
+    const replaces = turn !== undefined && !turn.sequence.keepsSuccess
+    const outcome = replaces
       ? 'That replaces it, since a scope keeps what happened.'
       : 'It was kept; to save this answer, delete it first.'
     this.log.warn(
       `${describe(destination)} answered ${status}, where ${displayPath(path)} holds a ${old.status}. ${outcome}`,
     )
-    return turn !== undefined
+    return replaces
   }
 
   /** Resolves once the file is in place, to its text where `serializeResponse` wrote it. */

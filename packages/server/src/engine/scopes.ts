@@ -10,6 +10,8 @@ export interface Sequence {
   earlier?: RecordedResponse[]
   /** This attempt's responses, by turn. A failed exchange leaves a hole. */
   recorded: (RecordedResponse | undefined)[]
+  /** Whether a failure must not replace a success, as outside a scope. */
+  keepsSuccess?: boolean
 }
 
 /** One pass through a scope, shared by all of its clients. */

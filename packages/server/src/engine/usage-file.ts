@@ -1,19 +1,23 @@
 import { appendFileSync } from 'node:fs'
 import { messageOf } from '../errors'
 import type { Log } from '../log'
+import { isMiss } from './exchange'
 import type { Journal } from './journal'
 
 /**
  * Tells `swetch prune` which recordings this engine replays, since one that is embedded in the command never
  * reaches prune's server. Each path is a line of JSON, written at once, as the process may end at any moment.
+ * A line `null` says that a request missed or failed.
  */
 export function reportUsage(journal: Journal, log: Log): void {
   const usageFile = process.env.SWETCH_USAGE_FILE
   if (!usageFile) return
 
-  const reported = new Set<string>()
-  journal.listen(({ answer: { file } }) => {
-    if (!file || reported.has(file)) return
+  const reported = new Set<string | null>()
+  journal.listen(({ answer }) => {
+    const isUnanswered = isMiss(answer) || (answer.outcome === 'error' && !answer.failure)
+    const file = isUnanswered ? null : answer.file
+    if (file === undefined || reported.has(file)) return
     try {
       appendFileSync(usageFile, `${JSON.stringify(file)}\n`)
       reported.add(file)

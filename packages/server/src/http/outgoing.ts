@@ -85,6 +85,8 @@ function headOf(
       headers['set-cookie'] = [headers['set-cookie']].flat().map(route.cookieFor)
     // A browser with no shim would answer from its cache, or ask with validators that were never recorded.
     if (route.locationFor && incoming.headers['sec-fetch-site']) headers['cache-control'] = 'no-store'
+    // A stub on swetch's own address may be cached, and its CORS headers name one page's origin.
+    if (!route.locationFor && incoming.headers['sec-fetch-site']) headers.vary = [headers.vary ?? [], 'Origin'].flat()
   }
   // Node re-encodes a Content-Disposition that follows the Content-Length.
   if (headers['content-disposition'] && headers['content-length']) {

@@ -64,7 +64,8 @@ export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {
     host: options.host ?? '127.0.0.1',
     dataDirectory: resolve(options.dataDirectory ?? '.swetch'),
     mode: options.mode ?? 'replay',
-    frozen: options.frozen ?? false,
+    // Under `swetch prune` every engine only replays, those embedded in the command too.
+    frozen: !!process.env.SWETCH_USAGE_FILE || (options.frozen ?? false),
     scope: options.scope || undefined,
     ignoreHeaders: (options.ignoreHeaders ?? DEFAULT_IGNORED_HEADERS).map((name) => name.trim().toLowerCase()),
     match: [options.match ?? []].flat(),
