@@ -11,9 +11,9 @@ describe.skipIf(!chromiumPath)('from a page in Chromium', () => {
   })
   afterAll(() => browser.close())
 
-  async function openApp() {
+  async function openApp(openPage?) {
     const app = await startUpstream((response) => response.writeHead(200, { 'content-type': 'text/html' }).end())
-    const page = await browser.newPage()
+    const page = openPage ?? (await browser.newPage())
     await page.goto(app.url)
     return page
   }
@@ -37,5 +37,18 @@ describe.skipIf(!chromiumPath)('from a page in Chromium', () => {
       return (xml.querySelector('parsererror') ?? xml.querySelector('note')).textContent
     }, `${httpbin.url}/xml`)
     expect(note).toBe('Green & steamed')
+  })
+
+  test('the browser caches /cache/60, for each origin that asks', async () => {
+    const page = await openApp()
+    const countSeenFor = (count) =>
+      page.evaluate(
+        async ([url, count]) => (await (await fetch(url, { headers: { count } })).json()).headers.Count,
+        [`${httpbin.url}/cache/60`, count],
+      )
+    expect([await countSeenFor('1'), await countSeenFor('2')]).toEqual(['1', '1'])
+
+    await openApp(page)
+    expect(await countSeenFor('3')).toBe('3')
   })
 })
