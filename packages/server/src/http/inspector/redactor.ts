@@ -1,0 +1,64 @@
+import type { Engine } from '../../engine/engine'
+import { maskRequest, type PlainRequest } from '../../matching/masked-request'
+import { maskResponse } from '../../secrets/mask-response'
+import { Masker, Secrets, type Verdict } from '../../secrets/masker'
+import { SeenSecrets } from '../../secrets/seen-secrets'
+import type { RecordedResponse } from '../../store/recording'
+
+class SeenOnTop extends SeenSecrets {
+  constructor(private readonly below: SeenSecrets) {
+    super()
+  }
+
+  override mask(text: string): string {
+    return super.mask(this.below.mask(text))
+  }
+}
+
+/** Knows the engine's secrets and teaches it none: what it has seen decides keys, and looking must not change those. */
+class ShownSecrets extends Secrets {
+  override readonly seen: SeenSecrets
+
+  constructor(private readonly engine: Engine) {
+    super(engine.settings.secrets)
+    this.seen = new SeenOnTop(engine.secrets.seen)
+  }
+
+  override verdictOnCookie(name: string, isHttpOnly = false): Verdict {
+    const known = this.engine.secrets.verdictOnCookie(name)
+    return known === 'none' ? super.verdictOnCookie(name, isHttpOnly) : known
+  }
+}
+
+/** Masks what the page is about to get. Files pass through it too, since one may be older than a rule. */
+export class Redactor {
+  private readonly secrets: Secrets
+
+  constructor(private readonly engine: Engine) {
+    this.secrets = new ShownSecrets(engine)
+  }
+
+  text(text: string): string {
+    return new Masker(this.secrets, 'request').text(text)
+  }
+
+  /** For text that was masked before, and may hold a secret that has been seen since. */
+  again(text: string): string {
+    return this.secrets.seen.mask(text)
+  }
+
+  /** Leaves out a body of more than `largestBody` bytes, or one that decompresses past the limits. */
+  request(request: PlainRequest, largestBody: number): PlainRequest {
+    const mask = (body: Buffer | undefined): PlainRequest =>
+      maskRequest(new Masker(this.secrets, 'request'), { ...request, body }, this.engine.settings.limits)
+    try {
+      return mask(request.body && request.body.length <= largestBody ? request.body : undefined)
+    } catch {
+      return mask(undefined)
+    }
+  }
+
+  response(response: RecordedResponse): RecordedResponse {
+    return maskResponse(this.secrets, response, this.engine.settings.limits.jsonDepth)
+  }
+}

@@ -1,0 +1,124 @@
+// What the server tells the page. Every text in here has been masked.
+import type { Mode, Outcome } from '@swetch/client/protocol'
+import type { IdRanges } from './id-ranges'
+
+export interface RequestSummary {
+  method: string
+  url: string
+  /** The GraphQL operations that it names. */
+  operation?: string
+}
+
+export interface CallRow extends RequestSummary {
+  id: number
+  /** Milliseconds since 1970. */
+  startedAt: number
+  scope?: string
+  outcome: Outcome | 'pending'
+  /** Missing while it is pending, and after a network failure. */
+  status?: number
+  duration?: number
+}
+
+/** What the page has of the journal. */
+export interface KnownCalls {
+  instance?: string
+  /** The calls that it has with their answers. */
+  finished: IdRanges
+}
+
+export interface Update {
+  /** Differs after a restart, when ids count from 1 again. */
+  instance: string
+  mode: Mode
+  frozen: boolean
+  /** All calls in the journal. */
+  ids: IdRanges
+  /** As many of those that the page lacks as there was time for. */
+  rows: CallRow[]
+  hasMore: boolean
+  dropped: { calls: number; misses: number }
+}
+
+export type BodyView =
+  | { kind: 'none' }
+  /** Says why there is nothing to show. */
+  | { kind: 'note'; note: string }
+  | { kind: 'json' | 'text'; text: string; size: number; isCut: boolean; graphql?: string }
+  /** `url` is a data: URL. `source` is the text of an SVG. */
+  | { kind: 'image'; url: string; size: number; source?: string }
+  | { kind: 'events'; events: { delay: number; text: string }[]; count: number; open: boolean }
+  | { kind: 'parts'; parts: { name: string; body: BodyView }[] }
+
+export interface MessageView {
+  headers: [name: string, value: string][]
+  body: BodyView
+}
+
+export interface ResponseView extends MessageView {
+  status: number
+  statusText: string
+}
+
+export interface FileLink {
+  /** Stands for the file in every route, so that no route takes a path. */
+  id: string
+  path: string
+}
+
+export interface ComparedField {
+  field: string
+  recorded?: string
+  requested?: string
+  differs: boolean
+}
+
+export interface MissView {
+  nearest?: FileLink
+  fields: ComparedField[]
+  match?: string
+  /** The recording that the request has got since. */
+  recorded?: FileLink
+}
+
+export interface CallView extends CallRow {
+  mode: Mode
+  stub?: string
+  request: MessageView
+  response?: ResponseView
+  file?: FileLink
+  /** What else to know about the call, such as its error. */
+  messages: string[]
+  /** Missing too where there is no upstream to record from. */
+  miss?: MissView
+}
+
+export interface RecordingRow extends FileLink, Partial<RequestSummary> {
+  /** `old`: a file of swetch 3, or of a hook, which holds no request. */
+  kind: 'recording' | 'old' | 'broken'
+  scope?: string
+  status?: number
+  responses: number
+}
+
+export interface RecordingList {
+  version: string
+  directory: string
+  /** Missing where the page has this version. */
+  rows?: RecordingRow[]
+}
+
+export interface RecordingView extends RecordingRow {
+  problem?: string
+  canRecord: boolean
+  request?: MessageView
+  /** One for each response. */
+  statuses: number[]
+  /** The response that was asked for, and its place among them. */
+  response?: ResponseView
+  turn: number
+}
+
+export type RecordResult =
+  /** Nothing was sent. To go on, ask again with `confirmed`. */
+  { warnings: string[] } | { isSaved: boolean; message: string }
