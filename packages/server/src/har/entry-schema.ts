@@ -1,0 +1,61 @@
+import * as v from 'valibot'
+
+// Only what an import uses, and loosely: programs leave out much of what HAR 1.2 requires.
+
+const text = v.nullish(v.string())
+const number = v.fallback(v.optional(v.number()), undefined)
+const value = v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String))
+const headers = v.nullish(v.array(v.object({ name: v.string(), value: v.nullish(value) })), [])
+
+const body = {
+  mimeType: text,
+  text,
+  encoding: text,
+  /** Playwright: the name of an attached file. Its traces call that `_sha1`. */
+  _file: text,
+  _sha1: text,
+}
+
+const request = v.object({
+  method: v.pipe(v.string(), v.regex(/^[\w-]+$/), v.toUpperCase()),
+  url: v.string(),
+  headers,
+  bodySize: number,
+  postData: v.nullish(
+    v.object({
+      ...body,
+      /** swetch: HAR 1.2 has no `encoding` for a request's body. */
+      _encoding: text,
+      params: v.nullish(
+        v.array(v.object({ name: v.string(), value: v.nullish(value), fileName: text, contentType: text })),
+        [],
+      ),
+    }),
+  ),
+})
+
+const response = v.object({
+  status: v.nullish(v.pipe(v.number(), v.integer(), v.maxValue(999)), 0),
+  statusText: text,
+  headers,
+  /** `_isBinary`: Polly.JS 5, which wrote such bodies in hex. */
+  content: v.nullish(v.object({ ...body, size: number, _isBinary: v.nullish(v.boolean()) }), {}),
+  /** Chrome, and Playwright. */
+  _error: v.optional(v.unknown()),
+  _failureText: v.optional(v.unknown()),
+})
+
+export const entrySchema = v.object({
+  request,
+  response: v.nullish(response, {}),
+  timings: v.nullish(v.object({ wait: number })),
+  /** swetch. */
+  _scope: text,
+})
+
+export type HarEntry = v.InferOutput<typeof entrySchema>
+export type HarRequest = HarEntry['request']
+export type HarResponse = HarEntry['response']
+
+/** Thrown where an entry cannot become a recording. Its message is the reason that is counted. */
+export class Unimportable extends Error {}

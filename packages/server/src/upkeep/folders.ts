@@ -1,0 +1,30 @@
+import { lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { isInside } from '../store/paths'
+
+/** Removes a file, and the folders that this leaves empty. */
+export function removeFile(dataDirectory: string, path: string): void {
+  rmSync(path, { force: true })
+  for (const folder of foldersAbove(dataDirectory, path)) {
+    if (!isTaken(folder)) continue
+    if (readdirSync(folder).length > 0) break
+    rmdirSync(folder)
+  }
+}
+
+/** Unlike `existsSync`, true of a link that leads nowhere too. */
+export function isTaken(path: string): boolean {
+  return lstatSync(path, { throwIfNoEntry: false }) !== undefined
+}
+
+/** Whether a file here would be written through a link, or below what is not a folder. */
+export function isObstructed(dataDirectory: string, path: string): boolean {
+  const isNoFolder = (folder: string): boolean => lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() === false
+  return foldersAbove(dataDirectory, path).reverse().some(isNoFolder)
+}
+
+/** Nearest first, and without the data directory itself. */
+function foldersAbove(dataDirectory: string, path: string): string[] {
+  const folder = dirname(path)
+  return isInside(dataDirectory, folder) ? [folder, ...foldersAbove(dataDirectory, folder)] : []
+}

@@ -1,0 +1,25 @@
+import { compileUrlPattern } from '../matching/url-pattern'
+import type { Settings } from '../options/settings'
+import { scopeRoot } from '../store/paths'
+import type { StoredRecording } from '../store/recording'
+import { rootOf } from './survey'
+
+/** The flags that narrow a command down. */
+export interface Selection {
+  url?: string[]
+  scope?: string
+}
+
+export function compileUrlFilter(patterns: string[] = []): (url: string | undefined) => boolean {
+  const tests = patterns.map(compileUrlPattern)
+  return (url) => tests.length === 0 || (url !== undefined && tests.some((covers) => covers(url)))
+}
+
+export function compileSelection(
+  { dataDirectory }: Settings,
+  { url, scope }: Selection,
+): (recording: StoredRecording) => boolean {
+  const covers = compileUrlFilter(url)
+  const root = scope && scopeRoot(dataDirectory, scope)
+  return ({ path, request }) => (!root || rootOf(dataDirectory, path) === root) && covers(request?.url)
+}
