@@ -205,9 +205,7 @@ test('an export, imported again, gives the same files', async () => {
 
   expect(await app.json('export', join(copy.cwd, 'out.har'))).toMatchObject({ code: 0, recordings: 5, entries: 6 })
   await copy.run('import', 'out.har')
-  // A HAR has no place for the time between events, and a busy machine makes for delays.
-  const timeless = ({ files }) => JSON.stringify(files()).replace(/\\"delay\\": \d+,(\\n)? */g, '')
-  expect(timeless(copy)).toBe(timeless(app))
+  expect(copy.filesWithoutDelays()).toBe(app.filesWithoutDelays())
 })
 
 test('an export is masked, says what it left out, and replaces nothing but a HAR', async () => {

@@ -26,6 +26,8 @@ export function upkeepProject(files = {}) {
       return { ...JSON.parse(stdout), code, stderr }
     },
     files: () => filesIn(dataDirectory),
+    /** A busy machine makes for delays in a recording. */
+    filesWithoutDelays: () => JSON.stringify(filesIn(dataDirectory)).replace(/\\"delay\\": \d+,(\\n)? */g, ''),
     embed: (options = {}) => startEmbedded({ dataDirectory, ...options }),
     async record(requests, options = {}) {
       const api = startEmbedded({ dataDirectory, mode: 'record', ...options })

@@ -145,7 +145,7 @@ test('--fix leaves the files that recording under the new rules would have made'
   await app.run('verify', '--fix')
   const entriesOf = ({ dataDirectory }) => readdirSync(dataDirectory, { recursive: true }).sort()
   expect(entriesOf(app)).toEqual(entriesOf(fresh))
-  expect(app.files()).toEqual(fresh.files())
+  expect(app.filesWithoutDelays()).toBe(fresh.filesWithoutDelays())
 })
 
 test("--fix swaps two files that have each other's names", async () => {

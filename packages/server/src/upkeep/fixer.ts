@@ -137,8 +137,9 @@ export class Fixer {
   }
 
   private write(path: string, content: string | Buffer): Promise<void> {
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content
     return this.files.write(
-      () => content,
+      () => bytes,
       () => path,
     )
   }
