@@ -34,18 +34,33 @@ export function forEachToken(
   }
 }
 
+/** Past this many characters JSON is checked without being built, which is slower and takes no memory. */
+const LONGEST_PARSED = 16 << 20
+
 /** The value of text that is a JSON object or array, whatever its label says, and nests no deeper than `depthLimit`. */
 export function parseJsonDocument(text: string, depthLimit: number): object | undefined {
-  if (!/^\ufeff?[ \t\r\n]*[{[]/.test(text) || nestsDeeper(text, depthLimit)) return undefined
   try {
-    return JSON.parse(text.startsWith('\ufeff') ? text.slice(1) : text)
+    return mayBeDocument(text, depthLimit) ? JSON.parse(withoutMark(text)) : undefined
   } catch {
     return undefined
   }
 }
 
 export function isJsonDocument(text: string, depthLimit: number): boolean {
-  return parseJsonDocument(text, depthLimit) !== undefined
+  if (text.length <= LONGEST_PARSED) return parseJsonDocument(text, depthLimit) !== undefined
+
+  let isValid = mayBeDocument(text, depthLimit)
+  const onError = (): void => {
+    isValid = false
+  }
+  if (isValid) jsonc().visit(withoutMark(text), { onError }, { disallowComments: true })
+  return isValid
+}
+
+const withoutMark = (text: string): string => (text.startsWith('\ufeff') ? text.slice(1) : text)
+
+function mayBeDocument(text: string, depthLimit: number): boolean {
+  return /^\ufeff?[ \t\r\n]*[{[]/.test(text) && !nestsDeeper(text, depthLimit)
 }
 
 const [QUOTE, BACKSLASH, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = Buffer.from('"\\[]{}')

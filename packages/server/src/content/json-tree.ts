@@ -1,3 +1,4 @@
+import { digest } from './digest'
 import { closes, forEachToken, opens, Token } from './json-tokens'
 import { compareText } from './text'
 
@@ -14,31 +15,54 @@ export interface JsonObject {
 export const isJsonObject = (tree: JsonTree | undefined): tree is JsonObject =>
   typeof tree === 'object' && 'members' in tree
 
-/** `text` must be valid JSON. Strings get one spelling of their escapes. */
-export function parseJsonTree(text: string): JsonTree {
+/** An object or array that is being read. */
+interface OpenContainer {
+  tree: JsonTree[] | JsonObject
+  /** How many values are in it, at any depth, since it was last folded. */
+  values: number
+  /** How many of an array's leaves are folds. */
+  folds: number
+}
+
+/**
+ * `text` must be valid JSON. Strings get one spelling of their escapes. Each time an array gains `foldAfter` values,
+ * they become one leaf with their digest, which is no JSON. That bounds the memory, and equal JSON still folds alike.
+ */
+export function parseJsonTree(text: string, foldAfter = Number.POSITIVE_INFINITY): JsonTree {
   const root: JsonTree[] = []
-  const open: (JsonTree[] | JsonObject)[] = [root]
+  const open: OpenContainer[] = [{ tree: root, values: Number.NEGATIVE_INFINITY, folds: 0 }]
   let name: string | undefined
+
+  const count = (values: number): void => {
+    const parent = open.at(-1) as OpenContainer
+    parent.values += values
+    if (parent.values < foldAfter || !Array.isArray(parent.tree)) return
+
+    const items = parent.tree.splice(parent.folds++)
+    parent.tree.push(`(${items.length} items, SHA-256 ${digest(printJsonTree(items, true))})`)
+    parent.values = 0
+  }
 
   forEachToken(text, (kind, start, end, value) => {
     if (kind === Token.comma || kind === Token.colon) return
-    if (closes(kind)) return void open.pop()
+    if (closes(kind)) return count((open.pop() as OpenContainer).values + 1)
 
-    const parent = open.at(-1) as JsonTree[] | JsonObject
+    const { tree: parent } = open.at(-1) as OpenContainer
     if (isJsonObject(parent) && name === undefined) {
       name = value
       return
     }
 
-    const container = kind === Token.openBrace ? { members: [] } : []
     const hasEscapes = kind === Token.string && value.length !== end - start - 2
-    const leaf = hasEscapes ? JSON.stringify(value) : text.slice(start, end)
-    const tree = opens(kind) ? container : leaf
+    let tree: JsonTree = hasEscapes ? JSON.stringify(value) : text.slice(start, end)
+    if (opens(kind)) tree = kind === Token.openBrace ? { members: [] } : []
 
     if (isJsonObject(parent)) parent.members.push([name as string, tree])
     else parent.push(tree)
-    if (opens(kind)) open.push(container)
     name = undefined
+
+    if (typeof tree === 'string') count(1)
+    else open.push({ tree, values: 0, folds: 0 })
   })
   return root[0] as JsonTree
 }

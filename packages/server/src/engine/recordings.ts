@@ -1,5 +1,5 @@
 import type { Mode } from '@swetch/client/protocol'
-import { sleep } from '../clock'
+import { nextTurn, sleep } from '../clock'
 import type { Log } from '../log'
 import { Finder } from '../matching/finder'
 import { Identifier, type Identity, placeOf } from '../matching/identifier'
@@ -25,6 +25,8 @@ export interface Course {
   /** There whenever `scope` is. */
   attempt?: Attempt
 }
+
+const HUGE_BODY = 1 << 20
 
 interface Found {
   recording: StoredRecording
@@ -201,6 +203,8 @@ export class Recordings {
       )
     }
 
+    // Working out a huge body's key takes seconds, in which the upstream may have closed an idle connection unnoticed.
+    if ((request.body?.length ?? 0) > HUGE_BODY) await sleep(1).then(nextTurn)
     const response = await this.upstream.send(request)
     try {
       if (!this.saver.accepts(destination, response.status)) return liveAnswer(response)

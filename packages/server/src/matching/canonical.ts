@@ -29,6 +29,9 @@ export interface CanonicalRequest {
   operations: string[]
 }
 
+/** More values than anyone reads in a miss. */
+const FOLD_AFTER = 20_000
+
 const quote = (text: string): string => JSON.stringify(text)
 
 export function canonicalize({ method, url, headers, body }: PlainRequest, depthLimit: number): CanonicalRequest {
@@ -110,7 +113,7 @@ function canonicalBody(contentType: string | undefined, body: Buffer, depthLimit
 
   const text = textOf(body)
   if (text === undefined) return { kind: 'bytes', content: describeBytes(body) }
-  if (isJsonDocument(text, depthLimit)) return { kind: 'json', content: parseJsonTree(text) }
+  if (isJsonDocument(text, depthLimit)) return { kind: 'json', content: parseJsonTree(text, FOLD_AFTER) }
 
   const type = mediaTypeOf(contentType)
   if (type === FORM_TYPE) return { kind: 'form', content: canonicalForm(text, depthLimit) }
@@ -149,7 +152,7 @@ function canonicalForm(text: string, depthLimit: number): JsonObject {
 }
 
 function fieldValue(text: string, depthLimit: number): JsonTree {
-  return isJsonDocument(text, depthLimit) ? parseJsonTree(text) : quote(text)
+  return isJsonDocument(text, depthLimit) ? parseJsonTree(text, FOLD_AFTER) : quote(text)
 }
 
 /** Clients differ in formatting, in whether they send what is empty or implied, and in naming themselves. */

@@ -6,7 +6,7 @@ import { now, settlesWithin } from '../clock'
 
 /** A larger body goes to a temporary file. */
 const LARGEST_IN_MEMORY = 16 << 20
-const READ_SIZE = 256 * 1024
+const READ_SIZE = 64 * 1024
 
 /** How far the upstream may run ahead of the app, and for how many milliseconds it waits when the app stops reading. */
 const MOST_UNREAD = 4 << 20
