@@ -1,5 +1,7 @@
+import { hash } from 'node:crypto'
 import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import swetch from 'swetch'
 import { expect, test } from 'vitest'
 import { filesIn, sendJson, startCli, temporaryFolder } from '../support/world'
 import { recordingOf, setUp } from './setting'
@@ -164,6 +166,34 @@ test('recording again sends the real credential from the journal, and a placehol
   proxy.resetCalls()
   expect((await ask('POST', route)).warnings).toEqual([expect.stringMatching(/^REDACTED.*the authorization header/)])
   expect(upstream.seen).toHaveLength(2)
+})
+
+test('a file of swetch 3 can be recorded again once it has answered a call', async () => {
+  const { ask, write, recordings, upstream, proxy } = await setUp()
+  const url = `${upstream.url}/users`
+  write(`users/${hash('sha1', `${url}{}`)}.json`, { headers: {}, body: { count: 0 } })
+  const replay = async () => (await swetch({ server: proxy.url })(url)).json()
+  const route = `recordings/${(await recordings())[0].id}/record`
+
+  expect(await ask('POST', route)).toMatchObject({ errors: [{ code: 'SWETCH_CANNOT_RECORD' }] })
+  expect(await replay()).toEqual({ count: 0 })
+  expect(await ask('POST', route)).toMatchObject({ isSaved: true })
+  expect(await replay()).toEqual({ count: 1 })
+  expect(await recordings()).toMatchObject([{ kind: 'recording', url }])
+})
+
+test('a long body is cut, a huge one is only measured, and a failure has its reason', async () => {
+  const { call, ask, upstream } = await setUp({}, (response, { url }) =>
+    sendJson(response, ['word '.repeat(Number(url.slice(1)))]),
+  )
+  for (const words of [300_000, 1_000_000]) await call(`/${words}`, { mode: 'record' })
+  await upstream.close()
+  await call('/1', { mode: 'live' }).catch(() => {})
+
+  const { body } = (await ask('GET', 'calls/1')).response
+  expect([body.kind, body.isCut, body.text.length]).toEqual(['json', true, 300_000])
+  expect((await ask('GET', 'calls/2')).response.body.note).toBe('5,000,004 bytes, which is too large to show.')
+  expect(await ask('GET', 'calls/3')).toMatchObject({ outcome: 'error', messages: [expect.any(String)] })
 })
 
 test('an event stream that never ends is saved as far as it got', async () => {
