@@ -88,13 +88,14 @@ test('no route shows a secret of a call, a stub or a file', async () => {
 })
 
 test('looking at a secret changes no key', async () => {
-  const { call, ask, proxy } = await setUp()
+  const { call, ask, proxy, folder } = await setUp()
   proxy.stub('GET /login', { json: { access_token: SECRET } })
   await call('/login')
   await call(`/a/${SECRET}`, { mode: 'record' })
 
   expect((await ask('GET', 'calls/1')).response.body.text).toContain('REDACTED')
-  expect((await call(`/a/${SECRET}`)).outcome).toBe('hit')
+  await call(`/a/${SECRET}`, { mode: 'record' })
+  expect(Object.keys(filesIn(folder))).toHaveLength(1)
 })
 
 test('a hit in a sequence shows the response that it got', async () => {
