@@ -2,6 +2,7 @@ import { Blob as NodeBlob } from 'node:buffer'
 import { randomUUID } from 'node:crypto'
 import { URLSearchParams as NodeSearchParams } from 'node:url'
 import { isRequest } from '@swetch/client/fetch-request'
+import { following } from './node-signals'
 import { responseFor } from './realm-values'
 import type { Realm } from './types'
 
@@ -45,12 +46,7 @@ function nodeArguments(realm: Realm, input: RequestInfo | URL, init?: RequestIni
 }
 
 function nodeSignal(signal: AbortSignal): AbortSignal {
-  if ((signal as object) instanceof AbortSignal) return signal
-
-  const controller = new AbortController()
-  if (signal.aborted) controller.abort(signal.reason)
-  else signal.addEventListener('abort', () => controller.abort(signal.reason))
-  return controller.signal
+  return (signal as object) instanceof AbortSignal ? signal : following(signal, AbortController)
 }
 
 /** Node would send jsdom's own classes as `[object FormData]`. */

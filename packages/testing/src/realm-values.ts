@@ -11,7 +11,7 @@ export function copyInto<Value>(realm: Realm, value: Value): Value {
 
 /** Has a response give its body in the realm's own classes. */
 export function responseFor(realm: Realm, response: Response): Response {
-  if (realm.Object === Object && realm.Uint8Array === Uint8Array) return response
+  if ((response as object) instanceof realm.Object && realm.Uint8Array === Uint8Array) return response
 
   const { arrayBuffer } = response
   async function bytes(this: Response): Promise<Uint8Array<ArrayBuffer>> {

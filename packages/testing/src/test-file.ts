@@ -130,7 +130,7 @@ export class TestFile {
     ]
 
     if (realm !== globalThis) equipSandbox(realm)
-    else if (realm.document) undos.push(patch(globalThis, 'fetch', (below) => fetchFor(realm, below)))
+    else undos.push(patch(globalThis, 'fetch', (below) => fetchFor(realm, below)))
     return undoAll(undos)
   }
 }

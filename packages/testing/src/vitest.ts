@@ -1,7 +1,9 @@
+import { URL as NodeUrl } from 'node:url'
 import { SwetchError } from '@swetch/server/errors'
 import * as vitest from 'vitest'
 import { currentApi, currentFile, setCurrentFile } from './current-file'
 import { matchers } from './matchers'
+import { restoreNodeSignals } from './node-signals'
 import { TestFile } from './test-file'
 import type { FetchMatchers, TestApi } from './types'
 
@@ -19,6 +21,9 @@ export const api: TestApi = currentApi("setupFiles: ['swetch/vitest']")
 const HOOK_TIMEOUT = 120_000
 
 function setUp(path: string): void {
+  restoreNodeSignals()
+  // An old jsdom's URL lacks it.
+  URL.canParse ??= NodeUrl.canParse
   // It stays installed after the file, so that a straggler cannot reach the network. The next file takes over.
   const file = setCurrentFile(new TestFile(path, globalThis))
   vitest.expect.extend(matchers)

@@ -45,7 +45,11 @@ test("jsdom's bodies, headers and signals work", async () => {
   const controller = new AbortController()
   const pending = fetch(new Request(`${API_URL}/hang`, { signal: controller.signal }))
   await hanging.waitForCall()
+  const listener = (globalThis.vi ?? jest).fn()
+  document.addEventListener('ping', listener, { signal: controller.signal })
   controller.abort()
+  document.dispatchEvent(new Event('ping'))
+  expect(listener).not.toHaveBeenCalled()
   await expect(pending).rejects.toMatchObject({ name: 'AbortError' })
 })
 
