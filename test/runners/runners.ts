@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { delimiter, dirname, join } from 'node:path'
-import { dependencies } from '../../package.json'
+import { bin, dependencies } from '../../package.json'
 import { chromiumPath } from '../support/chromium'
 import { CLI, ROOT, startProcess, temporaryFolder } from '../support/world'
 
@@ -57,7 +57,7 @@ export function copyOf(source, files = {}) {
   mkdirSync(join(modules, '.bin'))
   writeFileSync(
     join(modules, '.bin/swetch'),
-    `#!/bin/sh\nexec "${process.execPath}" "${modules}/swetch/dist/cli.cjs" "$@"\n`,
+    `#!/bin/sh\nexec "${process.execPath}" "${modules}/swetch/${bin.swetch}" "$@"\n`,
     { mode: 0o755 },
   )
   return folder

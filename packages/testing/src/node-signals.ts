@@ -7,7 +7,7 @@ import { transferableAbortController } from 'node:util'
 export function restoreNodeSignals(): void {
   if (!globalThis.document) return
   const nodeController = transferableAbortController()
-  if (nodeController instanceof AbortController) return
+  if ((nodeController as object) instanceof AbortController) return
 
   const DomController = AbortController
   const NodeSignal = nodeController.signal.constructor
@@ -19,7 +19,8 @@ export function restoreNodeSignals(): void {
 
   target.addEventListener = function (type: string, listener: unknown, options?: AddEventListenerOptions): void {
     const signal = options?.signal
-    const adapted = signal instanceof NodeSignal ? { ...options, signal: following(signal, DomController) } : options
+    const adapted =
+      signal && signal instanceof NodeSignal ? { ...options, signal: following(signal, DomController) } : options
     addEventListener.call(this, type, listener, adapted)
   }
 }

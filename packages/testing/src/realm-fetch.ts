@@ -1,7 +1,7 @@
 import { Blob as NodeBlob } from 'node:buffer'
 import { randomUUID } from 'node:crypto'
-import { URLSearchParams as NodeSearchParams } from 'node:url'
 import { isRequest } from '@swetch/client/fetch-request'
+import { FORM_TYPE } from '@swetch/server/content/form'
 import { following } from './node-signals'
 import { responseFor } from './realm-values'
 import type { Realm } from './types'
@@ -52,7 +52,8 @@ function nodeSignal(signal: AbortSignal): AbortSignal {
 /** Node would send jsdom's own classes as `[object FormData]`. */
 function nodeBody(body: BodyInit): BodyInit {
   const kind = Object.prototype.toString.call(body).slice(8, -1)
-  if (kind === 'URLSearchParams') return new NodeSearchParams(String(body)) as BodyInit
+  if (kind === 'URLSearchParams')
+    return new NodeBlob([String(body)], { type: `${FORM_TYPE};charset=UTF-8` }) as BodyInit
   if (kind === 'FormData') return multipartOf(body as FormData) as BodyInit
   return kind === 'Blob' || kind === 'File' ? (nodeBlob(body as Blob) as BodyInit) : body
 }
