@@ -46,7 +46,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     expect(Object.keys(triesIn(folder))).toHaveLength(7)
     expect(upstream.seen.map(({ url }) => url)).toEqual([])
     expect(replayed.output).toMatch(/swetch: \d\d hits, 0 recorded, 0 misses/)
-  }, 180_000)
+  })
 
   test.each([
     ['Puppeteer', () => puppeteer.launch({ executablePath: chromiumPath, args: ['--no-sandbox', '--disable-gpu'] })],

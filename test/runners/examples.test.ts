@@ -64,5 +64,4 @@ test.skipIf(!chromiumPath)(
       'shop.spec.js > shows the stock of a tea',
     ])
   },
-  120_000,
 )

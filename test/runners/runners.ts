@@ -3,9 +3,13 @@ import { once } from 'node:events'
 import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { delimiter, dirname, join } from 'node:path'
+import { vi } from 'vitest'
 import { bin, dependencies } from '../../package.json'
 import { chromiumPath } from '../support/chromium'
 import { CLI, ROOT, startProcess, temporaryFolder } from '../support/world'
+
+// Each test starts a whole runner two or three times, perhaps on a busy machine.
+vi.setConfig({ testTimeout: 240_000 })
 
 const installed = (name) =>
   realpathSync([join(ROOT, 'test/node_modules', name), join(ROOT, 'node_modules', name)].find(existsSync))
