@@ -21,7 +21,7 @@ const harOf = (entries, name = 'WebInspector') =>
   JSON.stringify({ log: { version: '1.2', creator: { name }, entries } })
 
 async function imported(entries, ...flags) {
-  const app = upkeepProject({ 'in.har': typeof entries === 'string' ? entries : harOf(entries) })
+  const app = upkeepProject({ 'in.har': Array.isArray(entries) ? harOf(entries) : entries })
   const result = await app.json('import', 'in.har', ...flags)
   return { app, result, fetch: app.embed().fetch }
 }
@@ -52,7 +52,7 @@ test("reads what browsers' network panels write", async () => {
       { headers: { 'If-None-Match': '"1"' } },
     ),
     entry('/latin', { headers: { 'content-type': 'text/plain; charset=ISO-8859-1' }, content: { text: 'é' } }),
-    entry('/none', { status: 204, content: { size: 0 }, _error: 'net::ERR_ABORTED' }),
+    entry('/none', { status: '204', content: { size: 0 }, _error: 'net::ERR_ABORTED' }),
     entry('/moved', { status: 302, headers: { location: '/image', 'content-length': '9' }, content: {} }),
   ])
   expect(result).toMatchObject({ code: 0, imported: 8, skipped: {} })
@@ -175,8 +175,9 @@ test.each(['utf8', 'utf16le'] as const)('reads %s with a byte-order mark', async
 test.each([
   ['other JSON', '{ "item": [] }', 'it has no list "log.entries"'],
   ['a HAR that is cut off', `{ "log":\n{ "token": "${TOKEN}`, 'line 2: it is not valid JSON'],
+  ['text in a code page', Buffer.from('"é"', 'latin1'), 'in.har: line 1: it is neither UTF-8 nor UTF-16'],
   ['a broken zip', 'PK and no more', 'it is not a HAR'],
-])('says that %s is not a HAR', async (_, text, problem) => {
+])('says why %s cannot be imported', async (_, text, problem) => {
   const { result } = await imported(text)
   expect(result).toMatchObject({
     code: 2,

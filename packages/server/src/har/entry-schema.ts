@@ -3,7 +3,8 @@ import * as v from 'valibot'
 // Only what an import uses, and loosely: programs leave out much of what HAR 1.2 requires.
 
 const text = v.nullish(v.string())
-const number = v.fallback(v.optional(v.number()), undefined)
+const numeric = v.union([v.number(), v.pipe(v.string(), v.decimal(), v.transform(Number))])
+const number = v.fallback(v.optional(numeric), undefined)
 const value = v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String))
 const headers = v.nullish(v.array(v.object({ name: v.string(), value: v.nullish(value) })), [])
 
@@ -35,7 +36,7 @@ const request = v.object({
 })
 
 const response = v.object({
-  status: v.nullish(v.pipe(v.number(), v.integer(), v.maxValue(999)), 0),
+  status: v.nullish(v.pipe(numeric, v.integer(), v.maxValue(999)), 0),
   statusText: text,
   headers,
   /** `_isBinary`: Polly.JS 5, which wrote such bodies in hex. */

@@ -3,7 +3,7 @@ import { dirname, posix, resolve } from 'node:path'
 import { unzipSync } from 'fflate'
 import { codeOf, messageOf, SwetchError } from '../errors'
 import type { Limits } from '../options/options'
-import { decodeFileText, parseEditedJson, valueOfNode } from '../store/edited-json'
+import { decodeFileText, LineError, parseEditedJson, valueOfNode } from '../store/edited-json'
 import { isInside } from '../store/paths'
 
 export interface HarFile {
@@ -36,6 +36,7 @@ function problemOf(cause: unknown): string {
   if (code === 'ENOENT') return 'there is no such file. Check the path.'
   if (code === 'EISDIR') return 'it is a folder. Name the .har file in it.'
   if (/TOO_(LONG|LARGE)/.test(code ?? '')) return 'it is too large to read. Save fewer requests in each HAR.'
+  if (cause instanceof LineError && cause.problem.includes('UTF-8')) return `${cause.message}.`
   return code ? messageOf(cause) : `it is not a HAR (${messageOf(cause)}). ${ADVICE}`
 }
 

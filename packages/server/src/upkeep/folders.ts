@@ -1,14 +1,18 @@
-import { lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs'
+import { lstatSync, rmdirSync, rmSync } from 'node:fs'
 import { dirname } from 'node:path'
+import { codeOf } from '../errors'
 import { isInside } from '../store/paths'
 
 /** Removes a file, and the folders that this leaves empty. */
 export function removeFile(dataDirectory: string, path: string): void {
   rmSync(path, { force: true })
   for (const folder of foldersAbove(dataDirectory, path)) {
-    if (!isTaken(folder)) continue
-    if (readdirSync(folder).length > 0) break
-    rmdirSync(folder)
+    try {
+      rmdirSync(folder)
+    } catch (error) {
+      // It is not empty. Listing it first would take long where thousands of files go from one folder.
+      if (codeOf(error) !== 'ENOENT') return
+    }
   }
 }
 
