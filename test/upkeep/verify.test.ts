@@ -88,7 +88,8 @@ test('finds secrets wherever they are, never prints one, and masks them once and
     `{ "headers": { "Set-Cookie": ["sid=${TOKEN}; Path=/"] }, "body": { "n": 1.10, "ssn": "078-05-1120" } }`,
   )
   app.write('e-comment.json', `// curl -u ${TOKEN}\n${JSON.stringify(recording('/comment'))}`)
-  app.write('z-me.json', recording('/me', {}, { headers: { authorization: `Bearer ${TOKEN}` } }))
+  app.write('me.txt', 'named by hand, and no secret')
+  app.write('z-me.json', recording('/me', { file: 'me.txt' }, { headers: { authorization: `Bearer ${TOKEN}` } }))
   const anySecret = new RegExp(`${TOKEN}|${GITHUB_TOKEN.slice(0, 20)}|078-05`, 'i')
 
   const found = await app.json('verify')
@@ -109,6 +110,7 @@ test('finds secrets wherever they are, never prints one, and masks them once and
   expect(fixed.code).toBe(0)
   expect(fixed.stdout + fixed.stderr).not.toMatch(anySecret)
   const after = app.files()
+  expect(after).toHaveProperty(['me.txt'])
   expect(anySecret.test(JSON.stringify(after) + readdirSync(app.dataDirectory, { recursive: true }))).toBe(false)
   expect(after[`old/${'a'.repeat(40)}.json`]).toBe(
     '{ "headers": { "Set-Cookie": ["sid=REDACTED; Path=/"] }, "body": { "n": 1.10, "ssn": "REDACTED" } }',

@@ -45,7 +45,8 @@ export class Fixer {
 
     const leaking = recordings.filter(({ secrets }) => secrets.length > 0)
     for (const recording of withProgress('Masking', leaking)) {
-      await this.rewrite(recording.path, recording.path)
+      const leaksInBody = recording.secrets.some((place) => place.includes(' body'))
+      await this.rewrite(recording.path, recording.path, leaksInBody)
       this.fixes.push({ action: 'masked', file: recording.file })
     }
 
@@ -106,7 +107,7 @@ export class Fixer {
   }
 
   /** Writes a recording masked. Not `Store.write`, which would remove a body file that another recording shares. */
-  private async rewrite(from: string, to: string): Promise<void> {
+  private async rewrite(from: string, to: string, leaksInBody = false): Promise<void> {
     const { scope, request, responses, ownText = '', bodyFiles: oldBodyFiles } = this.read(from)
     const { scanner, placer, bodyFiles } = this.audit
     const { jsonDepth } = this.settings.limits
@@ -123,7 +124,7 @@ export class Fixer {
     await this.write(to, printed.text)
 
     bodyFiles.use(this.read(to).bodyFiles)
-    bodyFiles.release(oldBodyFiles, from === to)
+    bodyFiles.release(oldBodyFiles, leaksInBody)
   }
 
   private async masked(response: RecordedResponse, path: string): Promise<RecordedResponse> {
