@@ -108,9 +108,11 @@ function cacheHeaders(cache: RequestCache): Record<string, string> {
 function plainHeaders(headers: Headers): Record<string, string> {
   const plain: Record<string, string> = {}
   headers.forEach((value, name) => {
-    // fetch sends the URL's host, whatever the app says.
-    if (name !== 'host') plain[name] = value
+    // happy-dom keeps a name's case.
+    plain[name.toLowerCase()] = value
   })
+  // fetch sends the URL's host, whatever the app says.
+  delete plain.host
   return plain
 }
 

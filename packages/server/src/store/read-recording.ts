@@ -72,7 +72,8 @@ function parseVersion1(text: string, root: Node, path: string): StoredRecording 
   const responses = file.responses.map((response, index) => ({
     status: response.status,
     statusText: response.statusText ?? STATUS_CODES[response.status] ?? '',
-    headers: response.headers,
+    // Copied, since the parser's strings are slices that would keep the whole text alive, in the journal too.
+    headers: JSON.parse(JSON.stringify(response.headers)),
     delay: response.delay,
     body: bodies.read(response, ['responses', index], LARGEST_LOADED_BODY),
   }))
