@@ -63,6 +63,14 @@ await buildInspector()
 
 if (!process.argv.includes('--no-types')) {
   await build({ ...common, entry: { ...browserEntries, ...nodeEntries }, dts: { only: true } })
+  // The matchers' types merge only if Vitest's own are loaded first, and the bundler drops an import of no names.
+  for (const path of ['dist/vitest.d.ts', 'dist/vitest.d.cts']) {
+    const types = path.endsWith('.cts')
+      ? "import type {} from 'vitest' with { 'resolution-mode': 'import' };"
+      : "import 'vitest';"
+    writeFileSync(path, `${types}\n${readFileSync(path, 'utf8')}`)
+  }
+
   // A CommonJS project must get the same copy of Apollo's types here as from its own imports.
   const apolloTypes = readFileSync('dist/apollo.d.cts', 'utf8')
   writeFileSync(

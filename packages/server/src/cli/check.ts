@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import type { CheckOptions } from '../upkeep/check'
-import { toList } from './flags'
-import { addSelectionFlags, type CommonFlags, perform, toRepeated, upkeepCommand } from './upkeep-command'
+import { toList, toRepeated } from './flags'
+import { addSelectionFlags, type CommonFlags, perform, upkeepCommand } from './upkeep-command'
 
 const EXAMPLES = `
 Examples:

@@ -28,7 +28,7 @@ export function toList(text: string, earlier: string[] = []): string[] {
   ]
 }
 
-function toRepeated(text: string, earlier: string[] = []): string[] {
+export function toRepeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text]
 }
 

@@ -23,8 +23,11 @@ async function start({ httpbin, ...flags }: Flags & { httpbin?: boolean }): Prom
   const engine = new Engine(settingsFromFlags(flags, { quiet: false }))
   if (httpbin) engine.stubs.setBuiltIn((await import('../httpbin')).httpbinStubs())
   const { url, close } = await serve(engine)
-  const { frozen, dataDirectory, targets } = engine.settings
+  const { frozen, dataDirectory, targets, token } = engine.settings
   const targetLines = targets.map((target) => `\n  target: ${target.prefix || '/'} is ${target.url}`).join('')
+
+  // Under load V8 lets the heap grow to four times what is alive in it. Set late, as any flag voids Node's code cache.
+  setTimeout(() => process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=75'), 1000).unref()
 
   // A second signal finds no listener, and ends the process at once.
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
@@ -36,7 +39,7 @@ async function start({ httpbin, ...flags }: Flags & { httpbin?: boolean }): Prom
 
   console.log(
     printable(
-      `swetch is listening on ${url}\n  mode:   ${engine.modeOf({})}${frozen ? ' (frozen)' : ''}\n  folder: ${displayPath(dataDirectory)}${targetLines}\n  inspector: ${url}/__swetch/`,
+      `swetch is listening on ${url}\n  mode:   ${engine.modeOf({})}${frozen ? ' (frozen)' : ''}\n  folder: ${displayPath(dataDirectory)}${targetLines}\n  inspector: ${url}/__swetch/${token ? '?token=<your token>' : ''}`,
     ),
   )
 }

@@ -3,7 +3,7 @@ import { codeOf, messageOf } from '../errors'
 import { printable } from '../log'
 import type { Settings } from '../options/settings'
 import { EXIT, printReport, type Report } from '../upkeep/report'
-import { addStoreFlags, type Flags, settingsFromFlags } from './flags'
+import { addStoreFlags, type Flags, settingsFromFlags, toRepeated } from './flags'
 
 export type CommonFlags = Pick<Flags, 'dataDirectory' | 'config'> & { json?: boolean }
 
@@ -25,10 +25,6 @@ export function addSelectionFlags(command: Command): Command {
 export function addUrlFlag(command: Command): Command {
   const help = 'only requests to this URL, host or path, and below; may be given again'
   return command.option('--url <pattern>', help, toRepeated)
-}
-
-export function toRepeated(text: string, earlier: string[] = []): string[] {
-  return [...earlier, text]
 }
 
 /** Runs a command's work, prints its report or its error, and sets the exit code. */

@@ -8,6 +8,7 @@ import { createLog, type Log, printable } from '../log'
 import type { Settings } from '../options/settings'
 import { maskUrl } from '../secrets/mask-headers'
 import { Masker, Secrets } from '../secrets/masker'
+import { ShownSecrets } from '../secrets/shown-secrets'
 import { checkDataDirectory } from '../store/data-directory'
 import { Stubs } from '../stubs/stubs'
 import { CookieJars, keepCookiesIn, withCookiesFrom } from './cookie-jars'
@@ -30,6 +31,7 @@ export class Engine {
   readonly recordings: Recordings
   readonly stubs: Stubs
   private mode: Mode
+  private readonly shownSecrets: Secrets
   private readonly scopeModes = boundedMap<string, Mode>(10_000)
   private readonly scopes = new Scopes()
   private readonly cookieJars = new CookieJars()
@@ -43,6 +45,7 @@ export class Engine {
     setMaxListeners(0, this.closing.signal)
     this.mode = settings.frozen ? 'replay' : settings.mode
     this.secrets = new Secrets(settings.secrets)
+    this.shownSecrets = new ShownSecrets(this.secrets, settings.secrets)
     this.recordings = new Recordings(settings, this.secrets, this.log, this.closing.signal)
     this.stubs = new Stubs(settings, this.log)
     reportUsage(this.journal, this.log)
@@ -125,13 +128,18 @@ export class Engine {
     return this.closed
   }
 
+  /** Masks all that the engine would, and teaches it no secret. */
+  maskerForShowing(): Masker {
+    return new Masker(this.shownSecrets, 'request')
+  }
+
   /** For text that is about to be shown. */
   maskText(text: string): string {
-    return new Masker(this.secrets, 'request').text(text)
+    return this.maskerForShowing().text(text)
   }
 
   maskUrl(url: string): string {
-    return maskUrl(new Masker(this.secrets, 'request'), url, this.settings.limits.jsonDepth)
+    return maskUrl(this.maskerForShowing(), url, this.settings.limits.jsonDepth)
   }
 
   private answer(request: EngineRequest, course: Course, call: StartedCall): Answer | Promise<Answer> {

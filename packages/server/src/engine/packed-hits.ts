@@ -17,7 +17,10 @@ export interface WarmHit {
 }
 
 /** An answer with its fingerprint, as bytes: a head of JSON, then the body. */
-export function packAnswer(fingerprint: string, answer: Answer & { body: Buffer }): { bytes: Buffer; headLength: number } {
+export function packAnswer(
+  fingerprint: string,
+  answer: Answer & { body: Buffer },
+): { bytes: Buffer; headLength: number } {
   const { status, statusText, headers, file, body } = answer
   const head = Buffer.from(JSON.stringify([fingerprint, status, statusText, headers, file]))
   return { bytes: Buffer.concat([head, body]), headLength: head.length }
@@ -26,7 +29,9 @@ export function packAnswer(fingerprint: string, answer: Answer & { body: Buffer 
 /** Undefined where the bytes are another fingerprint's. */
 export function unpackAnswer(fingerprint: string, bytes: Buffer, headLength: number): Answer | undefined {
   const [own, status, statusText, headers, file] = JSON.parse(bytes.toString('utf8', 0, headLength))
-  return own === fingerprint ? { outcome: 'hit', status, statusText, headers, body: bytes.subarray(headLength), file } : undefined
+  return own === fingerprint
+    ? { outcome: 'hit', status, statusText, headers, body: bytes.subarray(headLength), file }
+    : undefined
 }
 
 /**
@@ -46,7 +51,11 @@ export class PackedHits {
     if (start === undefined) return undefined
 
     const at = (column: number): number => this.rows[start + column] as number
-    const answer = unpackAnswer(fingerprint, this.pack.read(at(OFFSET), at(HEAD_LENGTH) + at(BODY_LENGTH)), at(HEAD_LENGTH))
+    const answer = unpackAnswer(
+      fingerprint,
+      this.pack.read(at(OFFSET), at(HEAD_LENGTH) + at(BODY_LENGTH)),
+      at(HEAD_LENGTH),
+    )
     const hit = answer && { answer, stamp: at(STAMP), checkedAt: at(CHECKED_AT) }
     if (!hit || !isFresh(hit)) return undefined
 

@@ -1,8 +1,7 @@
-import { type Dirent, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { nextTurn, now } from '../clock'
-import { compareText } from '../content/text'
 import { codeOf, messageOf } from '../errors'
+import { childrenOf } from '../store/children'
 import { isRecordingName, SCOPES_FOLDER } from '../store/paths'
 import { readRecording } from '../store/read-recording'
 import { stampOf, TRUSTED_FOR } from '../store/stamp'
@@ -133,12 +132,4 @@ export class Catalogue {
 
 function isPassedOver(name: string): boolean {
   return name.startsWith('.') || name === SCOPES_FOLDER || name === 'node_modules'
-}
-
-function childrenOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).sort((left, right) => compareText(left.name, right.name))
-  } catch {
-    return []
-  }
 }

@@ -1,12 +1,11 @@
 import type { Engine } from '../../engine/engine'
 import { maskRequest } from '../../matching/masked-request'
-import { Masker } from '../../secrets/masker'
 import { type AnyCall, callOf } from '../../stubs/calls'
 import type { Call } from '../../stubs/types'
 
 /** A call as it may leave the process: with its secrets masked, and bytes as base64. */
 export function maskedCallOf(engine: Engine, entry: AnyCall): Call {
-  const request = maskRequest(new Masker(engine.secrets, 'request'), entry.request, engine.settings.limits)
+  const request = maskRequest(engine.maskerForShowing(), entry.request, engine.settings.limits)
   const call = callOf(engine, { ...entry, request })
   const params = Object.entries(call.params).map(([name, value]) => [name, engine.maskText(value)])
 

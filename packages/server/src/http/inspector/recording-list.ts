@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
-import { type Dirent, readdirSync, realpathSync } from 'node:fs'
+import { realpathSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { nextTurn, now } from '../../clock'
 import { digest } from '../../content/digest'
-import { compareText } from '../../content/text'
 import { SwetchError } from '../../errors'
 import type { Settings } from '../../options/settings'
+import { childrenOf } from '../../store/children'
 import { displayPath, isInside, isRecordingName } from '../../store/paths'
 import { stampOf } from '../../store/stamp'
 import { requestSummary } from './messages'
@@ -110,13 +110,5 @@ function* filesBelow(folder: string): Generator<string | undefined> {
     const path = join(folder, child.name)
     if (child.isFile() && isRecordingName(child.name)) yield path
     if (child.isDirectory() && !child.name.startsWith('.') && child.name !== 'node_modules') yield* filesBelow(path)
-  }
-}
-
-function childrenOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).sort((left, right) => compareText(left.name, right.name))
-  } catch {
-    return []
   }
 }

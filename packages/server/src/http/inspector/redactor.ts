@@ -1,41 +1,16 @@
 import type { Engine } from '../../engine/engine'
 import { maskRequest, type PlainRequest } from '../../matching/masked-request'
 import { maskResponse } from '../../secrets/mask-response'
-import { Masker, Secrets, type Verdict } from '../../secrets/masker'
-import { SeenSecrets } from '../../secrets/seen-secrets'
+import { Masker, type Secrets } from '../../secrets/masker'
+import { ShownSecrets } from '../../secrets/shown-secrets'
 import type { RecordedResponse } from '../../store/recording'
-
-class SeenOnTop extends SeenSecrets {
-  constructor(private readonly below: SeenSecrets) {
-    super()
-  }
-
-  override mask(text: string): string {
-    return super.mask(this.below.mask(text))
-  }
-}
-
-/** Knows the engine's secrets and teaches it none: what it has seen decides keys, and looking must not change those. */
-class ShownSecrets extends Secrets {
-  override readonly seen: SeenSecrets
-
-  constructor(private readonly engine: Engine) {
-    super(engine.settings.secrets)
-    this.seen = new SeenOnTop(engine.secrets.seen)
-  }
-
-  override verdictOnCookie(name: string, isHttpOnly = false): Verdict {
-    const known = this.engine.secrets.verdictOnCookie(name)
-    return known === 'none' ? super.verdictOnCookie(name, isHttpOnly) : known
-  }
-}
 
 /** Masks what the page is about to get. Files pass through it too, since one may be older than a rule. */
 export class Redactor {
   private readonly secrets: Secrets
 
   constructor(private readonly engine: Engine) {
-    this.secrets = new ShownSecrets(engine)
+    this.secrets = new ShownSecrets(engine.secrets, engine.settings.secrets)
   }
 
   text(text: string): string {
