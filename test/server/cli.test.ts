@@ -37,6 +37,9 @@ test('it says where it is, logs each call without its secrets, and serves curl',
   expect(recorder.output.stdout).toContain(`recorded 200 GET ${upstream.url}/users?api_key=REDACTED\n`)
   expect(JSON.stringify(filesIn(cwd))).not.toContain('x-drop')
 
+  await curl(`${recorder.url}/${upstream.url}/graphql`, '-d', '{"query":"query Teas { teas }"}')
+  await recorder.printed(/POST \S+\/graphql \(Teas\)\n/)
+
   await upstream.close()
   const player = await serve(['-d', 'tapes', '--mode', 'replay'], { cwd, env: { SWETCH_RECORD: '1' } })
   expect(await curl(`${player.url}/${upstream.url}/users?api_key=dummy`)).toBe('["Ada"]')

@@ -22,6 +22,8 @@ import { reportUsage } from './usage-file'
 const CLOSING_PATIENCE = 5000
 /** An app that polls never falls quiet. */
 const MOST_FLUSH_ROUNDS = 25
+/** Enough for a line in the log, with no parsing. */
+const OPERATION_NAME = /"(?:operationName": ?"|query": ?"(?:query|mutation) )(\w{1,60})["( {]/
 
 /** Takes a request and returns an answer. It knows nothing of how either travels. */
 export class Engine {
@@ -173,9 +175,17 @@ export class Engine {
 
   private report({ request, answer, scope }: JournalEntry, { abortSignal }: EngineRequest): void {
     const call = `${request.method} ${shorten(this.maskUrl(request.url), 200)}`
-    const inScope = scope ? `  [${scope}]` : ''
-    if (!this.settings.quiet)
-      console.log(printable(`${answer.outcome.padEnd(8)} ${answer.status} ${call}${inScope}`.replaceAll('\n', ' ')))
+    if (!this.settings.quiet) {
+      const operation = OPERATION_NAME.exec(request.body?.toString('latin1', 0, 1000) ?? '')?.[1]
+      const words = [
+        answer.outcome.padEnd(8),
+        answer.status,
+        call,
+        operation && `(${operation})`,
+        scope && ` [${scope}]`,
+      ]
+      console.log(printable(words.filter(Boolean).join(' ').replaceAll('\n', ' ')))
+    }
 
     // Whoever gave up on the call, or closed swetch, needs no telling.
     if (answer.failure && (this.closing.signal.aborted || abortSignal?.()?.aborted)) return

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { clearTimeout, setTimeout } from '../clock'
@@ -51,7 +52,14 @@ export class Scrubber {
     return this.running
   }
 
+  /** Far cheaper than masking it, which a long run would otherwise do to every file for each new token. */
+  private mayHoldSecret(path: string): boolean {
+    const text = existsSync(path) ? readFileSync(path, 'utf8') : ''
+    return text.includes('"file":') || this.secrets.seen.mask(text) !== text
+  }
+
   private async scrubFile(path: string): Promise<void> {
+    if (!this.mayHoldSecret(path)) return
     const recording = this.store.readReplaceable(path)
     if (!recording?.request) return
 
