@@ -200,7 +200,8 @@ test.each([undefined, 'a scope'])('recording an unchanged API again changes no f
       'x-ratelimit-remaining': 99 - count,
       'server-timing': `db;dur=${count}`,
       'cf-ray': count,
-      'set-cookie': `sid=s${count}; Expires=Fri, 01 Jan 210${count % 10} 00:00:00 GMT`,
+      'original-request': `req_${count}`,
+      'set-cookie': [`sid=s${count}; Expires=Fri, 01 Jan 210${count % 10} 00:00:00 GMT`, `AWSALB=${count}`],
     }
     if (url === '/image') response.writeHead(200, headers).end(Buffer.alloc(2 << 20))
     else sendJson(response, { access_token: `token-${count}` }, 200, headers)

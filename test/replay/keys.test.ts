@@ -107,6 +107,16 @@ describe('the key', () => {
     ['page tokens', at('/?pageToken=abcdefghijklmnop1'), at('/?pageToken=abcdefghijklmnop2')],
     ['continuation tokens', sent({ NextToken: 'a1' }), sent({ NextToken: 'a2' })],
     ['token counts', sent({ max_tokens: 1 }), sent({ max_tokens: 2 })],
+    ['flags about secrets', at('/?has_password=yes&auth=true'), at('/?has_password=no&auth=true')],
+    ['a flag named like a secret', at('/?auth=true'), at('/?auth=false')],
+    ['a small id named like a secret', at('/?session_key=9158'), at('/?session_key=9159')],
+    ['a signature that is data', at('/?hex_signature=0xa9059cbb'), at('/?hex_signature=0x095ea7b3')],
+    [
+      'keys that are data',
+      at('/?key=users/1', { headers: { 'x-partition-key': 'a' } }),
+      at('/?key=users/1', { headers: { 'x-partition-key': 'b' } }),
+    ],
+    ['lower-case tickers', at('/?token=usdc'), at('/?token=weth')],
     ['tickers', at('/?token=ETH'), at('/?token=BTC')],
   ])('tells apart %s', (_, left, right) => expect(left).not.toBe(right))
 })

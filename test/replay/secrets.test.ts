@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { cassette, jsonAt, outcomeOf, post, textAt } from '../support/ways'
@@ -28,6 +29,20 @@ test.each([
   ],
   ['an escaped JSON name', (secret) => ['/', post(`{"pass\\u0077ord":"${secret}"}`)]],
   ['JSON in a string', (secret) => ['/', post({ payload: JSON.stringify({ refreshToken: secret }) })]],
+  ['GraphQL input', (secret) => ['/', post({ query: '{ a }', variables: { input: { token: secret } } })]],
+  [
+    'qualified names',
+    (secret) => [
+      '/',
+      post({ SecretString: secret, api_key_v2: secret, passwordRepeat: secret, secret_key_base: secret }),
+    ],
+  ],
+  [
+    'a wrapper',
+    (secret) => ['/', post({ apiKey: { key: secret, label: 'ci' }, env: [{ name: 'API_KEY', value: secret }] })],
+  ],
+  ['a key header', (secret) => ['/', { headers: { 'Fastly-Key': secret } }]],
+  ['a query key', (secret) => [`/?key=${secret === SECRET ? 's3cr3t0123456789abcdef' : secret}`]],
   ['a form', (secret) => ['/', { method: 'POST', body: new URLSearchParams({ passwd: secret }) }]],
   ['multipart', (secret) => ['/', { method: 'POST', body: formData(secret) }]],
   [
@@ -66,6 +81,8 @@ test.each([
   ['a form', { 'content-type': 'application/x-www-form-urlencoded' }, `access_token=${SECRET}&scope=a+b`],
   ['an event', { 'content-type': 'text/event-stream' }, `data: {"secret":"${SECRET}"}\n\n`],
   ['a link in a page', { 'content-type': 'text/html' }, `<a href="/go?a=1&amp;api_key=${SECRET}">go</a>`],
+  ['YAML and .env lines', {}, `user: ada\npassword: ${SECRET}\nexport DB_PASSWORD="${SECRET}"\n`],
+  ['an XML attribute', { 'content-type': 'text/xml' }, `<user name="ada" password="${SECRET}"/>`],
   ['a database URL', {}, `postgres://app:${SECRET}@db/main`],
   [
     'a body larger than memory holds',
@@ -92,6 +109,7 @@ test('data that only sounds like a secret is left alone', async () => {
     has_password: true,
     password: null,
     sha: '3f786850e387550fdab836ed7e6dc881de23001b',
+    fields: { password: ['This password is too short.'], secret: 'Secret', apiKey: { id: 'key_0123456789abcdef' } },
     errors: { password: ['is too short'] },
     task: 'risk-assessment0123456789abcdefghij',
   }
@@ -99,6 +117,17 @@ test('data that only sounds like a secret is left alone', async () => {
   const { record, dataDirectory } = cassette()
   await record(textAt(upstream.url))
   expect(onDisk(dataDirectory)).not.toContain('REDACTED')
+})
+
+test.each([
+  ['an archive', 'application/x-tar', '\0\0postgres://user:pass@host\0'],
+  ['a script', 'text/javascript', 'a();password=e;x={"secret":"label"}'],
+  ['a script in a page', 'text/html', '<script>a();t.password=e;b&&token=next</script>'],
+])('%s is not rewritten for the names in it', async (_, type, body) => {
+  const upstream = await startUpstream((response) => response.writeHead(200, { 'content-type': type }).end(body))
+  const { record, replay } = cassette()
+  await record(textAt(upstream.url))
+  expect(await replay(textAt(upstream.url))).toBe(body)
 })
 
 test('a JWT loses only its signature, and replays when it is sent back', async () => {
@@ -193,4 +222,38 @@ test('a hook never sees a secret, so it cannot put one in a name or an error', a
   await record(textAt(`${upstream.url}/?api_key=${SECRET}`, post({ password: SECRET })))
   expect(seen.length).toBeGreaterThanOrEqual(3)
   expect(JSON.stringify([seen, warnings]) + onDisk(dataDirectory)).not.toContain('s3cr3t')
+})
+
+test('ids that an API calls tokens keep their requests apart', async () => {
+  const users = [{ token: crypto.randomUUID() }, { token: crypto.randomUUID() }]
+  const upstream = await startUpstream((response, { url }) => sendJson(response, url === '/' ? users : [url]))
+  const app = async (fetch) =>
+    Promise.all((await jsonAt(upstream.url)(fetch)).map(({ token }) => jsonAt(`${upstream.url}/${token}`)(fetch)))
+  const { record, replay } = cassette()
+
+  await record(app)
+  expect(await replay(app)).toEqual(users.map(({ token }) => [`/${token}`]))
+})
+
+test('a search for a secret does not answer other searches', async () => {
+  captureWarnings()
+  const upstream = await startUpstream((response) => response.end())
+  const { record, replay } = cassette()
+  await record(textAt(`${upstream.url}/?q=${GITHUB_TOKEN}`))
+  expect(await replay((fetch) => outcomeOf(fetch(`${upstream.url}/?q=tea`)))).toBe('miss')
+})
+
+test('a value in a path that later proves a secret leaves no folder behind, and still replays', async () => {
+  const key = 's3cr3t0123456789abcdef'
+  const upstream = await startUpstream((response) => response.end())
+  const app = async (fetch) => [
+    await outcomeOf(fetch(`${upstream.url}/keys/${key}`)),
+    await outcomeOf(fetch(upstream.url, { headers: { 'x-api-key': key } })),
+  ]
+  const { record, replay, dataDirectory } = cassette()
+
+  for (const _ of [1, 2]) await record(app)
+  expect(readdirSync(dataDirectory, { recursive: true }) + onDisk(dataDirectory)).not.toContain('s3cr3t')
+  expect(Object.keys(filesIn(dataDirectory))).toHaveLength(2)
+  expect(await replay(app)).toEqual(['hit', 'hit'])
 })

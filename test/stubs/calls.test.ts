@@ -51,6 +51,17 @@ test('assertDone lists misses and unused stubs, and passes without them', async 
   expect(() => api.assertDone()).not.toThrow()
 })
 
+test('assertDone fails for a stub that threw, and not for a network error that was meant', async () => {
+  const api = start()
+  api.stub('/reset', { error: 'reset' })
+  await api.fetch(`${API}/reset`).catch(() => {})
+  expect(() => api.assertDone()).not.toThrow()
+
+  api.stub('/throws', () => Promise.reject(new Error('no luck')))
+  await api.fetch(`${API}/throws`)
+  expect(() => api.assertDone()).toThrow('no luck')
+})
+
 test('each reset forgets only its own part, and the stubs of the config start over', async () => {
   const api = start({ stubs: [{ match: '/list', reply: [201, 202] }] })
   const state = () => [api.stubs().length, api.calls().length]

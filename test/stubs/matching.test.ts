@@ -66,7 +66,12 @@ test.each([
     ['/', post({ a: { b: [1, 2] } })],
   ],
   ['the exact JSON', { exactBody: { a: 1, b: 2 } }, ['/', post('{"b":2, "a":1}')], ['/', post({ a: 1, b: 2, c: 3 })]],
-  ['an asymmetric matcher', { body: { id: expect.any(Number) } }, ['/', post({ id: 1 })], ['/', post({ id: '1' })]],
+  [
+    'an asymmetric matcher',
+    { body: { id: expect.any(Number) }, headers: { 'content-type': expect.stringContaining('json') } },
+    ['/', post({ id: 1 })],
+    ['/', post({ id: '1' })],
+  ],
   [
     'compressed JSON',
     { body: { a: 1 } },
@@ -80,6 +85,12 @@ test.each([
     ['/', post('a')],
   ],
   ['multipart', { body: { title: 'one', file: { filename: 'a.txt' } } }, ['/', upload('one')], ['/', upload('two')]],
+  [
+    'a form, given as URLSearchParams',
+    { body: new URLSearchParams({ a: '1' }) },
+    ['/', { method: 'POST', body: new URLSearchParams('a=1&b=2') }],
+    ['/', post({ a: '2' })],
+  ],
   ['text', { body: 'hello' }, ['/', post('hello')], ['/', post('hello!')]],
   ['any body', { body: true }, ['/', post('x')], ['/', { method: 'POST' }]],
   [

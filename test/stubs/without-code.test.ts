@@ -90,6 +90,12 @@ describe('stub files', () => {
     })
   })
 
+  test.each(['a.json', 'a.yaml'])('keep every digit of a long number, in %s', async (name) => {
+    const stubs = join(temporaryFolder(), name)
+    writeFileSync(stubs, '{ "match": "/a", "reply": { "json": { "id": 12345678901234567890, "n": 1 } } }')
+    expect(await textOf(fetch(`${(await startSwetch({ stubs })).url}/a`))).toBe('{"id":12345678901234567890,"n":1}')
+  })
+
   test('leave POST / to swetch 3 clients unless they claim it, and break a plain client for real', async () => {
     const { url } = await startSwetch({
       stubs: [

@@ -29,6 +29,43 @@ async function recordAndReplay(upstream, cwd, values, env = {}) {
 const startEcho = () => startUpstream((response, { url }) => response.end(url))
 
 describe('records and replays', () => {
+  test("a script that polls the app's own server until it connects", async () => {
+    const free = await startEcho()
+    await free.close()
+    const cwd = project({
+      'app.mjs': `
+        import { createServer } from 'node:http'
+        const server = createServer((_, response) => response.end('up'))
+        setTimeout(() => server.listen(${new URL(free.url).port}, '127.0.0.1'), 300)
+        let response
+        while (!response) response = await fetch('${free.url}/health').catch(() => new Promise((done) => setTimeout(done, 50)))
+        console.log(await response.text())
+        process.exit()`,
+    })
+    expect(await run(cwd, APP)).toMatchObject({ code: 0, stdout: 'up\n' })
+  })
+
+  test('an embed() in the command, which a frozen run freezes and whose miss fails it', async () => {
+    const upstream = await startEcho()
+    const cwd = project({
+      'app.mjs': `import { embed } from 'swetch/server'; await embed({ mode: 'auto' }).fetch('${upstream.url}')`,
+    })
+    expect(await run(cwd, ['--frozen', ...APP])).toMatchObject({ code: 1, stderr: expect.stringContaining('1 miss') })
+    expect(upstream.seen).toEqual([])
+  })
+
+  test('a script that replaces NODE_OPTIONS', async () => {
+    const upstream = await startEcho()
+    const cwd = project({ 'app.mjs': `console.log(await (await fetch('${upstream.url}/a')).text())` })
+    const { stdout } = await recordAndReplay(upstream, cwd, [
+      '--',
+      'sh',
+      '-c',
+      'NODE_OPTIONS=--no-warnings node app.mjs',
+    ])
+    expect(stdout).toBe('/a\n')
+  })
+
   test("an unchanged app with openai's streaming, @octokit/rest, got, axios and undici", async () => {
     const upstream = await startTlsUpstream((request, response) => {
       if (request.url !== '/chat/completions') return sendJson(response, { path: request.url })

@@ -4,7 +4,9 @@ import type { Engine } from '../engine/engine'
 import { runVariables } from '../intercept/run-environment'
 import type { RunFolder } from '../intercept/run-folder'
 import { findConfigFile } from '../options/config-file'
+import { FROZEN_VARIABLE } from '../options/settings'
 import { PROXY_VARIABLES, userProxyVariables } from '../upstream/user-proxy'
+import { pathWithNodeWrapper } from './node-wrapper'
 
 /** Each names all the CAs that some clients trust: OpenSSL and Go, curl, Python's requests, git, Deno, AWS, Cargo. */
 const BUNDLE_VARIABLES = [
@@ -40,6 +42,8 @@ export function childEnvironment(engine: Engine, url: string, caPath: string, fo
       server: { mode, frozen, limits, bypass, dataDirectory, config },
       proxyVariables,
     }),
+    ...pathWithNodeWrapper(folder),
+    ...(frozen && { [FROZEN_VARIABLE]: '1' }),
     SWETCH_SERVER: url,
     // Shims read these, and must agree with the flags.
     SWETCH_RECORD: mode === 'record' ? '1' : undefined,

@@ -11,6 +11,7 @@ import type { Settings } from '../options/settings'
 import { maskPieces } from '../secrets/mask-body'
 import { maskResponse } from '../secrets/mask-response'
 import { Masker, type Secrets } from '../secrets/masker'
+import { PLACEHOLDER } from '../secrets/shapes'
 import { displayPath } from '../store/paths'
 import { EMPTY_BODY, type RecordedResponse } from '../store/recording'
 import type { Store } from '../store/store'
@@ -194,9 +195,12 @@ export class Saver {
       earlier.credentials === latest.credentials
         ? 'To replay repeats in order, record in a scope.'
         : 'The requests differ only in a credential. To tell them apart, name it in match.credentials.'
+    const hint = identity.masked.url.includes(PLACEHOLDER)
+      ? ' If what was masked in the URL is no secret, name it in secrets.keep.'
+      : ''
     this.log.warnOnce(
       `repeat ${path}`,
-      `${describe(destination)} was answered differently this time, and only the latest answer is kept. ${advice}`,
+      `${describe(destination)} was answered differently this time, and only the latest answer is kept. ${advice}${hint}`,
     )
   }
 }

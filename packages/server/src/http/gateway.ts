@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { now, sleep } from '../clock'
 import type { Engine } from '../engine/engine'
 import type { EngineRequest } from '../engine/exchange'
 import { messageOf } from '../errors'
@@ -23,11 +24,15 @@ export interface Tunnel {
   proxyAuthorization?: string
 }
 
+/** Milliseconds that a miss waits for a server of the run to start. */
+const TIME_TO_LISTEN = 2000
+
 /** What every way in over HTTP shares. */
 export class Gateway {
   readonly guards: Guards
   readonly leftAlone: LeftAloneTest
   readonly tunnels = new WeakMap<object, Tunnel>()
+  private readonly deadlines = new Map<string, number>()
 
   constructor(
     readonly engine: Engine,
@@ -71,6 +76,25 @@ export class Gateway {
     request.leftAlone = this.leftAlone(request.url, request.headers)
     if (request.leftAlone) this.watch?.onLeftAlone(request.url, request.leftAlone)
     return request
+  }
+
+  get isRun(): boolean {
+    return this.watch !== undefined
+  }
+
+  /** Whether a process of the run soon listens where this request goes. Waits once for each origin on this machine. */
+  async becomesOwnServer({ url, headers }: EngineRequest): Promise<boolean> {
+    const { origin, hostname } = new URL(url)
+    if (!isThisMachine(hostname)) return false
+
+    const deadline = this.deadlines.get(origin) ?? now() + TIME_TO_LISTEN
+    this.deadlines.set(origin, deadline)
+    while (this.leftAlone(url, headers) !== 'own server') {
+      if (now() > deadline) return false
+      await sleep(25)
+    }
+    this.watch?.onLeftAlone(url, 'own server')
+    return true
   }
 
   /** Tells the user of a request that failed before it reached the engine. */

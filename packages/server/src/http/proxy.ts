@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Answer, answerToError, type EngineRequest } from '../engine/exchange'
+import type { Miss } from '../matching/miss'
 import type { Gateway } from './gateway'
 import { engineRequestOf, type Route, readBody } from './incoming'
 
@@ -25,11 +26,26 @@ export function askEngine(
 }
 
 /** What is left alone goes past the engine: no stub, no recording and no journal. */
-export function answerAdmitted({ engine }: Gateway, request: EngineRequest): Answer | Promise<Answer> {
-  if (!request.leftAlone) return engine.handle(request)
+export function answerAdmitted(gateway: Gateway, request: EngineRequest): Answer | Promise<Answer> {
+  const { engine } = gateway
+  if (!request.leftAlone) {
+    const answer = engine.handle(request)
+    return gateway.isRun && 'then' in answer
+      ? answer.then((settled) => unlessOwnServer(gateway, request, settled))
+      : answer
+  }
 
   return engine.recordings.upstream.send(request).then(
     ({ status, statusText, headers, body }): Answer => ({ outcome: 'live', status, statusText, headers, body }),
     (error) => answerToError(error, (text) => engine.maskText(text)),
   )
+}
+
+/** A script that polls the app's own server until it connects would take a miss's 404 for that server's answer. */
+async function unlessOwnServer(gateway: Gateway, request: EngineRequest, answer: Answer): Promise<Answer> {
+  const { nearest } = (answer.errors?.[0] ?? {}) as Partial<Miss>
+  const isUnknownOrigin =
+    answer.outcome === 'miss' && (!nearest || nearest.differences.some(({ field }) => field === 'origin'))
+  const isOwn = isUnknownOrigin && (await gateway.becomesOwnServer(request))
+  return isOwn ? answerAdmitted(gateway, { ...request, leftAlone: 'own server' }) : answer
 }

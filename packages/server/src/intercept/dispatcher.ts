@@ -32,9 +32,25 @@ export function interceptUndici(interception: Interception): Undo {
   return undoAll([...undos, interceptOwnAgents(interception)])
 }
 
+/** Whether a fetch with these options goes to undici's MockAgent, whose mocks come first. */
+export function goesToMock(init: RequestInit | undefined): boolean {
+  return isMock((init as { dispatcher?: object } | undefined)?.dispatcher ?? (globalThis as Realm)[KEYS[0] as symbol])
+}
+
+const isMock = (dispatcher: object | undefined): boolean =>
+  !!(dispatcher as { isMockActive?: boolean } | undefined)?.isMockActive
+
 function dispatcherOver(below: () => Dispatcher, interception: Interception, isActive: () => boolean): object {
-  const dispatch: Dispatch = (options, handler) =>
-    (isActive() && take(interception, options, handler)) || below().dispatch(options, handler)
+  const dispatch: Dispatch = (options, handler) => {
+    const { maxRedirections, ...single } = options as typeof options & { maxRedirections?: number }
+    if (!isActive() || isMock(below())) return below().dispatch(options, handler)
+    if (!maxRedirections) return take(interception, options, handler) || below().dispatch(options, handler)
+
+    // undici 6 follows redirects in the Agent that this stands in for.
+    const { Dispatcher, interceptors } = undici()
+    const following = Object.assign(new Dispatcher(), { dispatch }).compose(interceptors.redirect({ maxRedirections }))
+    return following.dispatch(single, handler)
+  }
 
   return new Proxy(
     { dispatch },
@@ -103,7 +119,23 @@ function take(interception: Interception, ...[options, handler]: Parameters<Disp
     connect: (_, done) => void Promise.resolve().then(() => done(null, socket)),
     maxHeaderSize: interception.limits.headerSize,
   })
-  client.dispatch({ ...options, [OWN_TRAFFIC]: true } as typeof options, handler)
+  client.dispatch({ ...forOwnCopy(options), [OWN_TRAFFIC]: true } as typeof options, handler)
   client.close(() => socket.destroy())
   return true
+}
+
+/** Options that the app's copy of undici takes, as swetch's copy takes them. */
+function forOwnCopy(given: Parameters<Dispatch>[0]): Parameters<Dispatch>[0] {
+  // Version 6 has acted on these by now, and version 7 refuses them.
+  const {
+    throwOnError: _throws,
+    maxRedirections: _follows,
+    ...options
+  } = given as typeof given & { maxRedirections?: number; throwOnError?: boolean }
+  if (Object.prototype.toString.call(options.body) !== '[object FormData]') return options
+
+  // Each copy reads only its own FormData.
+  const form = new (undici().FormData)()
+  for (const [name, value] of options.body as Undici.FormData) form.append(name, value)
+  return { ...options, body: form }
 }

@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto'
 import { Engine } from '../engine/engine'
+import { isMiss } from '../engine/exchange'
 import { SwetchError } from '../errors'
 import type { EngineOptions } from '../options/options'
 import { resolveSettings } from '../options/settings'
@@ -8,6 +10,8 @@ import { engineFetch } from './engine-fetch'
 import { installInterception } from './install'
 import { engineDestination } from './interception'
 import { type Undo, undoAll } from './patch'
+import { readRunContext } from './run-environment'
+import { RunFolder } from './run-folder'
 
 export interface Embedded extends Api {
   /** Behaves as `fetch`, and records or replays in this process. */
@@ -38,6 +42,7 @@ export function embed(options?: EngineOptions): Embedded {
   }
 
   const engine = new Engine(settings)
+  reportToRun(engine)
   const undos: Undo[] = []
   return {
     ...createApi(engine),
@@ -52,4 +57,17 @@ export function embed(options?: EngineOptions): Embedded {
       return engine.close()
     },
   }
+}
+
+/** Under `swetch run`, a miss here fails the run too, though its server never sees the request. */
+function reportToRun({ journal }: Engine): void {
+  const context = readRunContext()
+  if (!context?.server) return
+
+  const folder = new RunFolder(context.folder)
+  journal.listen(({ answer }) =>
+    folder.note(
+      isMiss(answer) ? { test: randomUUID(), outcomes: { miss: 1 }, files: [] } : { test: '', outcomes: {}, files: [] },
+    ),
+  )
 }

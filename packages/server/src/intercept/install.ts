@@ -3,7 +3,7 @@ import type { RequestHeaders } from '../content/headers'
 import { type Answer, answerToError, type EngineRequest, type Steering } from '../engine/exchange'
 import { createLog } from '../log'
 import { compileLeftAlone, isWebSocket, type LeftAlone, webSocketRefusal } from '../upstream/left-alone'
-import { interceptUndici } from './dispatcher'
+import { goesToMock, interceptUndici } from './dispatcher'
 import { interceptedFetch } from './engine-fetch'
 import { type Destination, type Interception, mergeSteering } from './interception'
 import { interceptNodeHttp } from './node-http'
@@ -65,7 +65,7 @@ function interceptFetch(interception: Interception): Undo {
 
   return patch(globalThis, 'fetch', (below, isActive) => {
     const intercepted = interceptedFetch(interception, below)
-    const fetch: typeof below = (input, init) => (isActive() ? intercepted : below)(input, init)
+    const fetch: typeof below = (input, init) => (isActive() && !goesToMock(init) ? intercepted : below)(input, init)
     return Object.assign(fetch, below)
   })
 }

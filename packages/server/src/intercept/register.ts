@@ -14,7 +14,8 @@ import { type RunContext, readRunContext, runVariables } from './run-environment
 import { RunFolder } from './run-folder'
 
 const REGISTERED = Symbol.for('swetch.registered')
-const PACKAGE_MANAGER_SCRIPT = /(^|[\\/])(npm|npx|pnpm|pnpx|yarn|yarnpkg|corepack)(-cli|-\d[\w.-]*)?(\.[cm]?js)?$/
+const PACKAGE_MANAGER_SCRIPT =
+  /[\\/](\.?bin|dist|lib|releases|shims)[\\/](npm|npx|pnpm|pnpx|yarn|yarnpkg|corepack)(-cli|-\d[\w.-]*)?(\.[cm]?js)?$/
 
 const alone = lazyRequire<typeof Alone>('./register-alone.cjs')
 

@@ -31,11 +31,15 @@ export function readRunContext(): RunContext | undefined {
     : undefined
 }
 
+/** `--require`, since Node 20 does not run `--import` for every kind of worker. */
+export function preloadOption(): string {
+  const path = fileURLToPath(new URL('register.cjs', import.meta.url))
+  return `--require "${path.replace(/["\\]/g, '\\$&')}"`
+}
+
 /** The variables that have every Node process load the preload, and join this run. */
 export function runVariables(context: RunContext): Record<string, string> {
-  // `--require`, since Node 20 does not run `--import` for every kind of worker.
-  const path = fileURLToPath(new URL('register.cjs', import.meta.url))
-  const preload = `--require "${path.replace(/["\\]/g, '\\$&')}"`
+  const preload = preloadOption()
   const options = process.env.NODE_OPTIONS ?? ''
 
   return {

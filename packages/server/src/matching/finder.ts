@@ -82,25 +82,33 @@ export class Finder {
       const message = `${[path, ...others].map(displayPath).join(' and ')} have the same key. The first is replayed; delete the rest.`
       this.log.warnOnce(`shared key ${path}`, message)
     }
-    return this.remember(identity, scope, path)
+    // A file that left a folder named for a secret keeps its name, and the default hash covers the whole URL.
+    const hasOwnName = (entry: CatalogueEntry): boolean =>
+      !this.settings.getRequestHash && entry.path.endsWith(sep + identity.name)
+    return this.remember(
+      identity,
+      scope,
+      path ?? listings.flatMap(({ entries }) => entries.filter(hasOwnName))[0]?.path,
+    )
   }
 
   /**
-   * The recording that differs only where a header or a query value was masked for its shape, or for being seen
-   * elsewhere. A dummy has neither, so it is not masked, yet the value of a secret makes no difference.
+   * The recording that differs only where a value was masked for how it looked, or for being seen elsewhere.
+   * A dummy need not look like a secret, so it is not masked, yet the value of a secret makes no difference.
    */
   async byDummy(identity: Identity, scope: string | undefined): Promise<StoredRecording | undefined> {
     if (this.settings.getRequestHash) return undefined
 
     const requested = fieldsOf(identity.canonical)
     const mayBeDummy = (field: string, value: string): boolean => {
-      const [, place, name] = /^(header|query)\.(.*)$/s.exec(field) ?? []
-      return (
-        !!name &&
-        value !== '""' &&
-        !value.includes(PLACEHOLDER) &&
-        this.secrets.verdictOn(name, place as 'header' | 'query') === 'none'
-      )
+      const [, place, name = ''] = /^(header|query|body)\.(.*)$/s.exec(field) ?? []
+      if (!place || !value.startsWith('"') || value === '""' || value.includes(PLACEHOLDER)) return false
+
+      const verdict =
+        place === 'body'
+          ? this.secrets.verdictOn(name.split('.').at(-1) as string, 'field')
+          : this.secrets.verdictOn(name, place as 'header' | 'query')
+      return verdict === 'likely' || verdict === 'possible' || (verdict === 'none' && place === 'header')
     }
     const fits = (recorded: Fields | undefined): boolean => {
       if (recorded?.size !== requested.size) return false

@@ -2,7 +2,7 @@
 
 const HEADERS = new Set(
   `host content-length accept-encoding accept-charset user-agent origin referer dnt priority purpose date via forwarded
-  upgrade-insecure-requests x-real-ip x-requested-with x-client-data content-md5 digest content-digest dpop
+  upgrade-insecure-requests x-real-ip x-client-data content-md5 digest content-digest dpop
   traceparent tracestate baggage b3 newrelic sentry-trace uber-trace-id request-context x-cloud-trace-context
   elastic-apm-traceparent grpc-trace-bin sw8 x-ot-span-context x-dynatrace x-goog-api-client x-sdk-version
   x-client-info x-stripe-client-telemetry x-amz-date x-amz-content-sha256 x-goog-date x-ms-date x-date x-timestamp

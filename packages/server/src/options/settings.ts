@@ -31,6 +31,9 @@ export interface Settings extends ServerOptions {
   stubSources: ({ path: string } | { data: unknown; folder: string })[]
 }
 
+/** Set by a frozen run, so that the engines embedded in its command only replay too. No part of the public interface. */
+export const FROZEN_VARIABLE = 'SWETCH_RUN_FROZEN'
+
 const MEBIBYTE = 1 << 20
 
 export const DEFAULT_LIMITS: Limits = {
@@ -64,8 +67,7 @@ export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {
     host: options.host ?? '127.0.0.1',
     dataDirectory: resolve(options.dataDirectory ?? '.swetch'),
     mode: options.mode ?? 'replay',
-    // Under `swetch prune` every engine only replays, those embedded in the command too.
-    frozen: !!process.env.SWETCH_USAGE_FILE || (options.frozen ?? false),
+    frozen: !!process.env[FROZEN_VARIABLE] || (options.frozen ?? false),
     scope: options.scope || undefined,
     ignoreHeaders: (options.ignoreHeaders ?? DEFAULT_IGNORED_HEADERS).map((name) => name.trim().toLowerCase()),
     match: [options.match ?? []].flat(),

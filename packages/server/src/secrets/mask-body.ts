@@ -22,6 +22,8 @@ export function maskBody(masker: Masker, contentType: string | undefined, body: 
     const text = littleEndian(body).toString('utf16le')
     return littleEndian(Buffer.from(maskText(masker, contentType, text, depthLimit), 'utf16le'))
   }
+  // A name in an archive or an image is no sign of a secret, and masking shifts every byte after it.
+  if (body.includes(0)) return rewriteBytes(body, (text) => masker.bareText(text))
   return rewriteBytes(body, (text) => maskText(masker, contentType, text, depthLimit))
 }
 
@@ -35,6 +37,7 @@ function maskText(masker: Masker, contentType: string | undefined, text: string,
 
   const type = mediaTypeOf(contentType)
   if (type === FORM_TYPE) return maskForm(masker, text, 'field', depthLimit)
+  if (/(java|ecma|type)script$|^text\/css$/.test(type)) return masker.bareText(text)
   return type === 'application/graphql' ? masker.graphql(text) : masker.text(text)
 }
 
@@ -56,7 +59,8 @@ export function maskForm(masker: Masker, text: string, place: Place, depthLimit:
 
   const fields = splitForm(text).map((field) => {
     const name = decodeFormText(field.name)
-    const verdict = masker.secrets.verdictOn(name, place)
+    const isOauthCode = name === 'code' && text.includes('grant_type=')
+    const verdict = masker.secrets.verdictOn(name, isOauthCode ? 'query' : place)
     // A secret with a `+` that was sent unescaped is found only before decoding.
     const value = verdict === 'none' && field.value?.includes('+') ? masker.secrets.seen.mask(field.value) : field.value
     return {

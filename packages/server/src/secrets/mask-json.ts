@@ -1,6 +1,6 @@
 import { closes, forEachToken, isJsonDocument, opens, Token } from '../content/json-tokens'
 import type { Masker, Verdict } from './masker'
-import { namesData } from './names'
+import { namesPosition, secrecyBelowSecret } from './names'
 
 /** An object or array that is being read. */
 interface Level {
@@ -10,7 +10,11 @@ interface Level {
   verdict: Verdict
   /** Below `errors`, a response's `password` is a message about one. */
   holdsMessages: boolean
+  /** What its `value` is of, as in `{ "name": "API_KEY", "value": … }`. */
+  subject?: string
 }
+
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 
 /** Masks valid JSON, and leaves every other byte of it as it is. */
 export function maskJson(masker: Masker, text: string, depthLimit: number): string {
@@ -49,8 +53,22 @@ export function maskJson(masker: Masker, text: string, depthLimit: number): stri
       level = { isObject: kind === Token.openBrace, name, verdict, holdsMessages }
       levels.push(level)
     } else if (kind === Token.string) {
+      if (level.isObject && /^(name|key)$/i.test(name)) level.subject = value
+      // A list whose items each have a UUID for a `token` is a list of things with ids.
+      const isId =
+        masker.side === 'response' &&
+        verdict === 'likely' &&
+        levels.length > 2 &&
+        !levels.at(-2)?.isObject &&
+        UUID.test(value)
       const isMessage = level.holdsMessages && verdict !== 'chosen' && verdict !== 'kept' && value.includes(' ')
-      const maskedValue = maskString(masker, name, isMessage ? 'none' : verdict, value, depthLimit - levels.length)
+      const maskedValue = maskString(
+        masker,
+        name,
+        isMessage || isId ? 'none' : verdict,
+        value,
+        depthLimit - levels.length,
+      )
       if (maskedValue !== value) replace(start, end, maskedValue)
     } else if (kind === Token.number && hidesNumbers(name, verdict)) {
       const number = text.slice(start, end)
@@ -65,16 +83,16 @@ function verdictWithin(masker: Masker, parent: Level, name: string): Verdict {
   const verdict = masker.secrets.verdictOn(name, 'field')
   if (verdict === 'kept' || verdict === 'chosen') return verdict
   if (parent.verdict === 'kept' || parent.verdict === 'chosen') return parent.verdict
-  if (verdict === 'likely' && namesData(parent.name)) return 'none'
-  return name === 'value' ? parent.verdict : verdict
+  if (verdict === 'likely' && namesPosition(parent.name)) return 'none'
+  if (verdict !== 'none') return verdict
+  if (parent.verdict === 'sure') return secrecyBelowSecret(name)
+  if (!/^value$/i.test(name)) return 'none'
+  return parent.verdict === 'likely' ? 'likely' : masker.secrets.verdictOn(parent.subject ?? '', 'field')
 }
 
 /** Any other number under a secret's name is a count or a flag, as in `"apiKeys": 3`. */
 function hidesNumbers(name: string, verdict: Verdict): boolean {
-  return (
-    verdict === 'chosen' ||
-    (verdict === 'sure' && /(pass(word|wd|code)|pwd|secret|key|token)$/i.test(name) && !/^(has|is|num)/i.test(name))
-  )
+  return verdict === 'chosen' || (verdict === 'sure' && /(pass(word|wd|code)|pwd|secret|key|token)$/i.test(name))
 }
 
 /** Masks a field's text, which may itself be JSON or a GraphQL document. */

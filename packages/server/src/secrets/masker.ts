@@ -3,7 +3,7 @@ import { decodeFormText } from '../content/form'
 import type { SecretOptions } from '../options/options'
 import { builtInSecrecy, isCredentialCookie, type Place, type Secrecy, spellingOf } from './names'
 import { SeenSecrets } from './seen-secrets'
-import { looksLikeCredential, MASKED_VALUE, MAY_HOLD_SHAPE, PLACEHOLDER, SECRET_SHAPE, WHOLE_JWT } from './shapes'
+import { isSecretValue, MASKED_VALUE, MAY_HOLD_SHAPE, PLACEHOLDER, SECRET_SHAPE, WHOLE_JWT } from './shapes'
 
 /** The built-in secrecies, and the user's: `chosen` masks everything below a name, and `kept` nothing. */
 export type Verdict = Secrecy | 'chosen' | 'kept'
@@ -68,14 +68,24 @@ export class Secrets {
 
 /** A name with its value in running text. Each has three groups: what stands before the value, the name, the value. */
 const NAMED_VALUES: { hint: string; place: Place; pattern: RegExp; decode?: (value: string) => string }[] = [
+  // In a URL or a connection string. No dot in the name, or `a.password=b` in a page's script would be taken for one.
   {
     hint: '=',
     place: 'query',
-    pattern: /((?:^|[?&#;])([\w.%[\]-]{1,80})=)([^\s&#;"'`<>\\${}(),]+)/g,
+    pattern: /((?:^|[?#;]|(?<!&)&)([\w%[\]-]{1,80})=)([^\s&#;"'`<>\\${}(),]+)/g,
     decode: decodeFormText,
   },
+  // In JSON.
   { hint: '"', place: 'field', pattern: /("([\w.-]{1,80})"\s{0,9}:\s{0,9}")((?:[^"\\\n]|\\.){1,9000})(?=")/g },
+  // In XML, as an element or an attribute.
   { hint: '</', place: 'field', pattern: /(<(?:\w{1,20}:)?([\w.-]{1,80})(?:\s[^<>]{0,300})?>)([^<>]{1,9000})(?=<\/)/g },
+  { hint: '="', place: 'field', pattern: /( ([\w-]{1,80})=")([^"\s<>{}]{1,9000})(?=")/g },
+  // On a line of its own, as in YAML and .env files.
+  {
+    hint: '\n',
+    place: 'field',
+    pattern: /(^[ \t-]{0,40}(?:export )?([\w.-]{1,80})(?:: | ?= ?)["']?)([^\s"'${}()<>|;,]{6,9000})(?=["']?\r?$)/gm,
+  },
 ]
 const URL_PASSWORD = /(:\/\/[^\s/:@"'<>]{0,200}:)([^\s/@"'<>]{1,500})(?=@)/g
 const GRAPHQL_ARGUMENT = /(\b(\w{1,80})\s{0,9}:\s{0,9}")((?:[^"\\\n]|\\.){1,9000})(?=")/g
@@ -99,8 +109,7 @@ export class Masker {
   }
 
   isSecret(verdict: Verdict, value: string): boolean {
-    if (verdict === 'likely') return looksLikeCredential(value, this.side)
-    return verdict === 'sure' || verdict === 'chosen'
+    return verdict === 'chosen' || (verdict !== 'kept' && isSecretValue(verdict, value, this.side))
   }
 
   /** What stands for `secret`. An empty one stays empty, since no credential was sent. */
@@ -118,13 +127,16 @@ export class Masker {
     return isJwt && this.side === 'response' ? secret.slice(0, signatureStart) + PLACEHOLDER : PLACEHOLDER
   }
 
-  /** Masks the secrets in running text: by shape, by a name right before them, and those seen earlier. */
+  /** Masks only what is a secret wherever it stands: by shape, or for having been seen. For code and for bytes. */
+  bareText(text: string): string {
+    return this.secrets.seen.mask(this.shapes(text))
+  }
+
+  /** Masks the secrets in running text: those of `bareText`, and those with their name right before them. */
   text(text: string): string {
-    let masked = text
-    for (const pattern of this.secrets.maskedValues) masked = masked.replace(pattern, (secret) => this.hide(secret))
+    let masked = this.shapes(text)
     if (masked.length < 6) return masked
 
-    if (MAY_HOLD_SHAPE.test(masked)) masked = masked.replace(SECRET_SHAPE, (secret) => this.hide(secret))
     for (const { hint, place, pattern, decode } of NAMED_VALUES) {
       if (masked.includes(hint)) masked = this.namedValues(masked, pattern, place, decode)
     }
@@ -136,6 +148,12 @@ export class Masker {
   /** Masks a GraphQL document, whose arguments may hold secrets too. */
   graphql(document: string): string {
     return this.text(this.namedValues(document, GRAPHQL_ARGUMENT, 'field'))
+  }
+
+  private shapes(text: string): string {
+    let masked = text
+    for (const pattern of this.secrets.maskedValues) masked = masked.replace(pattern, (secret) => this.hide(secret))
+    return MAY_HOLD_SHAPE.test(masked) ? masked.replace(SECRET_SHAPE, (secret) => this.hide(secret)) : masked
   }
 
   private namedValues(text: string, pattern: RegExp, place: Place, decode = (value: string): string => value): string {

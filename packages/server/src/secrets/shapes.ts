@@ -1,3 +1,5 @@
+import type { Secrecy } from './names'
+
 /** What stands in a secret's place. URL-safe, and valid as a JWT's signature. */
 export const PLACEHOLDER = 'REDACTED'
 
@@ -42,15 +44,26 @@ export const SECRET_SHAPE = new RegExp(
 export const MAY_HOLD_SHAPE =
   /eyJ|gh[pousr]_|github_pat|glpat-|sk-|[sr]k_|whsec_|xox|xapp-|A[KS]IA|AIza|ya29|GOCSPX|npm_|hf_|SG\.|shp|-----B/
 
-/** A ticker or a chain address, which APIs also call a token. */
-const ASSET = /^([A-Z]{2,6}|0x[\da-fA-F]{40})$/
+/** A ticker, a chain address or a small id, which APIs also call a token. */
+const DATA_TOKEN = /^([A-Z]{2,6}|[a-z]{2,4}|0x[\da-fA-F]{40}|\d{1,9})$/
+
+/** A label or a message, as in `"password": "This field is required."`. */
+const PROSE = /^\p{Lu}[\p{L}'’-]*(,? [\p{L}\d'’-]+,?)+[.!?:…]?$|^(Password|Secret|Authorization):?$|^[^\x20-\x7e]+$/u
 
 /**
- * Whether the value of a name that only likely holds a secret does. Requests lean toward yes, so that
- * a dummy is masked as the real one was. Responses lean toward no, so that words stay as they are.
+ * Whether a value is a secret, under a name of this secrecy. Requests lean toward yes, so that a dummy is masked
+ * as the real one was. Responses lean toward no, so that words stay as they are.
  */
-export function looksLikeCredential(value: string, side: 'request' | 'response'): boolean {
-  if (ASSET.test(value)) return false
-  if (side === 'request') return true
-  return /^[!-~]{16,}$/.test(value) || (/^[!-~]{6,}$/.test(value) && /[a-z]/i.test(value) && /[\d_-]/.test(value))
+export function isSecretValue(secrecy: Secrecy, value: string, side: 'request' | 'response'): boolean {
+  if (secrecy === 'none' || /^(true|false|null)$/.test(value)) return false
+  if (secrecy === 'sure') return side === 'request' || value.length > 300 || !PROSE.test(value)
+  if (DATA_TOKEN.test(value)) return false
+
+  const isMixed = /[a-z]/i.test(value) && /\d/.test(value)
+  if (secrecy === 'possible') return isMixed && /^[\w+=~-]{16,}$/.test(value.replace(/^\d\//, ''))
+  return (
+    side === 'request' ||
+    /^[!-~]{16,}$/.test(value) ||
+    (/^[!-~]{6,}$/.test(value) && (isMixed || /[a-z][_-]/i.test(value)))
+  )
 }

@@ -5,6 +5,7 @@ import type { ResponseHeaders } from '../content/headers'
 import { codeOf, messageOf, SwetchError } from '../errors'
 import type { Settings } from '../options/settings'
 import { AtomicFiles } from './atomic-files'
+import { removeFile } from './folders'
 import { bodyFileName, displayPath } from './paths'
 import { bodyFileExtension, printRecording } from './print-recording'
 import type { RecordedBody, Recording, StoredRecording } from './recording'
@@ -119,12 +120,13 @@ export class Store {
     return body
   }
 
-  /** Removes a recording with its body files. */
+  /** Removes a recording with its body files, and the folders that this leaves empty. */
   async remove(path: string): Promise<void> {
     const bodyFiles = this.readReplaceable(path)?.bodyFiles ?? []
     await this.files.remove(path)
     this.changed(path)
     await this.removeUnused(path, bodyFiles)
+    removeFile(this.settings.dataDirectory, path)
   }
 
   private async writeIfChanged(path: string, bytes: Buffer): Promise<void> {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import { digest } from '../content/digest'
 import { headerPairs, type ResponseHeaders } from '../content/headers'
+import { isBystanderCookie } from '../secrets/names'
 import type { RecordedBody, RecordedResponse } from './recording'
 
 /** Response headers that differ from call to call while the API stays the same. Saved, but never a reason to save again. */
@@ -9,15 +10,17 @@ const VOLATILE_HEADER = new RegExp(
     '^(date|expires|age|via|retry-after|server-timing|report-to|reporting-endpoints|nel|alt-svc|b3|baggage|cache-status)$',
     '^x-(cache|served-by|timer|varnish|fastly|amz-cf|amz-id|amz-apigw|amzn-remapped-date|azure-ref|msedge-ref|vercel|envoy|b3|datadog|kong|iinfo|ms-routing|guploader|goog-metageneration|fb-(debug|rev))',
     '^(cf|fly|akamai|apigw|cdn)-',
-    '(request|req|correlation|transaction|trace|span|activity|operation|invocation|execution|ray)-?(id|uuid)$',
+    '(request|req|correlation|transaction|trace|span|activity|operation|invocation|execution|ray|debug|log|tracking)-?(id|uuid)$',
+    '^(original-request|x-gitlab-(meta|lb|sv)|x-debug-token.*|x-(backend|upstream|instance|pod|node|server|host)(-(id|name|server))?)$',
     'trace(parent|state|response|-context)?$',
-    'rate-?limit|quota|call-limit|idempotency',
+    'rate-?limit|quota|call-limit|limit-info|-usage$|idempotency',
     '(time|timestamp|timing|runtime|duration|latency|elapsed|took|-ms|nonce)$',
   ].join('|'),
 )
 
 function lastingHeaders(headers: ResponseHeaders): string[] {
   const lasting = (name: string, value: string): string => {
+    if (name === 'set-cookie' && isBystanderCookie(value)) return value.split('=', 1).join('')
     if (name === 'set-cookie') return value.replace(/(;\s*(?:expires|max-age)=)(?!0\b|-|[^;]*1970)[^;]*/gi, '$1')
     return name.startsWith('content-security-policy') ? value.replace(/'nonce-[^']*'/g, '') : value
   }

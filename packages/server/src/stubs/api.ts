@@ -45,7 +45,11 @@ export function createApi(engine: Engine, scopeOf: () => string | undefined = ()
     assertDone(): void {
       const droppedMisses = journal.dropped(scopeOf()).misses
       const problems = [
-        ...new Set(api.misses().map(({ message }) => message)),
+        ...new Set(
+          findCalls(engine, scopeOf(), (entry) =>
+            entry.answer?.errors && !entry.answer.failure ? callOf(engine, entry) : undefined,
+          ).map(({ message }) => message),
+        ),
         ...(droppedMisses > 0 ? [`${droppedMisses} earlier misses are no longer in the journal.`] : []),
         ...unused().map(({ name, used, times }) =>
           engine.maskText(

@@ -63,7 +63,7 @@ export class ParsedRequest {
   }
 }
 
-function fieldsOf<Value>(pairs: Iterable<[string, Value]>): Record<string, Value | Value[]> {
+export function fieldsOf<Value>(pairs: Iterable<[string, Value]>): Record<string, Value | Value[]> {
   const byName = new Map<string, Value[]>()
   for (const [name, value] of pairs) {
     if (byName.has(name)) byName.get(name)?.push(value)

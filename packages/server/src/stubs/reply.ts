@@ -8,6 +8,7 @@ import { fileStream } from '../engine/replay'
 import { messageOf } from '../errors'
 import { lazyRequire } from '../lazy'
 import { displayPath } from '../store/paths'
+import { stringifyExactly } from './exact-numbers'
 import { isStream, streamForEachCall, streamOnce } from './reply-stream'
 import { checkNumber, checkRecord, checkText, isRecord, type Location, StubError } from './stub-error'
 import type { ReplyObject, ReplyStream, StubCall } from './types'
@@ -167,7 +168,7 @@ function compileBody(
 
 function jsonText(json: unknown, location: Location): string {
   try {
-    const text = JSON.stringify(json)
+    const text = stringifyExactly(json)
     if (text === undefined) throw new Error(`it is a ${typeof json}`)
     return text
   } catch (error) {

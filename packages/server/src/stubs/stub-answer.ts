@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import { nextTurn, sleep } from '../clock'
 import { mayHaveBody } from '../content/headers'
 import { type Answer, answerWithErrors, type BodyStream } from '../engine/exchange'
@@ -18,8 +17,8 @@ export async function answerOf(
 
   if (error === 'hang') {
     onHang()
-    const signal = leaving()
-    if (!signal.aborted) await once(signal, 'abort')
+    // A timer, which keeps the process alive as a socket would.
+    await sleep(2 ** 31 - 1, leaving())
   }
   if (error === 'hang' || error === 'reset') {
     const { headers, body } = answerWithErrors('error', 502, [

@@ -5,9 +5,10 @@ import { jsonc } from '../content/json-tokens'
 import { messageOf, SwetchError } from '../errors'
 import { lazyRequire } from '../lazy'
 import type { Log } from '../log'
-import { decodeFileText, LineError, lineAt, parseEditedJson, valueOfNode } from '../store/edited-json'
+import { decodeFileText, LineError, lineAt, parseEditedJson } from '../store/edited-json'
 import { displayPath } from '../store/paths'
 import { type DeclaredStub, declareStubs } from './declared-stub'
+import { exactValueOf, numberWrittenAs } from './exact-numbers'
 import { type Location, StubError } from './stub-error'
 
 const yaml = lazyRequire<typeof Yaml>('yaml')
@@ -61,7 +62,10 @@ function declareParsed({ data, offsetOf }: ParsedFile, text: string, folder: str
 
 function parseJson(text: string): ParsedFile {
   const root = parseEditedJson(text)
-  return { data: valueOfNode(root), offsetOf: (location) => jsonc().findNodeAtLocation(root, [...location])?.offset }
+  return {
+    data: exactValueOf(root, text),
+    offsetOf: (location) => jsonc().findNodeAtLocation(root, [...location])?.offset,
+  }
 }
 
 function parseYaml(text: string): ParsedFile {
@@ -71,6 +75,10 @@ function parseYaml(text: string): ParsedFile {
   if (error) throw new LineError(lineAt(text, error.pos[0]), `it is not valid YAML (${error.message})`)
 
   visit(document, {
+    Scalar(key, scalar): void {
+      if (key !== 'key' && typeof scalar.value === 'number')
+        scalar.value = numberWrittenAs(scalar.source ?? '', scalar.value)
+    },
     Alias(_, alias, parents): void {
       const anchor = alias.resolve(document)
       if (anchor && !parents.includes(anchor)) return
@@ -89,5 +97,5 @@ function parseYaml(text: string): ParsedFile {
       : document.getIn(location, true)
     return isNode(node) ? node.range?.[0] : undefined
   }
-  return { data: document.toJS(), offsetOf }
+  return { data: document.toJS({ json: false }), offsetOf }
 }

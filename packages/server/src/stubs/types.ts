@@ -51,7 +51,7 @@ export interface MatcherObject {
   /** A GraphQL operation's name. */
   operation?: string | RegExp
   /** Part of a GraphQL operation's variables. */
-  variables?: Record<string, unknown>
+  variables?: object
 }
 
 /**
@@ -81,6 +81,9 @@ export interface ReplyObject {
   error?: 'reset' | 'hang' | 'cut-off'
 }
 
+/** Node's own types make `json()` unknown, which cannot be spread. */
+type NextResponse = { json(): Promise<CallRequest['body']> } & Response
+
 /** What a reply function is given. */
 export interface StubCall extends CallRequest {
   /** The body exactly as it was sent. */
@@ -88,7 +91,7 @@ export interface StubCall extends CallRequest {
   /** The client's IP address. Undefined with `embed()`. */
   remoteAddress?: string
   /** What would have been answered without this stub: by another stub, a recording or the upstream. */
-  next(): Promise<Response>
+  next(): Promise<NextResponse>
 }
 
 type SingleReply = number | ReplyObject | Response | ReplyStream
@@ -145,7 +148,7 @@ export interface Api {
   stubs(): Stub[]
   /** Those declared in code that took no call, or fewer than their `times`. */
   unusedStubs(): Stub[]
-  /** Throws, listing the misses and the unused stubs, if there are any. */
+  /** Throws, listing the misses, the faults such as a broken recording, and the unused stubs, if there are any. */
   assertDone(): void
   /** Waits for the calls in flight, and for their recordings. */
   flush(): Promise<void>

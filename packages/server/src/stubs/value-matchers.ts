@@ -1,4 +1,5 @@
 import { messageOf } from '../errors'
+import { fieldsOf } from './parsed-request'
 import { checkRecord, checkText, isRecord, isRegExp, type Location, StubError } from './stub-error'
 
 /** A RegExp, or the `{ pattern, flags }` that stands for one in JSON and YAML. Undefined for anything else. */
@@ -20,6 +21,10 @@ export function compileValueMatcher(matcher: unknown, location: Location): (valu
   if (typeof matcher === 'boolean' || matcher === null) return (values) => values.length > 0 === !!matcher
   if (typeof matcher === 'string' || typeof matcher === 'number') return (values) => values.includes(String(matcher))
   if (Array.isArray(matcher)) return (values) => contains(values, matcher.map(String), true)
+
+  if (typeof (matcher as { asymmetricMatch?: unknown } | undefined)?.asymmetricMatch === 'function') {
+    return (values) => values.some((value) => contains(value, matcher, true))
+  }
 
   const pattern = patternOf(matcher, location)
   if (!pattern) throw new StubError(location, 'must be a value, a pattern, true for any value, or false for none')
@@ -47,7 +52,14 @@ export function contains(actual: unknown, expected: unknown, exactly: boolean): 
       expected.every((item, index) => contains(actual[index], item, exactly))
     )
   }
-  if (!isRecord(actual) || (exactly && Object.keys(actual).some((name) => !Object.hasOwn(expected, name)))) return false
+  // URLSearchParams, FormData and Map have no members of their own, and would otherwise fit anything.
+  if (Symbol.iterator in expected) return contains(actual, fieldsOf(expected as Iterable<[string, unknown]>), exactly)
+  if (
+    !isRecord(expected) ||
+    !isRecord(actual) ||
+    (exactly && Object.keys(actual).some((name) => !Object.hasOwn(expected, name)))
+  )
+    return false
   return Object.entries(expected).every(([name, value]) =>
     contains(Object.hasOwn(actual, name) ? actual[name] : undefined, value, exactly),
   )

@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path'
 import type { Settings } from '../options/settings'
-import { removeFile } from './folders'
+import { removeFile } from '../store/folders'
 import { type Survey, USUAL_NAME } from './survey'
 
 const BODY_FILE_ENDING = /\.[\da-f]{10}\.(?!json$)\w+$/

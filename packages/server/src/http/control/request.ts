@@ -4,6 +4,8 @@ import { isJsonDocument } from '../../content/json-tokens'
 import { steeringOf } from '../../engine/exchange'
 import { SwetchError } from '../../errors'
 import type { Limits } from '../../options/options'
+import { parseEditedJson } from '../../store/edited-json'
+import { exactValueOf } from '../../stubs/exact-numbers'
 import { readBody } from '../incoming'
 
 export function badRequest(message: string): SwetchError {
@@ -24,5 +26,5 @@ export async function readJson(ctx: Context, limits: Limits): Promise<unknown> {
   const text = (await readBody(ctx.req, limits))?.toString().replace(/^\ufeff/, '') ?? ''
   if (!isJsonDocument(text, limits.jsonDepth))
     throw badRequest('The body must be a JSON object or list, no deeper than limits.jsonDepth.')
-  return JSON.parse(text)
+  return exactValueOf(parseEditedJson(text), text)
 }

@@ -1,7 +1,7 @@
 import { lstatSync, rmdirSync, rmSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { codeOf } from '../errors'
-import { isInside } from '../store/paths'
+import { isInside } from './paths'
 
 /** Removes a file, and the folders that this leaves empty. */
 export function removeFile(dataDirectory: string, path: string): void {
