@@ -123,7 +123,10 @@ describe.skipIf(!chromiumPath)('the dev page', () => {
     rmSync(fixtures, { recursive: true })
     await orderEveryTea(await open(await startDev(checkout, { SWETCH_RECORD: '1' })))
 
-    const answersIn = (files) => Object.entries(files).map(([path, text]) => [path, JSON.parse(text).responses])
+    // A busy machine makes answers slow enough for their delay to be saved.
+    const withoutDelay = (name, value) => (name === 'delay' ? undefined : value)
+    const answersIn = (files) =>
+      Object.entries(files).map(([path, text]) => [path, JSON.parse(text, withoutDelay).responses])
     expect(answersIn(filesIn(fixtures))).toEqual(answersIn(COMMITTED))
   })
 })

@@ -40,6 +40,12 @@ describe('the key', () => {
       sent({ query: '# hi\nquery { a, b }', variables: {} }),
       sent({ query: '{a b}', operationName: null }),
     ],
+    [
+      'the order of fragments',
+      sent({ query: '{...A ...B} fragment A on Q {a} fragment B on Q {b}' }),
+      sent({ query: 'fragment B on Q {b} {...A ...B} fragment A on Q {a}' }),
+    ],
+    ['a token in a path', at(`/bot123456:${'a'.repeat(35)}/getMe`), at(`/bot654321:${'b'.repeat(35)}/getMe`)],
     ['GraphQL over GET', overGet('query A { a }'), overGet('query A{\n a\n}')],
     [
       'GraphQL batches',
@@ -117,6 +123,10 @@ describe('the key', () => {
       at('/?key=users/1', { headers: { 'x-partition-key': 'b' } }),
     ],
     ['lower-case tickers', at('/?token=usdc'), at('/?token=weth')],
+    ['an escaped plus in a path', at('/a%2Bb'), at('/a+b')],
+    ['a request that says it is Ajax', withHeaders({ 'x-requested-with': 'XMLHttpRequest' }), at('/')],
+    ['the id of a pull request', withHeaders({ 'x-pull-request-id': '1' }), withHeaders({ 'x-pull-request-id': '2' })],
+    ['test cards', form('token=tok_visa'), form('token=tok_chargeDeclined')],
     ['tickers', at('/?token=ETH'), at('/?token=BTC')],
   ])('tells apart %s', (_, left, right) => expect(left).not.toBe(right))
 })

@@ -128,6 +128,35 @@ test('match.credentials tells users apart without saving their secrets', async (
   expect(JSON.stringify(filesIn(dataDirectory))).not.toContain('-token')
 })
 
+test.each([
+  ['a plain token', (user) => `token-of-${user}-0123456789`],
+  ['a JWT', (user) => `eyJhbGciOiJIUzI1NiJ9.eyJhIjoxfQ.token-of-${user}-0123456789`],
+])('with match.credentials, users who sign in and get %s replay apart', async (_, tokenOf) => {
+  const api = await startUpstream((response, { url, headers }) =>
+    response.end(
+      url.startsWith('/login')
+        ? JSON.stringify({ access_token: tokenOf(url.slice(-3)) })
+        : /of-(\w+)/.exec(headers.authorization)[1],
+    ),
+  )
+  const app = async (fetch) => {
+    const names = []
+    for (const user of ['ada', 'bob']) {
+      const { access_token: token } = await jsonAt(`${api.url}/login/${user}`)(fetch)
+      names.push(
+        await textAt(`${api.url}/me/${token}`, { headers: { authorization: `Bearer ${token}`, 'x-api-key': token } })(
+          fetch,
+        ),
+      )
+    }
+    return names
+  }
+  const { record, replay, dataDirectory } = cassette(undefined, { match: { credentials: ['authorization'] } })
+
+  expect([await record(app), await replay(app)]).toEqual(Array(2).fill(['ada', 'bob']))
+  expect(JSON.stringify(filesIn(dataDirectory))).not.toContain('token-of')
+})
+
 describe('a miss', () => {
   const missOf = async (replay, [path, init], options?) =>
     (await replay(jsonAt(upstream.url + path, init), options)).errors[0]

@@ -257,3 +257,18 @@ test('a value in a path that later proves a secret leaves no folder behind, and 
   expect(Object.keys(filesIn(dataDirectory))).toHaveLength(2)
   expect(await replay(app)).toEqual(['hit', 'hit'])
 })
+
+test('a dummy for an HttpOnly cookie with a neutral name replays as signed in', async () => {
+  const upstream = await startUpstream((response, { url, headers }) =>
+    response
+      .writeHead(200, url === '/login' ? { 'set-cookie': `user=${SECRET}; HttpOnly` } : {})
+      .end(String(!!headers.cookie)),
+  )
+  const appWith = (value) => async (fetch) => {
+    const before = await textAt(upstream.url)(fetch)
+    await textAt(`${upstream.url}/login`)(fetch)
+    return [before, await textAt(upstream.url, { headers: { cookie: `user=${value}` } })(fetch)]
+  }
+  const { record, replay } = cassette()
+  expect([await record(appWith(SECRET)), await replay(appWith('dummy'))]).toEqual(Array(2).fill(['false', 'true']))
+})

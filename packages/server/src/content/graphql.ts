@@ -1,7 +1,8 @@
-import type { DocumentNode, OperationDefinitionNode } from 'graphql'
+import type { DefinitionNode, DocumentNode, OperationDefinitionNode } from 'graphql'
 import { LRUCache } from 'lru-cache'
 import { lazyRequire } from '../lazy'
 import { isJsonObject, type JsonObject, type JsonTree, memberOf, stringOf } from './json-tree'
+import { compareText } from './text'
 
 // The package's index takes several times as long to load as these two files.
 const parser = lazyRequire<{ parse(source: string, options: object): DocumentNode }>('graphql/language/parser.js')
@@ -31,13 +32,19 @@ export function parseGraphql(source: string | undefined): GraphqlDocument | unde
       .filter((node): node is OperationDefinitionNode => node.kind === 'OperationDefinition')
       .map((node) => ({ name: node.name?.value, type: node.operation }))
     // A printed string never spans lines, unless it is a block string.
-    const printed = printer().print(document)
+    const printed = printer().print({ ...document, definitions: document.definitions.toSorted(byFragmentName) })
     const parsed = { text: printed.includes('"""') ? printed : printed.replace(/\n\s*/g, ' '), operations }
     documents.set(source, parsed)
     return parsed
   } catch {
     return undefined
   }
+}
+
+/** Operations first, as they are, then fragments by name, since tools collect those in different orders. */
+function byFragmentName(left: DefinitionNode, right: DefinitionNode): number {
+  const nameOf = (node: DefinitionNode): string => (node.kind === 'FragmentDefinition' ? node.name.value : '')
+  return compareText(nameOf(left), nameOf(right))
 }
 
 /** Whether these are the parameters of a GraphQL request, a persisted one included. */

@@ -21,6 +21,7 @@ export class Capture {
   private readonly eventEnd: RegExp | undefined
   private readonly startedAt = now()
   private hasArrived = false
+  private deadline = Number.POSITIVE_INFINITY
   /** Set when this side ended the upstream's body: to an error, unless what came so far is worth saving. */
   private stopped: { error?: SwetchError } | undefined
   private drainTimer: NodeJS.Timeout | undefined
@@ -65,6 +66,9 @@ export class Capture {
       this.stop()
       return
     }
+
+    if (now() + patience >= this.deadline) return
+    this.deadline = now() + patience
 
     const message = `The app left, and the rest of the body did not arrive within ${patience} ms. Nothing was saved. Raise upstream.drainTimeout to allow more.`
     clearTimeout(this.drainTimer)

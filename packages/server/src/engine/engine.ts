@@ -46,7 +46,10 @@ export class Engine {
     checkDataDirectory(settings)
     setMaxListeners(0, this.closing.signal)
     this.mode = settings.frozen ? 'replay' : settings.mode
-    this.secrets = new Secrets(settings.secrets)
+    this.secrets = new Secrets(
+      settings.secrets,
+      settings.match.some(({ credentials }) => credentials),
+    )
     this.shownSecrets = new ShownSecrets(this.secrets, settings.secrets)
     this.recordings = new Recordings(settings, this.secrets, this.log, this.closing.signal)
     this.stubs = new Stubs(settings, this.log)

@@ -4,6 +4,7 @@ import type { Log } from '../log'
 import { Finder } from '../matching/finder'
 import { Identifier, type Identity, placeOf } from '../matching/identifier'
 import type { Settings } from '../options/settings'
+import { noteMaskedCookies } from '../secrets/mask-headers'
 import type { Secrets } from '../secrets/masker'
 import { PLACEHOLDER } from '../secrets/shapes'
 import type { RecordedResponse, StoredRecording } from '../store/recording'
@@ -180,6 +181,7 @@ export class Recordings {
     const response = responses[Math.min(turn, responses.length - 1)] as RecordedResponse
     const { pace } = this.settings
 
+    noteMaskedCookies(this.secrets, response.headers)
     const answer = replayAnswer(recording, response, request.method, pace, this.closing)
     return response.delay * pace > 0 ? sleep(response.delay * pace, request.abortSignal?.()).then(() => answer) : answer
   }

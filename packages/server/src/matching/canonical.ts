@@ -64,7 +64,7 @@ export function canonicalize({ method, url, headers, body }: PlainRequest, depth
 }
 
 /** Escapes whose character would mean something else if it stood bare in a path. */
-const MEANINGFUL_ESCAPE = /%(2F|3F|23|25|5C|3B)/
+const MEANINGFUL_ESCAPE = /%(2F|3F|23|25|5C|3B|2B|2C)/
 
 export function canonicalLocation(url: string): { origin: string; path: string } {
   // `rewriteUrl` may leave a port such as `:PORT`, which is no URL's but names the same thing each time.

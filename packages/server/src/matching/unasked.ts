@@ -10,7 +10,7 @@ const HEADERS = new Set(
 )
 
 const HEADER_FAMILIES =
-  /^(sec-|x-b3-|x-datadog-|x-forwarded-|x-stainless-|amz-sdk-|x-newrelic-|ot-tracer-|x-instana-|x-fern-|apollographql-client-)|(request|correlation|trace|span|invocation)-?id$|idempotenc[ye]-?(key|token|id)$|-user-agent$|-telemetry$/
+  /^(sec-|x-b3-|x-datadog-|x-forwarded-|x-stainless-|amz-sdk-|x-newrelic-|ot-tracer-|x-instana-|x-fern-|apollographql-client-|x-supabase-client-|x-firebase-(client|gmpid))|(request|access)-timestamp$|^x-(oss|acs|sdk|bce)-date$|-client-meta$|^x-algolia-agent$|((?<!(pull|merge|change|feature|service|payment)-)request|correlation|trace|span|invocation)-?id$|idempotenc[ye]-?(key|token|id)$|-user-agent$|-telemetry$/
 
 /** Written without spaces. */
 const DEFAULT_VALUES: Record<string, RegExp> = {
@@ -30,8 +30,8 @@ const DEFAULT_VALUES: Record<string, RegExp> = {
   pragma: /^no-cache$/,
 }
 
-/** Signed URLs carry these beside the signature. */
-export const UNASKED_QUERY = /^(x-amz-date|x-goog-date|oauth_timestamp|oauth_nonce)$/i
+/** Signed URLs carry these beside the signature, and Algolia's clients name themselves here. */
+export const UNASKED_QUERY = /^(x-amz-date|x-goog-date|oauth_timestamp|oauth_nonce|x-algolia-agent)$/i
 
 export function isUnaskedName(name: string): boolean {
   return HEADERS.has(name) || HEADER_FAMILIES.test(name)

@@ -53,7 +53,7 @@ function withFilesIn(folder: string, upstream: UpstreamOptions): UpstreamOptions
 
 function evaluate(path: string, name: string): unknown {
   try {
-    if (path.endsWith('.json')) return valueOfNode(parseEditedJson(decodeFileText(readFileSync(path))))
+    if (/\.json$/i.test(path)) return valueOfNode(parseEditedJson(decodeFileText(readFileSync(path))))
 
     const exported = jiti().createJiti(path, { moduleCache: false, interopDefault: false })(path)
     return exported?.default ?? exported

@@ -3,9 +3,9 @@ import { decodeFormText, splitQuery } from '../content/form'
 import type { ResponseHeaders } from '../content/headers'
 import { compareText } from '../content/text'
 import { maskForm } from './mask-body'
-import type { Masker, Verdict } from './masker'
+import type { Masker, Secrets, Verdict } from './masker'
 import { isBystanderCookie } from './names'
-import { PLACEHOLDER } from './shapes'
+import { MASKED_VALUE, PLACEHOLDER } from './shapes'
 
 export const AUTHORIZATION_SCHEME =
   /^(bearer|basic|token|digest|bot|apikey|oauth|dpop|negotiate|ntlm|aws4-hmac-sha256) +/i
@@ -50,7 +50,7 @@ export function maskCookieHeader(masker: Masker, header: string): string {
 function maskCookieValue(masker: Masker, name: string, verdict: Verdict, value: string): string {
   const masked = masker.value(name, verdict, value)
   // Apps send a cookie on in other places, unquoted and decoded.
-  if (masked === PLACEHOLDER)
+  if (MASKED_VALUE.test(masked))
     masker.secrets.seen.add(decodeFormText(value.replace(/^"|"$/g, '').replaceAll('+', '%2B')))
   return masked
 }
@@ -76,4 +76,12 @@ export function maskResponseHeaders(masker: Masker, headers: ResponseHeaders): R
       Array.isArray(value) ? value.map((one) => mask(name, one)) : mask(name, value),
     ]),
   )
+}
+
+/** A cookie that replay sets masked is a credential whatever its name, also when a dummy is sent in its place. */
+export function noteMaskedCookies(secrets: Secrets, headers: ResponseHeaders): void {
+  for (const line of [headers['set-cookie'] ?? []].flat()) {
+    const { name, value } = splitSetCookie(line)
+    if (value.includes(PLACEHOLDER)) secrets.verdictOnCookie(name, true)
+  }
 }

@@ -20,7 +20,11 @@ export class Secrets {
   private readonly verdicts = new Map<string, Verdict>()
   private readonly httpOnlyCookies = new Set<string>()
 
-  constructor({ mask = [], keep = [] }: SecretOptions = {}) {
+  /** With `digestsResponses`, a token keeps its digest in a response, so that it still counts when it is sent back. */
+  constructor(
+    { mask = [], keep = [] }: SecretOptions = {},
+    readonly digestsResponses = false,
+  ) {
     const namesIn = (rules: (string | RegExp)[]): Set<string> =>
       new Set(rules.filter((rule) => typeof rule === 'string').map(spellingOf))
     const patternsIn = (rules: (string | RegExp)[]): RegExp[] =>
@@ -87,6 +91,7 @@ const NAMED_VALUES: { hint: string; place: Place; pattern: RegExp; decode?: (val
     pattern: /(^[ \t-]{0,40}(?:export )?([\w.-]{1,80})(?:: | ?= ?)["']?)([^\s"'${}()<>|;,]{6,9000})(?=["']?\r?$)/gm,
   },
 ]
+const BEARER_TOKEN = /(?<=\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/-]{15,}[\w=]/g
 const URL_PASSWORD = /(:\/\/[^\s/:@"'<>]{0,200}:)([^\s/@"'<>]{1,500})(?=@)/g
 const GRAPHQL_ARGUMENT = /(\b(\w{1,80})\s{0,9}:\s{0,9}")((?:[^"\\\n]|\\.){1,9000})(?=")/g
 
@@ -95,11 +100,11 @@ export class Masker {
   /** The secrets masked, as they were. */
   readonly found: string[] = []
 
-  /** `counts` says which names' secrets are kept as a digest. */
+  /** `counts` says which names' secrets are kept as a digest. Without it, digests are neither added nor removed. */
   constructor(
     readonly secrets: Secrets,
     readonly side: 'request' | 'response',
-    private readonly counts: (name: string) => boolean = () => false,
+    private readonly counts?: (name: string) => boolean,
   ) {}
 
   /** Masks the value that a name holds: all of it where the verdict says so, else any secret within it. */
@@ -115,16 +120,18 @@ export class Masker {
   /** What stands for `secret`. An empty one stays empty, since no credential was sent. */
   hide(secret: string, name = ''): string {
     if (secret === '' || this.secrets.keepsValue(secret)) return secret
-    if (MASKED_VALUE.test(secret)) return secret
 
-    const isJwt = WHOLE_JWT.test(secret)
-    const signatureStart = secret.lastIndexOf('.') + 1
-    this.found.push(secret)
-    this.secrets.seen.add(isJwt ? secret.slice(signatureStart) : secret)
-
-    if (this.counts(name)) return `${PLACEHOLDER}-${digest(secret, 16)}`
+    const signatureStart = WHOLE_JWT.test(secret) ? secret.lastIndexOf('.') + 1 : 0
+    const core = secret.slice(signatureStart)
     // Apps decode the tokens that they are given. In a request, a dummy must come out the same as a real one.
-    return isJwt && this.side === 'response' ? secret.slice(0, signatureStart) + PLACEHOLDER : PLACEHOLDER
+    const kept = this.side === 'response' ? secret.slice(0, signatureStart) : ''
+    if (MASKED_VALUE.test(core)) return kept + (this.counts?.(name) === false ? PLACEHOLDER : core)
+
+    this.found.push(secret)
+    this.secrets.seen.add(core)
+    // A password is never sent back as a token, and its digest could be guessed.
+    const isToken = this.side === 'response' && this.secrets.digestsResponses && !/pass|pwd/i.test(name)
+    return kept + (isToken || this.counts?.(name) ? `${PLACEHOLDER}-${digest(secret, 16)}` : PLACEHOLDER)
   }
 
   /** Masks only what is a secret wherever it stands: by shape, or for having been seen. For code and for bytes. */
@@ -140,6 +147,7 @@ export class Masker {
     for (const { hint, place, pattern, decode } of NAMED_VALUES) {
       if (masked.includes(hint)) masked = this.namedValues(masked, pattern, place, decode)
     }
+    if (masked.includes('Bearer ')) masked = masked.replace(BEARER_TOKEN, (token) => this.hide(token))
     if (masked.includes('@'))
       masked = masked.replace(URL_PASSWORD, (_, before, password) => before + this.hide(password))
     return this.secrets.seen.mask(masked)
@@ -152,6 +160,9 @@ export class Masker {
 
   private shapes(text: string): string {
     let masked = text
+    // In a URL or a text, a token that was replayed with its digest stands where the real one was masked without.
+    if (this.counts && this.secrets.digestsResponses)
+      masked = masked.replace(/REDACTED-[\da-f]{16}/g, (secret) => this.hide(secret))
     for (const pattern of this.secrets.maskedValues) masked = masked.replace(pattern, (secret) => this.hide(secret))
     return MAY_HOLD_SHAPE.test(masked) ? masked.replace(SECRET_SHAPE, (secret) => this.hide(secret)) : masked
   }

@@ -32,7 +32,7 @@ const SURE = new RegExp(
   ].join('|')})s?$`,
 )
 const SURE_IN: Record<Place, RegExp | undefined> = {
-  header: /(signature|auth|authentication|csrf|xsrf|credentials?)$/,
+  header: /(signature|accesssign|auth|authentication|csrf|xsrf|credentials?)$/,
   query: /^((x(amz|goog))?signature|sig|auth|csrf|xsrf|credentials?)$/,
   field: undefined,
 }
@@ -53,11 +53,11 @@ const QUESTION_WORDS = wordSet('has is include includes show hide with without r
 /** A token with one of these in its name, or in its parent's, is a position in a list. */
 const POSITION_WORDS = wordSet(
   `page pages paging pagination next prev previous last continuation continue cursor sync skip delta resume resumption
-  scroll start starting after before marker offset since change forward backward logprobs`,
+  scroll start starting after before marker offset since change forward backward bookmark stream logprobs`,
 )
 /** A token with one of these in its own name is some other piece of data. */
 const DATA_TOKEN_WORDS = wordSet(
-  'search query idempotency request bos eos pad unk sep cls stop from to base quote input output design',
+  'search query idempotency request bos eos pad unk sep cls stop from to base quote input output design buy sell',
 )
 /** A header that ends in `key` is a credential, unless one of these is in its name. */
 const DATA_KEY_WORDS = wordSet(
@@ -100,7 +100,12 @@ export function builtInSecrecy(name: string, place: Place): Secrecy {
   if (place === 'header' && words.at(-1) === 'key' && !words.some((word) => DATA_KEY_WORDS.has(word))) return 'sure'
   if (POSSIBLE_IN[place]?.test(spelling)) return 'possible'
 
-  if (!LIKELY.test(spelling) || namesPosition(name) || words.some((word) => DATA_TOKEN_WORDS.has(word))) return 'none'
+  if (
+    !LIKELY.test(spelling) ||
+    namesPosition(name) ||
+    (place !== 'header' && words.some((word) => DATA_TOKEN_WORDS.has(word)))
+  )
+    return 'none'
   return place === 'header' ? 'sure' : 'likely'
 }
 

@@ -28,6 +28,8 @@ const SHAPES = [
   'npm_[A-Za-z\\d]{36,}',
   'hf_[A-Za-z\\d]{30,}', // Hugging Face
   'SG\\.[\\w-]{20,}\\.[\\w-]{20,}', // SendGrid
+  'bot\\d{6,}(?::|%3A)[\\w-]{30,}', // Telegram
+  '(?<=/services/T\\w{8,12}/B\\w{8,12}/)[A-Za-z\\d]{20,}', // a Slack webhook
   'shp(?:at|ca|pa|ss)_[a-f\\d]{32}', // Shopify
 ]
 
@@ -42,13 +44,14 @@ export const SECRET_SHAPE = new RegExp(
 
 /** Much cheaper than `SECRET_SHAPE`, and true wherever that can match. */
 export const MAY_HOLD_SHAPE =
-  /eyJ|gh[pousr]_|github_pat|glpat-|sk-|[sr]k_|whsec_|xox|xapp-|A[KS]IA|AIza|ya29|GOCSPX|npm_|hf_|SG\.|shp|-----B/
+  /eyJ|gh[pousr]_|github_pat|glpat-|sk-|[sr]k_|whsec_|xox|xapp-|A[KS]IA|AIza|ya29|GOCSPX|npm_|hf_|SG\.|shp|bot\d|\/services\/T|-----B/
 
-/** A ticker, a chain address or a small id, which APIs also call a token. */
-const DATA_TOKEN = /^([A-Z]{2,6}|[a-z]{2,4}|0x[\da-fA-F]{40}|\d{1,9})$/
+/** A ticker, a chain address, a small id or one of Stripe's test cards, which APIs also call a token. */
+const DATA_TOKEN = /^([A-Z]{2,6}|[a-z]{2,4}|0x[\da-fA-F]{40}|\d{1,9}|tok_[a-z][A-Za-z]{2,22})$/
 
-/** A label or a message, as in `"password": "This field is required."`. */
-const PROSE = /^\p{Lu}[\p{L}'’-]*(,? [\p{L}\d'’-]+,?)+[.!?:…]?$|^(Password|Secret|Authorization):?$|^[^\x20-\x7e]+$/u
+/** A version, a label or a message, as in `"password": "This field is required."`. */
+const PROSE =
+  /^\p{Lu}[\p{L}'’-]*(,? [\p{L}\d'’-]+,?)+[.!?:…]?$|^[~^]?\d+\.\d+\.\d+$|^(Password|Secret|Authorization):?$|^[^\x20-\x7e]+$/u
 
 /**
  * Whether a value is a secret, under a name of this secrecy. Requests lean toward yes, so that a dummy is masked

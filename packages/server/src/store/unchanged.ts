@@ -10,10 +10,10 @@ const VOLATILE_HEADER = new RegExp(
     '^(date|expires|age|via|retry-after|server-timing|report-to|reporting-endpoints|nel|alt-svc|b3|baggage|cache-status)$',
     '^x-(cache|served-by|timer|varnish|fastly|amz-cf|amz-id|amz-apigw|amzn-remapped-date|azure-ref|msedge-ref|vercel|envoy|b3|datadog|kong|iinfo|ms-routing|guploader|goog-metageneration|fb-(debug|rev))',
     '^(cf|fly|akamai|apigw|cdn)-',
-    '(request|req|correlation|transaction|trace|span|activity|operation|invocation|execution|ray|debug|log|tracking)-?(id|uuid)$',
+    '(request|req|correlation|transaction|trace|span|activity|operation|invocation|execution|ray|debug|log|tracking|unique)-?(id|uuid)$',
     '^(original-request|x-gitlab-(meta|lb|sv)|x-debug-token.*|x-(backend|upstream|instance|pod|node|server|host)(-(id|name|server))?)$',
     'trace(parent|state|response|-context)?$',
-    'rate-?limit|quota|call-limit|limit-info|-usage$|idempotency',
+    'rate-?limit|quota|call-limit|limit-info|-usage$|-(remaining|used)$|used-weight|-diagnostic$|^ms-cv$|^source-age$|idempotency',
     '(time|timestamp|timing|runtime|duration|latency|elapsed|took|-ms|nonce)$',
   ].join('|'),
 )
