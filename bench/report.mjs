@@ -1,5 +1,8 @@
 // Prints the results as the rows of a Markdown table, as docs/performance.md holds them.
-const round = (value) => Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 2 })
+const round = (value) =>
+  Number(value.toPrecision(Number.isInteger(value) && value < 10_000 ? 4 : 3)).toLocaleString('en-US', {
+    maximumFractionDigits: 2,
+  })
 
 export function printHead() {
   console.log('| Work | Measured | Result | Target | Met |\n|---|---|---|---|---|')

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { getRequestHash } from '../dist/server.js'
 import { beside, start } from './processes.mjs'
-import { API, bodyOf, JSON_TYPE, pathOf, queryOf } from './programs/data.mjs'
+import { API, bodyOf, headersOf, JSON_TYPE, pathOf, queryOf } from './programs/data.mjs'
 
 const node = process.execPath
 const onLoopback = ['--require', beside('programs/on-loopback.cjs')]
@@ -36,8 +36,7 @@ export function swetchFolder(count, kind = 'items') {
     const request = SWETCH_REQUESTS[kind](id)
     const { host, pathname } = new URL(request.url)
     const name = getRequestHash(request.url, { ...request, body: JSON.stringify(request.json) })
-    // Real APIs give each answer headers of its own.
-    const headers = { ...JSON_TYPE, etag: `"${name.slice(-16)}"` }
+    const headers = headersOf(id)
     return [
       `${host}${pathname}/${name}.json`,
       { version: 1, request, responses: [{ status: 200, headers, json: JSON.parse(bodyOf(id)) }] },
@@ -69,7 +68,11 @@ export const REPLAYERS = {
         {
           meta: { resHumanReadable: true },
           req: { url: pathOf(id), method: 'GET', headers: {}, body: '' },
-          res: { status: 200, headers: { 'content-type': ['application/json'] }, body: bodyOf(id) },
+          res: {
+            status: 200,
+            headers: Object.fromEntries(Object.entries(headersOf(id)).map(([name, value]) => [name, [value]])),
+            body: bodyOf(id),
+          },
         },
       ]),
     ),
@@ -77,7 +80,7 @@ export const REPLAYERS = {
   proxay(count) {
     const interactions = Array.from({ length: count }, (_, id) => ({
       request: { method: 'GET', path: pathOf(id), headers: {}, body: { encoding: 'utf8', data: '' } },
-      response: { status: { code: 200 }, headers: JSON_TYPE, body: { encoding: 'utf8', data: bodyOf(id) } },
+      response: { status: { code: 200 }, headers: headersOf(id), body: { encoding: 'utf8', data: bodyOf(id) } },
     }))
     const folder = folderOf(`proxay-${count}`, 1, () => ['default.yml', { http_interactions: interactions }])
     return start(
@@ -99,7 +102,10 @@ export const REPLAYERS = {
   WireMock(count) {
     const folder = folderOf('wiremock', count, (id) => [
       `mappings/${id}.json`,
-      { request: { method: 'GET', url: pathOf(id) }, response: { status: 200, headers: JSON_TYPE, body: bodyOf(id) } },
+      {
+        request: { method: 'GET', url: pathOf(id) },
+        response: { status: 200, headers: headersOf(id), body: bodyOf(id) },
+      },
     ])
     const jar = beside('node_modules/wiremock/build/wiremock-standalone-3.13.2.jar')
     const flags = ['--bind-address', '127.0.0.1', '--root-dir', folder, '--max-request-journal-entries', '10000']

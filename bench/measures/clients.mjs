@@ -43,7 +43,9 @@ export async function bundle() {
     format: 'esm',
   }
   const { outputFiles } = await build({ ...options, outdir: emptyFolder(), write: false })
-  const loadedAtOnce = outputFiles.filter(({ path }) => !/fallback/.test(path)).map(({ contents }) => contents)
+  const loadedAtOnce = outputFiles
+    .filter(({ path }) => !/fallback|integrity/.test(path))
+    .map(({ contents }) => contents)
   printRow(
     'Browser bundle of the fetch shim, minified and gzipped (bytes)',
     {},

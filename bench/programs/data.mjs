@@ -6,6 +6,9 @@ export const JSON_TYPE = { 'content-type': 'application/json' }
 
 export const pathOf = (id) => `/items/${id}`
 
+/** Real APIs give each answer headers of its own. */
+export const headersOf = (id) => ({ ...JSON_TYPE, etag: `"item-${id}-version-1"` })
+
 /** About 2 KB of JSON, different throughout for each id. */
 export function bodyOf(id) {
   const code = (line) => createHash('sha1').update(`${id} ${line}`).digest('hex')

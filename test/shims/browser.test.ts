@@ -19,11 +19,13 @@ describe('the browser bundle', () => {
       ...{ outdir: 'out', write: false, metafile: true },
     })
 
-  test('of the fetch shim is under 4 KB gzipped, without its fallback', async () => {
+  test('of the fetch shim is under 4 KB gzipped, without what loads only when it is needed', async () => {
     const { outputFiles } = await bundle('dist/index.js')
-    const loaded = outputFiles.filter(({ path }) => !/fallback-[\w-]+\.js$/.test(path)).map(({ text }) => text)
+    const loaded = outputFiles
+      .filter(({ path }) => !/(fallback|integrity)-[\w-]+\.js$/.test(path))
+      .map(({ text }) => text)
 
-    expect(loaded).toHaveLength(outputFiles.length - 1)
+    expect(loaded).toHaveLength(outputFiles.length - 2)
     expect(gzipSync(loaded.join('')).length).toBeLessThan(4096)
   })
 

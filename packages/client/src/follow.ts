@@ -1,7 +1,6 @@
 import { isBrowser } from './browser'
 import { fetchFailed } from './errors'
 import type { FetchRequest } from './fetch-request'
-import { hasIntegrity } from './integrity'
 import { isRedirect, redirectedRequest } from './redirects'
 
 /** Makes one exchange, and follows no redirect. */
@@ -22,7 +21,7 @@ export async function follow(first: FetchRequest, send: Send): Promise<Response>
     const shown = { url: request.url, redirected: hops > 0, type }
 
     if (!isRedirect(response.status, target) || (request.redirect === 'manual' && !ownOrigin)) {
-      if (request.integrity && !(await hasIntegrity(response, request.integrity))) {
+      if (request.integrity && !(await (await import('./integrity')).hasIntegrity(response, request.integrity))) {
         throw fetchFailed(new Error('integrity mismatch'))
       }
       return presentAs(response, shown)
@@ -47,8 +46,10 @@ export async function follow(first: FetchRequest, send: Send): Promise<Response>
 export function presentAs(response: Response, shown: Partial<Response>): Response {
   const { clone } = response
   const properties = { ...shown, clone: (): Response => presentAs(clone.call(response), shown) }
-  for (const [name, value] of Object.entries(properties)) {
-    Object.defineProperty(response, name, { value, configurable: true, writable: true })
+  for (const name in properties) {
+    const value = properties[name as keyof Response]
+    if (response[name as keyof Response] !== value)
+      Object.defineProperty(response, name, { value, configurable: true, writable: true })
   }
   return response
 }

@@ -21,8 +21,11 @@ const noteSchema = v.object({
 const parsed = new LRUCache<string, ShimNote>({ maxSize: 1 << 20, sizeCalculation: (_, text) => 200 + text.length })
 
 export function parseShimNote(text: string): ShimNote {
+  const known = parsed.get(text)
+  if (known) return known
+
   try {
-    const note = parsed.get(text) ?? v.parse(noteSchema, JSON.parse(text))
+    const note = v.parse(noteSchema, JSON.parse(text))
     parsed.set(text, note)
     return note
   } catch (cause) {

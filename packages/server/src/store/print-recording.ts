@@ -37,7 +37,7 @@ function memberTexts(members: Members): string[] {
 
 function block(brackets: '{}' | '[]', items: string[]): string {
   if (items.length === 0) return brackets
-  return `${brackets[0]}\n  ${items.join(',\n').replaceAll('\n', '\n  ')}\n${brackets[1]}`
+  return `${brackets[0]}\n  ${items.join(',\n').split('\n').join('\n  ')}\n${brackets[1]}`
 }
 
 const object = (members: Members): string => block('{}', memberTexts(members))

@@ -73,11 +73,12 @@ export class Store {
     const placeBodyFiles = async (): Promise<void> => {
       for (const [name, bytes] of bodyFiles) if (bytes) await this.writeIfChanged(beside(name), bytes)
     }
-    const replaced = this.readReplaceable(path)?.bodyFiles ?? []
+    const isNew = !existsSync(path)
+    const replaced = (isNew ? undefined : this.readReplaceable(path)?.bodyFiles) ?? []
 
     try {
       await placeBodyFiles()
-      await this.writeIfChanged(path, Buffer.from(text))
+      await this.writeIfChanged(path, Buffer.from(text), isNew)
       // Another process that replaced this recording meanwhile may have removed one of them.
       if ([...bodyFiles.keys()].some((name) => !existsSync(beside(name)))) await placeBodyFiles()
     } catch (cause) {
@@ -129,8 +130,8 @@ export class Store {
     removeFile(this.settings.dataDirectory, path)
   }
 
-  private async writeIfChanged(path: string, bytes: Buffer): Promise<void> {
-    if (existsSync(path) && readFileSync(path).equals(bytes)) return
+  private async writeIfChanged(path: string, bytes: Buffer, isNew = !existsSync(path)): Promise<void> {
+    if (!isNew && readFileSync(path).equals(bytes)) return
     await this.files.write(
       () => bytes,
       () => path,
