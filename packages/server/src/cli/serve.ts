@@ -27,7 +27,7 @@ async function start({ httpbin, ...flags }: Flags & { httpbin?: boolean }): Prom
   const targetLines = targets.map((target) => `\n  target: ${target.prefix || '/'} is ${target.url}`).join('')
 
   // Under load V8 lets the heap grow to four times what is alive in it. Set late, as any flag voids Node's code cache.
-  setTimeout(() => process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=75'), 1000).unref()
+  setTimeout(() => process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=100'), 1000).unref()
 
   // A second signal finds no listener, and ends the process at once.
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const

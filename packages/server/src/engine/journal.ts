@@ -41,6 +41,11 @@ interface Flight {
 }
 
 const MOST_ENTRIES = 10_000
+/**
+ * Once it has dropped calls, no count is whole anyway. So few are gone again before V8 moves them to its old heap,
+ * which under load costs a sixth of the rate and 50 MB.
+ */
+const MOST_ONCE_FULL = 1000
 const MOST_BYTES = 24 << 20
 
 const sizeOf = ({ request, answer }: JournalEntry): number =>
@@ -164,13 +169,12 @@ export class Journal {
   private keep(entry: JournalEntry): void {
     this.entries.push(entry)
     this.bytes += sizeOf(entry)
-    for (
-      let count = this.entries.length - this.oldest;
-      count > MOST_ENTRIES || (this.bytes > MOST_BYTES && count > 1);
-      count--
-    ) {
-      this.dropOldest()
-    }
+    while (this.isTooFull()) this.dropOldest()
+  }
+
+  private isTooFull(): boolean {
+    const count = this.entries.length - this.oldest
+    return count > (this.drops.size > 0 ? MOST_ONCE_FULL : MOST_ENTRIES) || (this.bytes > MOST_BYTES && count > 1)
   }
 
   private dropOldest(): void {
@@ -182,7 +186,7 @@ export class Journal {
     if (count.calls++ === 0) this.drops.set(entry.scope, count)
     if (isMiss(entry.answer)) count.misses++
 
-    if (this.oldest < MOST_ENTRIES) return
+    if (this.oldest < MOST_ONCE_FULL) return
     this.entries = this.entries.slice(this.oldest)
     this.oldest = 0
   }

@@ -39,7 +39,9 @@ export function routeInPath({ url: path = '', headers }: Pick<IncomingMessage, '
   const found = URL_IN_PATH.exec(path)
   if (!found) return undefined
 
-  const url = `${found[2]?.toLowerCase()}://${path.slice(found[0].length)}`
+  // The usual spelling is cut out whole, which V8 does without copying.
+  const isUsual = found[0] === '/https://' || found[0] === '/http://'
+  const url = isUsual ? path.slice(1) : `${found[2]?.toLowerCase()}://${path.slice(found[0].length)}`
   const isAnonymous = found[1] !== undefined
   const locationFor = (next: string): string => {
     const prefix = isAnonymous || new URL(next).origin !== new URL(url).origin ? ANONYMOUS_PREFIX : ''

@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync, rmSync, writeSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
-const IN_MEMORY = 24 << 20
+const IN_MEMORY = 18 << 20
 
 /**
  * Bytes kept out of the heap: the first in one buffer, and the rest in a temporary file with no name. Reading

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { codeOf } from '../errors'
 
 /** How long what was read from disk is trusted, in milliseconds. A hand edit must show within a second. */
-export const TRUSTED_FOR = 750
+export const TRUSTED_FOR = 850
 
 const IF_PRESENT = { throwIfNoEntry: false } as const
 
