@@ -50,6 +50,9 @@ export const startSwetch = (folder, path = '/', ...flags) =>
 export const startBare = (count, kind = 'items') =>
   start((port) => [node, beside('programs/bare.mjs'), port, count, kind], pathOf(0))
 
+export const startBareRecorder = (folder, upstream) =>
+  start((port) => [node, beside('programs/bare-recorder.mjs'), port, folder, upstream], pathOf(0))
+
 export const startEmpty = () => start((port) => [node, beside('programs/empty.cjs'), port], '/')
 
 export const startTalkback = (folder, ...upstream) =>

@@ -4,8 +4,8 @@ import { API, bodyOf, pathOf, queryOf } from '../programs/data.mjs'
 import { printRow } from '../report.mjs'
 import { REPLAYERS, startBare, startSwetch, swetchFolder } from '../servers.mjs'
 
-const SECONDS = 3
-const ROUNDS = 5
+const SECONDS = 2
+const ROUNDS = 11
 
 /** Starts a server, checks an answer, and asks for every item until it is warm. */
 async function warm(name, count) {
@@ -47,7 +47,7 @@ export async function peers() {
   for (const name of ['swetch', 'talkback', 'proxay', ...(hasJava ? ['WireMock'] : [])])
     servers[name] = await warm(name, 1000)
 
-  const rates = await ratesOf(servers, 3)
+  const rates = await ratesOf(servers, 7)
   printRow('The same, against the best Node peer', rates, rates.swetch / Math.max(rates.talkback, rates.proxay), {
     least: 4,
   })

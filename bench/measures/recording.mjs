@@ -6,17 +6,22 @@ import { pipeline } from 'node:stream/promises'
 import { load } from '../processes.mjs'
 import { bodyOf, JSON_TYPE, pathOf } from '../programs/data.mjs'
 import { printRow } from '../report.mjs'
-import { emptyFolder, startBare, startSwetch, startTalkback } from '../servers.mjs'
+import { emptyFolder, startBare, startBareRecorder, startSwetch, startTalkback } from '../servers.mjs'
 
 export async function record() {
   const upstream = await startBare(0)
   // Each spell asks for ids that no other has.
   const spell = (server, prefix, number) => load(server.url, 4, 'sweep', number * 1e6, 1e6, prefix + pathOf('%d'))
 
-  const talkback = await startTalkback(emptyFolder(), upstream.url)
-  await spell(talkback, '', 1)
-  const peer = await spell(talkback, '', 2)
-  await talkback.stop()
+  const secondSpellOf = async (startRecorder) => {
+    const server = await startRecorder(emptyFolder(), upstream.url)
+    await spell(server, '', 1)
+    const { rate } = await spell(server, '', 2)
+    await server.stop()
+    return rate
+  }
+  const bare = await secondSpellOf(startBareRecorder)
+  const talkback = await secondSpellOf(startTalkback)
 
   const swetch = await startSwetch(emptyFolder(), '/', '--record')
   const spells = []
@@ -25,9 +30,14 @@ export async function record() {
 
   const [, { rate: early }] = spells
   const { rate: late } = spells.at(-1)
-  printRow('Recording, against talkback (requests/s)', { swetch: early, talkback: peer.rate }, early / peer.rate, {
-    least: 3,
-  })
+  printRow(
+    'Recording, against talkback (requests/s)',
+    { swetch: early, talkback, 'a bare recorder': bare },
+    early / talkback,
+    {
+      least: 3,
+    },
+  )
   printRow('Recording past 30,000 files, against its early rate', { late, early }, late / early, { least: 0.8 })
   await Promise.all([swetch.stop(), upstream.stop()])
 }
