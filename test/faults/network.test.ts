@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { existsSync, readdirSync } from 'node:fs'
 import { get } from 'node:http'
-import { createServer } from 'node:net'
+import { connect, createServer } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -137,4 +137,23 @@ test.runIf(existsSync('/proc/self/fd'))('clients that vanish leave no socket and
   }
   await expect.poll(handles, WAIT).toBeLessThanOrEqual(before)
   expect(cli.child.exitCode).toBe(null)
+})
+
+test('requests that arrive together each get their own answer, in order, and so does a lone one after them', async () => {
+  const upstream = await startUpstream((response, { url }) => response.end(`<${url}>`))
+  const paths = Array.from({ length: 37 }, (_, index) => `/${index}`)
+  const { record, dataDirectory } = cassette()
+  await record((fetch) => Promise.all(paths.map((path) => textAt(upstream.url + path)(fetch))))
+  const { host, hostname, port } = new URL((await startSwetch({ dataDirectory })).url)
+
+  const socket = connect(Number(port), hostname).setEncoding('utf8')
+  onTestFinished(() => socket.destroy())
+  let received = ''
+  socket.on('data', (text) => (received += text))
+
+  for (const asked of [paths, paths, paths, ['/7']]) {
+    received = ''
+    socket.write(asked.map((path) => `GET /${upstream.url}${path} HTTP/1.1\r\nhost: ${host}\r\n\r\n`).join(''))
+    await expect.poll(() => received.match(/(?<=<)\/\d+(?=>)/g), WAIT).toEqual(asked)
+  }
 })

@@ -10,7 +10,7 @@ import type { Gateway } from './gateway'
 import { CONTROL_PATH } from './guards'
 import { type Route, readBody } from './incoming'
 import { inspectorRoutes } from './inspector/routes'
-import { sendAnswer } from './outgoing'
+import { sendThisTurn } from './outbox'
 import { answerOwnAddress, ownRouteOf } from './own-address'
 import { askEngine } from './proxy'
 import { respondThroughHook } from './respond-hook'
@@ -43,7 +43,7 @@ export function createApp(gateway: Gateway): RequestListener {
 /** Past Koa, which would change the status and type of an empty body. */
 function send(ctx: Context, answer: Answer, route?: Route): void {
   ctx.respond = false
-  sendAnswer(ctx.req, ctx.res, answer, route)
+  sendThisTurn(ctx.req, ctx.res, answer, route)
 }
 
 async function deliver(engine: Engine, ctx: Context, answer: Answer, route?: Route): Promise<void> {

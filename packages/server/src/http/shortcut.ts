@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { MODE_HEADER, type Mode } from '@swetch/client/protocol'
 import { isPreflight } from './cors'
 import type { Gateway } from './gateway'
-import { sendAnswer } from './outgoing'
+import { sendThisTurn } from './outbox'
 import { askEngine } from './proxy'
 
 /**
@@ -16,7 +16,7 @@ export function takeShortcut(gateway: Gateway, incoming: IncomingMessage, respon
   if (!route) return false
 
   const answer = askEngine(gateway, incoming, response, route)
-  if ('then' in answer) void answer.then((settled) => sendAnswer(incoming, response, settled, route))
-  else sendAnswer(incoming, response, answer, route)
+  if ('then' in answer) void answer.then((settled) => sendThisTurn(incoming, response, settled, route))
+  else sendThisTurn(incoming, response, answer, route)
   return true
 }
