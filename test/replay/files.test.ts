@@ -107,7 +107,7 @@ test('a hand edit, and a deletion, take effect with no restart', async () => {
 test('more answers than memory holds replay exactly, and their edits take effect too', async () => {
   const bodyOf = (path) => `${path} ${'é'.repeat(200_000)}`
   const upstream = await startUpstream((response, { url }) => response.writeHead(200, { etag: url }).end(bodyOf(url)))
-  const paths = Array.from({ length: 84 }, (_, index) => `/${index}`)
+  const paths = Array.from({ length: 100 }, (_, index) => `/${index}`)
   const { record, replay, dataDirectory } = cassette()
   const askAll = async (fetch) => {
     for (const path of paths) {
@@ -119,9 +119,9 @@ test('more answers than memory holds replay exactly, and their edits take effect
 
   await replay(async (fetch) => {
     for (const _ of [1, 2, 3]) await askAll(fetch)
-    const [name, text] = Object.entries(filesIn(dataDirectory)).find(([path]) => path.includes('/83/'))
+    const [name, text] = Object.entries(filesIn(dataDirectory)).find(([path]) => path.includes('/99/'))
     writeFileSync(join(dataDirectory, name), text.replace('"status": 200', '"status": 201'))
-    await expect.poll(async () => (await fetch(`${upstream.url}/83`)).status, { timeout: 10_000 }).toBe(201)
+    await expect.poll(async () => (await fetch(`${upstream.url}/99`)).status, { timeout: 10_000 }).toBe(201)
   })
 })
 

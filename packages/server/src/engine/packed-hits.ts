@@ -16,22 +16,14 @@ export interface WarmHit {
   checkedAt: number
 }
 
-/** An answer with its fingerprint, as bytes: a head of JSON, then the body. */
-export function packAnswer(
-  fingerprint: string,
-  answer: Answer & { body: Buffer },
-): { bytes: Buffer; headLength: number } {
-  const { status, statusText, headers, file, body } = answer
-  const head = Buffer.from(JSON.stringify([fingerprint, status, statusText, headers, file]))
-  return { bytes: Buffer.concat([head, body]), headLength: head.length }
+/** An answer without its body, and with its fingerprint, as JSON. */
+export function headOf(fingerprint: string, { status, statusText, headers, file }: Answer): string {
+  return JSON.stringify([fingerprint, status, statusText, headers, file])
 }
 
-/** Undefined where the bytes are another fingerprint's. */
-export function unpackAnswer(fingerprint: string, bytes: Buffer, headLength: number): Answer | undefined {
-  const [own, status, statusText, headers, file] = JSON.parse(bytes.toString('utf8', 0, headLength))
-  return own === fingerprint
-    ? { outcome: 'hit', status, statusText, headers, body: bytes.subarray(headLength), file }
-    : undefined
+export function answerOf(head: string, body: Buffer): [fingerprint: string, answer: Answer] {
+  const [fingerprint, status, statusText, headers, file] = JSON.parse(head)
+  return [fingerprint, { outcome: 'hit', status, statusText, headers, body, file }]
 }
 
 /**
@@ -51,21 +43,22 @@ export class PackedHits {
     if (start === undefined) return undefined
 
     const at = (column: number): number => this.rows[start + column] as number
-    const answer = unpackAnswer(
-      fingerprint,
-      this.pack.read(at(OFFSET), at(HEAD_LENGTH) + at(BODY_LENGTH)),
-      at(HEAD_LENGTH),
+    const bytes = this.pack.read(at(OFFSET), at(HEAD_LENGTH) + at(BODY_LENGTH))
+    const [ownFingerprint, answer] = answerOf(
+      bytes.toString('utf8', 0, at(HEAD_LENGTH)),
+      bytes.subarray(at(HEAD_LENGTH)),
     )
-    const hit = answer && { answer, stamp: at(STAMP), checkedAt: at(CHECKED_AT) }
-    if (!hit || !isFresh(hit)) return undefined
+    const hit = { answer, stamp: at(STAMP), checkedAt: at(CHECKED_AT) }
+    if (ownFingerprint !== fingerprint || !isFresh(hit)) return undefined
 
     this.rows[start + CHECKED_AT] = hit.checkedAt
     return answer
   }
 
-  add(fingerprint: string, bytes: Buffer, headLength: number, stamp: number): void {
+  add(fingerprint: string, head: string, body: Buffer, stamp: number): void {
     if (this.used >= MOST_HITS * ROW_LENGTH || this.pack.size > MOST_BYTES) this.clear()
-    const offset = this.pack.append(bytes)
+    const headBytes = Buffer.from(head)
+    const offset = this.pack.append(Buffer.concat([headBytes, body]))
     if (offset === undefined) return
 
     if (this.used === this.rows.length) {
@@ -73,7 +66,7 @@ export class PackedHits {
       grown.set(this.rows)
       this.rows = grown
     }
-    this.rows.set([offset, headLength, bytes.length - headLength, stamp, Number.NEGATIVE_INFINITY], this.used)
+    this.rows.set([offset, headBytes.length, body.length, stamp, Number.NEGATIVE_INFINITY], this.used)
     this.rowStarts.set(hashOf(fingerprint), this.used)
     this.used += ROW_LENGTH
   }

@@ -1,15 +1,15 @@
 import { now } from '../clock'
 import { stampOf, TRUSTED_FOR } from '../store/stamp'
 import type { Answer } from './exchange'
-import { PackedHits, packAnswer, unpackAnswer, type WarmHit } from './packed-hits'
+import { answerOf, headOf, PackedHits, type WarmHit } from './packed-hits'
 
-const MOST_BYTES_IN_MEMORY = 6 << 20
+const MOST_BYTES_IN_MEMORY = 32 << 20
 /** About what the objects of one hit take. */
 const HIT_OVERHEAD = 700
 
 /**
  * The answers to unscoped requests that have hit before, by fingerprint: one lookup, with nothing masked or hashed.
- * The first few megabytes stay in memory and the rest are packed, so memory hardly grows with their number.
+ * The first stay in memory and the rest are packed, so memory hardly grows with their number.
  */
 export class WarmHits {
   private readonly inMemory = new Map<string, WarmHit>()
@@ -28,17 +28,20 @@ export class WarmHits {
 
   /** `answer` must follow from its file alone, which had `stamp` when it was read. */
   add(fingerprint: string, answer: Answer & { body: Buffer }, stamp: number): void {
-    const { bytes, headLength } = packAnswer(fingerprint, answer)
-    if (this.bytesInMemory + bytes.length > MOST_BYTES_IN_MEMORY) {
-      this.packed.add(fingerprint, bytes, headLength, stamp)
+    const head = headOf(fingerprint, answer)
+    const size = head.length + answer.body.length + HIT_OVERHEAD
+    if (this.bytesInMemory + size > MOST_BYTES_IN_MEMORY) {
+      this.packed.add(fingerprint, head, answer.body, stamp)
       return
     }
 
-    // Made from the bytes, since the strings that a parser gives keep the whole file's text alive.
-    const own = unpackAnswer(fingerprint, bytes, headLength) as Answer
+    // Copies, since a parser's strings keep the whole file's text alive, and a small buffer its whole pool.
+    const body = Buffer.allocUnsafeSlow(answer.body.length)
+    answer.body.copy(body)
+    const [ownFingerprint, ownAnswer] = answerOf(head, body)
     // Never trusted at first: the recording may have been read a while ago.
-    this.inMemory.set(fingerprint, { answer: own, stamp, checkedAt: Number.NEGATIVE_INFINITY })
-    this.bytesInMemory += bytes.length + HIT_OVERHEAD
+    this.inMemory.set(ownFingerprint, { answer: ownAnswer, stamp, checkedAt: Number.NEGATIVE_INFINITY })
+    this.bytesInMemory += size
   }
 
   /** Makes every hit look at its file again. */

@@ -3,31 +3,28 @@ import { closeSync, openSync, readSync, rmSync, writeSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
-const IN_MEMORY = 18 << 20
-
 /**
- * Bytes kept out of the heap: the first in one buffer, and the rest in a temporary file with no name. Reading
- * those back is one system call into the page cache, where reading a recording again would be three and a parse.
+ * Bytes kept out of memory, in a temporary file with no name. Reading them back is one system call into the
+ * page cache, where reading a recording again would be three and a parse.
  */
 export class PackFile {
   size = 0
-  private start: Buffer | undefined
   private descriptor: number | undefined
 
   /** Returns where the bytes are, or undefined where the temporary folder cannot take them. */
   append(bytes: Buffer): number | undefined {
-    if (this.size + bytes.length <= IN_MEMORY) {
-      this.start ??= Buffer.allocUnsafeSlow(IN_MEMORY)
-      bytes.copy(this.start, this.size)
-    } else if (!this.appendToFile(bytes)) return undefined
+    try {
+      this.descriptor ??= openNameless()
+      if (writeSync(this.descriptor, bytes, 0, bytes.length, this.size) < bytes.length) return undefined
+    } catch {
+      return undefined
+    }
 
     this.size += bytes.length
     return this.size - bytes.length
   }
 
   read(offset: number, length: number): Buffer {
-    if (this.start && offset + length <= IN_MEMORY) return this.start.subarray(offset, offset + length)
-
     const bytes = Buffer.allocUnsafe(length)
     if (readSync(this.descriptor as number, bytes, 0, length, offset) < length)
       throw new Error('A temporary file ended early.')
@@ -37,18 +34,7 @@ export class PackFile {
   clear(): void {
     if (this.descriptor !== undefined) closeSync(this.descriptor)
     this.descriptor = undefined
-    // Not reused, since answers that are still being sent point into it.
-    this.start = undefined
     this.size = 0
-  }
-
-  private appendToFile(bytes: Buffer): boolean {
-    try {
-      this.descriptor ??= openNameless()
-      return writeSync(this.descriptor, bytes, 0, bytes.length, this.size) === bytes.length
-    } catch {
-      return false
-    }
   }
 }
 
