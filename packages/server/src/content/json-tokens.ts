@@ -67,6 +67,8 @@ const [QUOTE, BACKSLASH, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] =
 
 /** Runs before any parser, so that none can be made to overflow its stack. */
 function nestsDeeper(text: string, limit: number): boolean {
+  if (countUpTo(limit + 1, text, '{') + countUpTo(limit + 1, text, '[') <= limit) return false
+
   let depth = 0
   let inString = false
 
@@ -78,4 +80,10 @@ function nestsDeeper(text: string, limit: number): boolean {
     else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) depth--
   }
   return depth > limit
+}
+
+function countUpTo(most: number, text: string, character: string): number {
+  let count = 0
+  for (let at = text.indexOf(character); at >= 0 && count < most; at = text.indexOf(character, at + 1)) count++
+  return count
 }

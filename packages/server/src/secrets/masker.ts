@@ -93,6 +93,8 @@ const NAMED_VALUES: { hint: string; place: Place; pattern: RegExp; decode?: (val
 ]
 const BEARER_TOKEN = /(?<=\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/-]{15,}[\w=]/g
 const URL_PASSWORD = /(:\/\/[^\s/:@"'<>]{0,200}:)([^\s/@"'<>]{1,500})(?=@)/g
+/** Most strings have none of the hints that `text` looks for, and one look for all is much cheaper than one for each. */
+const MAY_HOLD_NAME = new RegExp([...NAMED_VALUES.map(({ hint }) => hint), 'Bearer ', '@'].join('|'))
 const GRAPHQL_ARGUMENT = /(\b(\w{1,80})\s{0,9}:\s{0,9}")((?:[^"\\\n]|\\.){1,9000})(?=")/g
 
 /** Masks the values of one request, or of one response. */
@@ -143,6 +145,7 @@ export class Masker {
   text(text: string): string {
     let masked = this.shapes(text)
     if (masked.length < 6) return masked
+    if (!MAY_HOLD_NAME.test(masked)) return this.secrets.seen.mask(masked)
 
     for (const { hint, place, pattern, decode } of NAMED_VALUES) {
       if (masked.includes(hint)) masked = this.namedValues(masked, pattern, place, decode)

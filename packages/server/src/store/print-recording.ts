@@ -26,21 +26,35 @@ export function bodyFileExtension(headers: ResponseHeaders, isText: boolean): st
   return subtype?.[1] ?? (isText ? 'txt' : 'bin')
 }
 
-/** A member's name, and its value as JSON text. One with no value is left out. */
-type Members = Record<string, string | false | undefined>
+/** JSON text, or an object or array with a line for each item. */
+type Value = string | { brackets: '{}' | '[]'; items: [label: string, value: Value][] }
+/** One with no value is left out. */
+type Members<Kind extends Value = Value> = Record<string, Kind | false | undefined>
 
 const json = (value: unknown): string => JSON.stringify(value)
 
-function memberTexts(members: Members): string[] {
-  return Object.entries(members).flatMap(([name, value]) => (value ? [`${json(name)}: ${value}`] : []))
+function labelled<Kind extends Value>(members: Members<Kind>): [label: string, value: Kind][] {
+  const items: [string, Kind][] = []
+  for (const name in members) {
+    const value = members[name]
+    if (value) items.push([`"${name}": `, value])
+  }
+  return items
 }
 
-function block(brackets: '{}' | '[]', items: string[]): string {
+const object = (members: Members): Value => ({ brackets: '{}', items: labelled(members) })
+const array = (values: Value[]): Value => ({ brackets: '[]', items: values.map((value) => ['', value]) })
+
+/** `lineStart` is a line break and the value's own indentation. */
+function layOut(value: Value, lineStart: string): string {
+  if (typeof value === 'string') return value.replaceAll('\n', lineStart)
+  const { brackets, items } = value
   if (items.length === 0) return brackets
-  return `${brackets[0]}\n  ${items.join(',\n').split('\n').join('\n  ')}\n${brackets[1]}`
-}
 
-const object = (members: Members): string => block('{}', memberTexts(members))
+  const itemStart = `${lineStart}  `
+  const lines = items.map(([label, item]) => itemStart + label + layOut(item, itemStart))
+  return brackets[0] + lines.join(',') + lineStart + brackets[1]
+}
 
 /** Built from text rather than with JSON.stringify, since a body's numbers and escapes must stay as they are. */
 export function printRecording(
@@ -66,17 +80,14 @@ export function printRecording(
     if (value) return { json: respace(text, FILE_SPACING), spacing: json(spacingOf(text)) }
 
     const lines = text.split(/(?<=\n)/)
-    return { text: lines.length > 1 ? block('[]', lines.map(json)) : json(text) }
+    return { text: lines.length > 1 ? array(lines.map(json)) : json(text) }
   }
 
   const bodyMembers = (body: RecordedBody, headers: ResponseHeaders): Members => {
     if (body.kind === 'bytes') return bytesMembers(body.bytes, headers)
     if (body.kind === 'events') {
       return {
-        events: block(
-          '[]',
-          body.events.map((event) => printEvent(event, depthLimit)),
-        ),
+        events: array(body.events.map((event) => printEvent(event, depthLimit))),
         open: body.open && 'true',
       }
     }
@@ -84,7 +95,7 @@ export function printRecording(
     return { file: json(basename(body.path)) }
   }
 
-  const printResponse = ({ status, statusText, headers, delay, body }: RecordedResponse): string =>
+  const printResponse = ({ status, statusText, headers, delay, body }: RecordedResponse): Value =>
     object({
       status: json(status),
       statusText: statusText !== (STATUS_CODES[status] ?? '') && json(statusText),
@@ -93,7 +104,7 @@ export function printRecording(
       ...bodyMembers(body, headers),
     })
 
-  const text = object({
+  const file = object({
     version: json(FORMAT_VERSION),
     scope: json(scope),
     request:
@@ -104,15 +115,15 @@ export function printRecording(
         headers: JSON.stringify(request.headers, null, 2),
         ...bytesMembers(request.body, request.headers),
       }),
-    responses: block('[]', responses.map(printResponse)),
+    responses: array(responses.map(printResponse)),
   })
-  return { text: `${text}\n`, bodyFiles }
+  return { text: `${layOut(file, '\n')}\n`, bodyFiles }
 }
 
 /** One line for each event, so that a stream reads as it was sent. */
 function printEvent({ delay, text }: StreamEvent, depthLimit: number): string {
   const found = findEventPayload(text)
-  const members: Members =
+  const members: Members<string> =
     found && isJsonDocument(found.payload, depthLimit)
       ? {
           before: found.before && json(found.before),
@@ -121,5 +132,6 @@ function printEvent({ delay, text }: StreamEvent, depthLimit: number): string {
           after: found.after && json(found.after),
         }
       : { text: json(text) }
-  return `{ ${memberTexts({ delay: delay > 0 && json(delay), ...members }).join(', ')} }`
+  const items = labelled<string>({ delay: delay > 0 && json(delay), ...members })
+  return `{ ${items.map(([label, value]) => label + value).join(', ')} }`
 }

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events'
 import type { AddressInfo } from 'node:net'
 import { type Duplex, pipeline, Readable } from 'node:stream'
 import { RUN_HEADER, SCOPE_HEADER } from '@swetch/client/protocol'
@@ -47,10 +48,13 @@ export class Upstream {
   /** Follows no redirect. Once the headers are in, only `body.cancel()` ends the request. */
   async send(request: EngineRequest): Promise<UpstreamResponse> {
     const dialer = this.dialer ?? (await this.dial())
-    const controller = new AbortController()
-    const abort = (): void => controller.abort()
     const signal = request.abortSignal?.()
-    if (signal?.aborted) abort()
+    // undici takes an emitter for a signal, and that is much cheaper to make.
+    const untilHeaders = Object.assign(new EventEmitter(), { aborted: signal?.aborted })
+    const abort = (): void => {
+      untilHeaders.aborted = true
+      untilHeaders.emit('abort')
+    }
     signal?.addEventListener('abort', abort)
 
     const started = now()
@@ -59,7 +63,7 @@ export class Upstream {
         method: request.method,
         headers: outgoingHeaders(request),
         body: request.body,
-        signal: controller.signal,
+        signal: untilHeaders,
         responseHeaders: 'raw',
       })
       return this.decoded(request, response, now() - started)
