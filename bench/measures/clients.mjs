@@ -11,7 +11,7 @@ const calls =
     Number((await run(process.execPath, [beside('programs/calls.mjs'), ...args])).stdout)
 
 export async function embed() {
-  const rates = await medians({ swetch: calls('embed', swetchFolder(200)), limit: calls('limit') }, 5)
+  const rates = await medians({ swetch: calls('embed', swetchFolder(200)), limit: calls('limit') }, 11)
   printRow('`embed().fetch`, against `new Response(body)` (calls/s)', rates, rates.swetch / rates.limit, { least: 0.6 })
 }
 
@@ -27,7 +27,7 @@ export async function embedPeers() {
 
 export async function shim() {
   const [proxy, bare] = [await startSwetch(swetchFolder(200)), await startBare(200)]
-  const rates = await medians({ shim: calls('shim', proxy.url), fetch: calls('plain', bare.url) }, 5)
+  const rates = await medians({ shim: calls('shim', proxy.url), fetch: calls('plain', bare.url) }, 11)
   printRow('Fetch shim to the server, against fetch to a bare one (calls/s)', rates, rates.shim / rates.fetch, {
     least: 0.8,
   })
