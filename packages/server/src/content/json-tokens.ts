@@ -67,6 +67,7 @@ const [QUOTE, BACKSLASH, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] =
 
 /** Runs before any parser, so that none can be made to overflow its stack. */
 function nestsDeeper(text: string, limit: number): boolean {
+  // Text with few brackets cannot nest deeply, and counting them is much cheaper than the walk below.
   if (countUpTo(limit + 1, text, '{') + countUpTo(limit + 1, text, '[') <= limit) return false
 
   let depth = 0

@@ -17,11 +17,11 @@ export interface WarmHit {
 }
 
 /** An answer without its body, and with its fingerprint, as JSON. */
-export function headOf(fingerprint: string, { status, statusText, headers, file }: Answer): string {
+export function packHead(fingerprint: string, { status, statusText, headers, file }: Answer): string {
   return JSON.stringify([fingerprint, status, statusText, headers, file])
 }
 
-export function answerOf(head: string, body: Buffer): [fingerprint: string, answer: Answer] {
+export function unpackAnswer(head: string, body: Buffer): [fingerprint: string, answer: Answer] {
   const [fingerprint, status, statusText, headers, file] = JSON.parse(head)
   return [fingerprint, { outcome: 'hit', status, statusText, headers, body, file }]
 }
@@ -44,7 +44,7 @@ export class PackedHits {
 
     const at = (column: number): number => this.rows[start + column] as number
     const bytes = this.pack.read(at(OFFSET), at(HEAD_LENGTH) + at(BODY_LENGTH))
-    const [ownFingerprint, answer] = answerOf(
+    const [ownFingerprint, answer] = unpackAnswer(
       bytes.toString('utf8', 0, at(HEAD_LENGTH)),
       bytes.subarray(at(HEAD_LENGTH)),
     )

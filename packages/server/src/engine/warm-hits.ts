@@ -1,7 +1,7 @@
 import { now } from '../clock'
 import { stampOf, TRUSTED_FOR } from '../store/stamp'
 import type { Answer } from './exchange'
-import { answerOf, headOf, PackedHits, type WarmHit } from './packed-hits'
+import { PackedHits, packHead, unpackAnswer, type WarmHit } from './packed-hits'
 
 const MOST_BYTES_IN_MEMORY = 32 << 20
 /** About what the objects of one hit take. */
@@ -28,7 +28,7 @@ export class WarmHits {
 
   /** `answer` must follow from its file alone, which had `stamp` when it was read. */
   add(fingerprint: string, answer: Answer & { body: Buffer }, stamp: number): void {
-    const head = headOf(fingerprint, answer)
+    const head = packHead(fingerprint, answer)
     const size = head.length + answer.body.length + HIT_OVERHEAD
     if (this.bytesInMemory + size > MOST_BYTES_IN_MEMORY) {
       this.packed.add(fingerprint, head, answer.body, stamp)
@@ -38,7 +38,7 @@ export class WarmHits {
     // Copies, since a parser's strings keep the whole file's text alive, and a small buffer its whole pool.
     const body = Buffer.allocUnsafeSlow(answer.body.length)
     answer.body.copy(body)
-    const [ownFingerprint, ownAnswer] = answerOf(head, body)
+    const [ownFingerprint, ownAnswer] = unpackAnswer(head, body)
     // Never trusted at first: the recording may have been read a while ago.
     this.inMemory.set(ownFingerprint, { answer: ownAnswer, stamp, checkedAt: Number.NEGATIVE_INFINITY })
     this.bytesInMemory += size
