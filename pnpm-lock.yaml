@@ -169,15 +169,234 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
 
-  packages/axios: {}
+  packages/axios:
+    dependencies:
+      '@swetch/client':
+        specifier: workspace:*
+        version: link:../client
+    devDependencies:
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0
 
-  packages/client: {}
+  packages/cli:
+    dependencies:
+      '@swetch/client':
+        specifier: workspace:*
+        version: link:../client
+      '@swetch/core':
+        specifier: workspace:*
+        version: link:../core
+      '@swetch/server':
+        specifier: workspace:*
+        version: link:../server
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+    devDependencies:
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
+      '@types/har-format':
+        specifier: ^1.2.16
+        version: 1.2.16
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
 
-  packages/inspector: {}
+  packages/client:
+    dependencies:
+      cross-fetch:
+        specifier: ^4.1.0
+        version: 4.1.0
+    devDependencies:
+      '@apollo/client':
+        specifier: ^4.3.8
+        version: 4.3.8(graphql@16.15.0)(rxjs@7.8.2)
 
-  packages/server: {}
+  packages/core:
+    dependencies:
+      '@swetch/client':
+        specifier: workspace:*
+        version: link:../client
+      fs-extra:
+        specifier: ^11.4.1
+        version: 11.4.1
+      graphql:
+        specifier: ^16.11.0
+        version: 16.15.0
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+      mime-types:
+        specifier: ^3.0.1
+        version: 3.0.2
+      object-hash:
+        specifier: ^3.0.0
+        version: 3.0.0
+      tough-cookie:
+        specifier: ^6.1.1
+        version: 6.1.1
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@types/fs-extra':
+        specifier: ^11.0.4
+        version: 11.0.4
+      '@types/koa':
+        specifier: ^3.0.0
+        version: 3.0.3
+      '@types/mime-types':
+        specifier: ^3.0.1
+        version: 3.0.1
+      '@types/object-hash':
+        specifier: ^3.0.6
+        version: 3.0.6
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
 
-  packages/testing: {}
+  packages/entry:
+    dependencies:
+      '@swetch/client':
+        specifier: workspace:*
+        version: link:../client
+      '@swetch/core':
+        specifier: workspace:*
+        version: link:../core
+      '@swetch/intercept':
+        specifier: workspace:*
+        version: link:../intercept
+      '@swetch/server':
+        specifier: workspace:*
+        version: link:../server
+
+  packages/inspector:
+    dependencies:
+      '@koa/router':
+        specifier: ^15.7.0
+        version: 15.7.0(koa@3.3.0)
+      '@swetch/client':
+        specifier: workspace:*
+        version: link:../client
+      '@swetch/core':
+        specifier: workspace:*
+        version: link:../core
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+    devDependencies:
+      '@types/koa':
+        specifier: ^3.0.0
+        version: 3.0.3
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+      preact:
+        specifier: ^10.27.0
+        version: 10.29.8
+
+  packages/intercept:
+    dependencies:
+      '@swetch/client':
+        specifier: workspace:*
+        version: link:../client
+      '@swetch/core':
+        specifier: workspace:*
+        version: link:../core
+      '@swetch/server':
+        specifier: workspace:*
+        version: link:../server
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
+
+  packages/server:
+    dependencies:
+      '@koa/router':
+        specifier: ^15.7.0
+        version: 15.7.0(koa@3.3.0)
+      '@peculiar/x509':
+        specifier: ^2.2.0
+        version: 2.2.0
+      '@swetch/client':
+        specifier: workspace:*
+        version: link:../client
+      '@swetch/core':
+        specifier: workspace:*
+        version: link:../core
+      '@swetch/inspector':
+        specifier: workspace:*
+        version: link:../inspector
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+    devDependencies:
+      '@types/koa':
+        specifier: ^3.0.0
+        version: 3.0.3
+
+  packages/testing:
+    dependencies:
+      '@swetch/client':
+        specifier: workspace:*
+        version: link:../client
+      '@swetch/core':
+        specifier: workspace:*
+        version: link:../core
+      '@swetch/intercept':
+        specifier: workspace:*
+        version: link:../intercept
+      '@swetch/server':
+        specifier: workspace:*
+        version: link:../server
+    devDependencies:
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
 
   test:
     devDependencies:

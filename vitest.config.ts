@@ -1,10 +1,6 @@
-import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
-const sourceOf = (name: string): string => fileURLToPath(new URL(`packages/${name}/src`, import.meta.url))
-
 export default defineConfig({
-  resolve: { alias: { '@swetch/client': sourceOf('client'), '@swetch/server': sourceOf('server') } },
   test: {
     include: ['packages/**/*.test.ts', 'test/**/*.test.ts'],
     // Tests under test/ import the built package, which Node must load as it does for users.

@@ -1,7 +1,9 @@
 // Bundles the workspace's packages into dist/. `--no-types` skips the declarations, which take most of the time.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { build } from 'tsup'
 import { buildInspector } from '../packages/inspector/build.mjs'
+import { exportedFiles, packagesIn } from './workspace.mjs'
 
 const browserEntries = {
   index: 'packages/client/src/index.ts',
@@ -9,14 +11,28 @@ const browserEntries = {
   axios: 'packages/axios/src/index.ts',
 }
 const nodeEntries = {
-  server: 'packages/server/src/index.ts',
-  register: 'packages/server/src/intercept/register.ts',
+  server: 'packages/entry/src/server.ts',
+  register: 'packages/intercept/src/register.ts',
   vitest: 'packages/testing/src/vitest.ts',
   jest: 'packages/testing/src/jest.ts',
   playwright: 'packages/testing/src/playwright.ts',
   puppeteer: 'packages/testing/src/puppeteer.ts',
 }
-const common = { format: ['esm', 'cjs'], splitting: true, config: false, silent: true, removeNodeProtocol: false }
+
+// npm installs from git without linking the workspace, so the bundler is told where each package's exports lie.
+const tsconfig = 'node_modules/.cache/swetch/tsconfig.json'
+const paths = Object.fromEntries([...exportedFiles(packagesIn(resolve()))].map(([name, file]) => [name, [file]]))
+mkdirSync('node_modules/.cache/swetch', { recursive: true })
+writeFileSync(tsconfig, JSON.stringify({ extends: resolve('tsconfig.json'), compilerOptions: { paths } }))
+
+const common = {
+  format: ['esm', 'cjs'],
+  splitting: true,
+  tsconfig,
+  config: false,
+  silent: true,
+  removeNodeProtocol: false,
+}
 
 // Apollo Client 3 has no export map, so each module format must name its own file.
 const apolloForCommonJs = {
@@ -31,28 +47,28 @@ rmSync('dist', { recursive: true, force: true })
 
 // Built apart, so that no chunk that a browser loads can hold a Node import.
 await build({ ...common, entry: browserEntries, platform: 'neutral', target: 'es2020', plugins: [apolloForCommonJs] })
+const forNode = { ...common, target: 'node20', shims: true }
+const { register, jest, ...withEngine } = nodeEntries
 await build({
-  ...common,
+  ...forNode,
   entry: {
-    ...nodeEntries,
-    'register-alone': 'packages/server/src/intercept/register-alone.ts',
+    ...withEngine,
+    'register-alone': 'packages/intercept/src/register-alone.ts',
     // Jest loads this one outside its sandbox.
     'test-file': 'packages/testing/src/test-file.ts',
   },
-  target: 'node20',
-  shims: true,
 })
+// These two must not load the engine, which a chunk shared with the others would bring along.
+await build({ ...forNode, entry: { register, jest }, splitting: false })
 
 // One CommonJS file starts much sooner than a graph of modules. What it imports on demand still runs on demand.
 const licensesInCli = { commander: 'LICENSE', 'lru-cache': 'LICENSE.md', valibot: 'LICENSE.md' }
 await build({
-  ...common,
-  entry: { cli: 'packages/server/src/cli/main.ts' },
+  ...forNode,
+  entry: { cli: 'packages/cli/src/main.ts' },
   format: 'cjs',
   splitting: false,
   noExternal: Object.keys(licensesInCli),
-  target: 'node20',
-  shims: true,
 })
 const licenses = Object.entries(licensesInCli).map(
   ([name, file]) => `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`,

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 
-const source = (name) => fileURLToPath(new URL(`src/${name}`, import.meta.url))
+const source = (name) => fileURLToPath(new URL(`src/page/${name}`, import.meta.url))
 
 async function bundle(name) {
   const options = { bundle: true, minify: true, write: false, format: 'esm', target: 'es2022' }

@@ -1,6 +1,6 @@
-import { SwetchError } from '@swetch/server/errors'
+import { SwetchError } from '@swetch/core/base'
+import { INSPECT, type TestApi } from './session/types'
 import type { TestFile } from './test-file'
-import { INSPECT, type TestApi } from './types'
 
 /** On the global object, since a runner may load this module anew, or keep it from one file to the next. */
 const CURRENT = Symbol.for('swetch.testFile')

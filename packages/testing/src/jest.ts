@@ -1,11 +1,11 @@
 // Runs in Jest's sandbox, which under jsdom lacks most of Node's globals. It must import nothing of the engine.
 import { createRequire } from 'node:module'
 import { runInThisContext } from 'node:vm'
-import { SwetchError } from '@swetch/server/errors'
+import { SwetchError } from '@swetch/core/base'
 import { currentApi, currentFile, setCurrentFile } from './current-file'
-import { matchers } from './matchers'
+import { matchers } from './session/matchers'
+import type { FetchMatchers, TestApi } from './session/types'
 import type * as Outside from './test-file'
-import type { FetchMatchers, TestApi } from './types'
 
 export type { TestApi }
 

@@ -8,13 +8,13 @@ import {
   type PlaywrightWorkerOptions,
   type TestType,
 } from '@playwright/test'
-import { readRunContext } from '@swetch/server/intercept/run-environment'
-import { userProxyVariables } from '@swetch/server/upstream/user-proxy'
+import { readRunContext } from '@swetch/core/run'
+import { userProxyVariables } from '@swetch/core/upstream'
 import { BrowserSession, type BrowserTest } from './browser/browser-session'
 import { PlaywrightRoutes } from './browser/playwright-routes'
-import { matchers } from './matchers'
-import { projectAround, scopeName, settingsOf } from './project'
-import type { TestApi } from './types'
+import { matchers } from './session/matchers'
+import { projectAround, scopeName, settingsOf } from './session/project'
+import type { TestApi } from './session/types'
 
 export { type Attached, type AttachOptions, attach } from './browser/attach'
 export type { TestApi }

@@ -1,10 +1,10 @@
 import { Blob as NodeBlob } from 'node:buffer'
 import { randomUUID } from 'node:crypto'
 import { isRequest } from '@swetch/client/fetch-request'
-import { FORM_TYPE } from '@swetch/server/content/form'
+import { FORM_TYPE } from '@swetch/core/content'
 import { following } from './node-signals'
-import { responseFor } from './realm-values'
-import type { Realm } from './types'
+import { responseFor } from './session/realm-values'
+import type { Realm } from './session/types'
 
 /** Where undici, loaded in the realm, looks for its global dispatcher. */
 const DISPATCHERS = [Symbol.for('undici.globalDispatcher.1'), Symbol.for('undici.globalDispatcher.2')]

@@ -1,10 +1,14 @@
 import { DEFAULT_PORT, FAILURE_HEADER, toHeaderJson } from '@swetch/client/protocol'
-import type { Answer, EngineRequest, Steering } from '@swetch/server/engine/exchange'
-import { interceptUndici } from '@swetch/server/intercept/dispatcher'
-import type { Destination, Interception } from '@swetch/server/intercept/interception'
-import { interceptNodeHttp } from '@swetch/server/intercept/node-http'
-import { type Undo, undoAll } from '@swetch/server/intercept/patch'
-import { readRunContext } from '@swetch/server/intercept/run-environment'
+import type { Answer, EngineRequest, Steering } from '@swetch/core/exchange'
+import { readRunContext } from '@swetch/core/run'
+import {
+  type Destination,
+  type Interception,
+  interceptNodeHttp,
+  interceptUndici,
+  type Undo,
+  undoAll,
+} from '@swetch/intercept'
 
 /**
  * Stands in for the server that a shim turns to when it is given none, so that its requests are the test's too.

@@ -2,18 +2,23 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { dirname } from 'node:path'
 import { type Mode, modeFromEnvironment } from '@swetch/client/protocol'
-import type { Steering } from '@swetch/server/engine/exchange'
-import { engineFetch } from '@swetch/server/intercept/engine-fetch'
-import { installInterception } from '@swetch/server/intercept/install'
-import { type Destination, engineDestination } from '@swetch/server/intercept/interception'
-import { patch, type Undo, undoAll } from '@swetch/server/intercept/patch'
-import { answerPage } from './page-cors'
-import { type Project, projectAround, scopeName, settingsOf } from './project'
+import type { Steering } from '@swetch/core/exchange'
+import {
+  type Destination,
+  engineDestination,
+  engineFetch,
+  installInterception,
+  patch,
+  type Undo,
+  undoAll,
+} from '@swetch/intercept'
 import { equipSandbox, fetchFor } from './realm-fetch'
-import { Session, type TestRun } from './session'
+import { answerPage } from './session/page-cors'
+import { type Project, projectAround, scopeName, settingsOf } from './session/project'
+import { Session, type TestRun } from './session/session'
+import { createTestApi } from './session/test-api'
+import type { Inspectable, Realm, TestApi } from './session/types'
 import { interceptShimHops } from './shim-hops'
-import { createTestApi } from './test-api'
-import type { Inspectable, Realm, TestApi } from './types'
 
 /** Shared by the ESM and CommonJS copies of this module. */
 const LATEST = Symbol.for('swetch.latestTestFile')

@@ -1,11 +1,11 @@
 import { URL as NodeUrl } from 'node:url'
-import { SwetchError } from '@swetch/server/errors'
+import { SwetchError } from '@swetch/core/base'
 import * as vitest from 'vitest'
 import { currentApi, currentFile, setCurrentFile } from './current-file'
-import { matchers } from './matchers'
 import { restoreNodeSignals } from './node-signals'
+import { matchers } from './session/matchers'
+import type { FetchMatchers, TestApi } from './session/types'
 import { TestFile } from './test-file'
-import type { FetchMatchers, TestApi } from './types'
 
 export type { TestApi }
 

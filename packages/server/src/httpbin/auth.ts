@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto'
-import type { ReplyObject, StubCall } from '../stubs/types'
+import type { ReplyObject, StubCall } from '@swetch/core/options'
 import { wholeParameter } from './input'
-import { BadInput, get, jsonReply, type Route } from './route'
+import { BadInput, type BinRoute, get, jsonReply } from './route'
 import { BASIC_CHALLENGE } from './status'
 
 const DIGEST_REALM = 'swetch'
@@ -16,7 +16,7 @@ const DIGEST_ALGORITHMS = new Map([
 const signedIn = ({ params }: StubCall): ReplyObject => jsonReply({ authenticated: true, user: params.user })
 const challenge = (text: string): ReplyObject => ({ status: 401, headers: { 'www-authenticate': text } })
 
-export const authRoutes: Route[] = [
+export const authRoutes: BinRoute[] = [
   get('/basic-auth/:user/:password', (call) => (passesBasic(call) ? signedIn(call) : challenge(BASIC_CHALLENGE))),
   get('/hidden-basic-auth/:user/:password', (call) => (passesBasic(call) ? signedIn(call) : { status: 404 })),
   get('/bearer', (call) => {

@@ -1,12 +1,12 @@
-import type { ReplyObject, StubCall } from '../stubs/types'
+import type { ReplyObject, StubCall } from '@swetch/core/options'
 import { echo } from './echo'
 import { wholeParameter } from './input'
-import { BadInput, get, jsonReply, type Route } from './route'
+import { BadInput, type BinRoute, get, jsonReply } from './route'
 
 /** Fixed, so that recording `/cache` again changes no file. */
 const VALIDATORS = { etag: '"cache"', 'last-modified': 'Mon, 01 Jan 2024 00:00:00 GMT' }
 
-export const cachingRoutes: Route[] = [
+export const cachingRoutes: BinRoute[] = [
   get('/cache', (call) => {
     const isConditional = call.headers['if-none-match'] || call.headers['if-modified-since']
     return isConditional ? { status: 304, headers: VALIDATORS } : jsonReply(echo(call), VALIDATORS)

@@ -1,10 +1,10 @@
-import type { ReplyObject, StubCall } from '../stubs/types'
+import type { ReplyObject, StubCall } from '@swetch/core/options'
 import { queryPairs } from './input'
-import { BadInput, get, jsonReply, type Route } from './route'
+import { BadInput, type BinRoute, get, jsonReply } from './route'
 
 const EXPIRED = '; Expires=Thu, 01 Jan 1970 00:00:00 GMT; Max-Age=0'
 
-export const cookieRoutes: Route[] = [
+export const cookieRoutes: BinRoute[] = [
   get('/cookies', (call) => jsonReply({ cookies: cookiesOf(call) })),
   get('/cookies/set', (call) => setCookies(queryPairs(call))),
   get('/cookies/set/:name/:value', ({ params }) => setCookies([[params.name as string, params.value as string]])),

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
-import type { StubCall } from '../stubs/types'
-import { anyMethod, get, jsonReply, type Route } from './route'
+import type { StubCall } from '@swetch/core/options'
+import { anyMethod, type BinRoute, get, jsonReply } from './route'
 
 type Fields = Record<string, unknown>
 
@@ -18,10 +18,10 @@ interface UploadedFile {
 
 const NO_BODY: EchoedBody = { data: '', files: {}, form: {}, json: null }
 
-export const echoRoutes: Route[] = [
+export const echoRoutes: BinRoute[] = [
   get('/get', (call) => jsonReply(echo(call))),
   ...['POST', 'PUT', 'PATCH', 'DELETE'].map(
-    (method): Route => ({
+    (method): BinRoute => ({
       path: `/${method.toLowerCase()}`,
       methods: [method],
       handle: (call) => jsonReply(echoWithBody(call)),

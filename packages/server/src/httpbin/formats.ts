@@ -1,15 +1,15 @@
 import { isUtf8 } from 'node:buffer'
 import { randomUUID } from 'node:crypto'
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
-import type { ReplyObject, StubCall } from '../stubs/types'
+import type { ReplyObject, StubCall } from '@swetch/core/options'
 import { echo } from './echo'
 import { wholeParameter } from './input'
-import { BadInput, get, jsonReply, jsonText, type Route, redirectReply, typedReply } from './route'
+import { BadInput, type BinRoute, get, jsonReply, jsonText, redirectReply, typedReply } from './route'
 import { FORM, SAMPLE_HTML, SAMPLE_JSON, SAMPLE_UNICODE, SAMPLE_XML } from './samples'
 
 const MOST_LINKS = 200
 
-export const formatRoutes: Route[] = [
+export const formatRoutes: BinRoute[] = [
   get('/gzip', (call) => compressed(call, 'gzip', 'gzipped', gzipSync)),
   get('/deflate', (call) => compressed(call, 'deflate', 'deflated', deflateSync)),
   get('/brotli', (call) => compressed(call, 'br', 'brotli', brotliCompressSync)),

@@ -1,5 +1,5 @@
-import type { ReplyObject, StubCall } from '../stubs/types'
-import { get, jsonReply, type Route, typedReply } from './route'
+import type { ReplyObject, StubCall } from '@swetch/core/options'
+import { type BinRoute, get, jsonReply, typedReply } from './route'
 
 // One picture, 32 pixels wide and high: a white square on teal.
 const PNG = `
@@ -29,7 +29,7 @@ const IMAGES = [
   { name: 'png', type: 'image/png', body: Buffer.from(PNG, 'base64') },
 ]
 
-export const imageRoutes: Route[] = [
+export const imageRoutes: BinRoute[] = [
   get('/image', negotiate),
   ...IMAGES.map(({ name, type, body }) => get(`/image/${name}`, () => typedReply(type, body))),
 ]

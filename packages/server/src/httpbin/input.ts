@@ -1,5 +1,5 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http'
-import type { StubCall } from '../stubs/types'
+import type { StubCall } from '@swetch/core/options'
 import { BadInput } from './route'
 
 interface NumberRule {

@@ -1,9 +1,9 @@
-import type { ReplyObject, StubCall } from '../stubs/types'
+import type { ReplyObject, StubCall } from '@swetch/core/options'
 import { echoBody } from './echo'
 import { parameter, wholeNumber, wholeParameter } from './input'
-import { anyMethod, BadInput, get, type Route, redirectReply } from './route'
+import { anyMethod, BadInput, type BinRoute, get, redirectReply } from './route'
 
-export const redirectRoutes: Route[] = [
+export const redirectRoutes: BinRoute[] = [
   get('/redirect/:n', (call) => countDown(call, /^true$/i.test(parameter(call, 'absolute') ?? ''))),
   get('/relative-redirect/:n', (call) => countDown(call, false)),
   get('/absolute-redirect/:n', (call) => countDown(call, true)),

@@ -1,8 +1,8 @@
-import type { ReplyObject, StubCall, StubDefinition } from '../stubs/types'
+import type { ReplyObject, StubCall, StubDefinition } from '@swetch/core/options'
 
 export type Handler = (call: StubCall) => ReplyObject
 
-export interface Route {
+export interface BinRoute {
   /** As in a stub's matcher. */
   path: string
   /** Undefined for any. */
@@ -13,8 +13,8 @@ export interface Route {
 /** What the client must change. It becomes a 400. */
 export class BadInput extends Error {}
 
-export const get = (path: string, handle: Handler): Route => ({ path, methods: ['GET', 'HEAD'], handle })
-export const anyMethod = (path: string, handle: Handler): Route => ({ path, handle })
+export const get = (path: string, handle: Handler): BinRoute => ({ path, methods: ['GET', 'HEAD'], handle })
+export const anyMethod = (path: string, handle: Handler): BinRoute => ({ path, handle })
 
 /** Indented, for people who read it in a terminal. */
 export function jsonText(value: unknown): string {
@@ -33,7 +33,7 @@ export function redirectReply(location: string, status = 302): ReplyObject {
   return { status, headers: { location } }
 }
 
-export function stubOf({ path, methods, handle }: Route): StubDefinition {
+export function stubOf({ path, methods, handle }: BinRoute): StubDefinition {
   const reply = (call: StubCall): ReplyObject => {
     if (methods && !methods.includes(call.method)) return otherMethodReply(call.method, methods)
     try {

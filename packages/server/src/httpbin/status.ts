@@ -1,7 +1,7 @@
-import type { ReplyObject, StubCall } from '../stubs/types'
+import type { ReplyObject, StubCall } from '@swetch/core/options'
 import { fieldsOf } from './echo'
 import { checkHeader, decimalNumber, queryPairs, wholeNumber } from './input'
-import { anyMethod, BadInput, jsonText, type Route } from './route'
+import { anyMethod, BadInput, type BinRoute, jsonText } from './route'
 
 const ONWARD = { location: '/redirect/1' }
 export const BASIC_CHALLENGE = 'Basic realm="Fake Realm"'
@@ -13,7 +13,7 @@ const HEADERS_BY_STATUS: Record<number, Record<string, string>> = {
   407: { 'proxy-authenticate': BASIC_CHALLENGE },
 }
 
-export const statusRoutes: Route[] = [
+export const statusRoutes: BinRoute[] = [
   anyMethod('/status/:codes', ({ params }) => {
     const status = chooseStatus(params.codes as string)
     return { status, headers: HEADERS_BY_STATUS[status] }

@@ -1,9 +1,9 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { ReplyObject, StubCall } from '../stubs/types'
+import type { ReplyObject, StubCall } from '@swetch/core/options'
 import { echo, echoWithBody } from './echo'
 import { decimalNumber, parameter, wholeParameter } from './input'
-import { anyMethod, get, jsonReply, type Route, typedReply } from './route'
+import { anyMethod, type BinRoute, get, jsonReply, typedReply } from './route'
 import { statusNumber } from './status'
 
 const MOST_BYTES = 100 * 1024
@@ -14,7 +14,7 @@ const MOST_DRIP_SECONDS = 24 * 60 * 60
 const CHUNK_SIZE = 10 * 1024
 const BINARY = 'application/octet-stream'
 
-export const streamRoutes: Route[] = [
+export const streamRoutes: BinRoute[] = [
   anyMethod('/delay/:seconds', (call) => ({
     ...jsonReply(echoWithBody(call)),
     delay: Math.min(decimalNumber('seconds', call.params.seconds), MOST_DELAY_SECONDS) * 1000,

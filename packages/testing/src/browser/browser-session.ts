@@ -1,9 +1,9 @@
-import { type Server, serve } from '@swetch/server/http/server'
-import { engineFetch } from '@swetch/server/intercept/engine-fetch'
-import type { Settings } from '@swetch/server/options/settings'
-import { Session, type TestRun } from '../session'
-import { createTestApi } from '../test-api'
-import type { TestApi } from '../types'
+import type { Settings } from '@swetch/core/options'
+import { engineFetch } from '@swetch/intercept'
+import { type Server, serve } from '@swetch/server'
+import { Session, type TestRun } from '../session/session'
+import { createTestApi } from '../session/test-api'
+import type { TestApi } from '../session/types'
 import { PageTraffic } from './traffic'
 
 export interface BrowserTest {

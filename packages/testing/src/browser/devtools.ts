@@ -1,5 +1,5 @@
-import { headerPairs } from '@swetch/server/content/headers'
-import { plainHeaders } from '@swetch/server/intercept/interception'
+import { headerPairs } from '@swetch/core/content'
+import { plainHeaders } from '@swetch/intercept'
 import type { Decision, PageRequest, PageTraffic } from './traffic'
 
 /** A session of Chromium's DevTools protocol, as Playwright and Puppeteer both give it. */

@@ -1,6 +1,6 @@
 import type { BrowserContext, Page, Request, Route } from '@playwright/test'
 import { isRedirect, redirectedRequest } from '@swetch/client/redirects'
-import { filterHeaders, headerValue } from '@swetch/server/content/headers'
+import { filterHeaders, headerValue } from '@swetch/core/content'
 import { browserFailure, type DevtoolsSession, interceptSession } from './devtools'
 import type { Decision, PageRequest, PageTraffic, WholeAnswer } from './traffic'
 

@@ -1,7 +1,6 @@
-import { settlesWithin } from '@swetch/server/clock'
-import { eventEndOf } from '@swetch/server/content/events'
-import { headerValue } from '@swetch/server/content/headers'
-import { type Answer, readWhole } from '@swetch/server/engine/exchange'
+import { settlesWithin } from '@swetch/core/base'
+import { eventEndOf, headerValue } from '@swetch/core/content'
+import { type Answer, readWhole } from '@swetch/core/exchange'
 
 /** Milliseconds of silence after which an event stream counts as one that stays open. */
 const QUIET = 3000

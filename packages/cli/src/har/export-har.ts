@@ -1,0 +1,99 @@
+import { randomUUID } from 'node:crypto'
+import { existsSync, readFileSync } from 'node:fs'
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
+import { dirname } from 'node:path'
+import { messageOf, SwetchError, VERSION } from '@swetch/core/base'
+import type { PlainRequest, RecordedResponse } from '@swetch/core/content'
+import { readRecording } from '@swetch/core/library'
+import { Identifier } from '@swetch/core/matching'
+import type { Settings } from '@swetch/core/options'
+import { maskResponse, type Secrets } from '@swetch/core/secrets'
+import { withProgress } from '../report/progress'
+import { counted, EXIT, type Report, skippedLines, tally } from '../report/report'
+import { SecretScanner } from '../upkeep/secret-scanner'
+import { compileSelection, type Selection } from '../upkeep/selection'
+import { BROKEN, NO_REQUEST, requireDataDirectory, Survey, scopeOf } from '../upkeep/survey'
+import type { ImportedResponse } from './entry-response'
+import { toEntry } from './to-entry'
+
+/** In base64, a larger one comes near the longest string that JavaScript can read. */
+const LARGEST_BODY = 256 << 20
+
+export async function exportHar(settings: Settings, file: string, selection: Selection): Promise<Report> {
+  requireDataDirectory(settings)
+  if (/\.zip$/i.test(file) || (existsSync(file) && !/\.har$/i.test(file)))
+    throw new SwetchError('SWETCH_BAD_OPTION', `Will not write a HAR to ${file}. Give a name that ends in .har.`)
+
+  const survey = new Survey(settings)
+  const scanner = new SecretScanner(settings)
+  const isSelected = compileSelection(settings, selection)
+  const paths = { unscoped: [] as string[], scoped: [] as string[] }
+  const skipped: string[] = []
+  let entries = 0
+
+  for (const recording of survey.recordings('Reading')) {
+    // A HAR is for sharing, so it gets no secret that `swetch verify` would find.
+    await scanner.scan(recording)
+    if (!isSelected(recording)) continue
+
+    const { path, request, responses } = recording
+    if (!request) skipped.push(NO_REQUEST)
+    else if (responses.some(({ body }) => body.kind === 'file' && body.size > LARGEST_BODY))
+      skipped.push('a body is too large for a HAR')
+    else {
+      paths[scopeOf(settings.dataDirectory, recording) ? 'scoped' : 'unscoped'].push(path)
+      entries += responses.length
+    }
+  }
+  for (const _ of survey.broken) skipped.push(BROKEN)
+
+  // Of several entries for one request, Playwright replays the first.
+  const ordered = [...paths.unscoped, ...paths.scoped]
+  if (entries > 0) await writeWhole(file, harText(settings, scanner.secrets, ordered))
+
+  const summary = `Exported ${counted(ordered.length, 'recording')} as ${counted(entries, 'entry', 'entries')} to ${file}.`
+  return {
+    exitCode: entries > 0 && survey.broken.length === 0 ? EXIT.fine : EXIT.finding,
+    data: { file, recordings: ordered.length, entries, skipped: tally(skipped) },
+    lines: [...skippedLines(skipped), entries > 0 ? summary : 'There is no recording to export. Nothing was written.'],
+  }
+}
+
+/** An entry at a time, so that the whole is never in memory. */
+function* harText(settings: Settings, secrets: Secrets, paths: string[]): Generator<string> {
+  const identifier = new Identifier(settings, secrets)
+  const log = { version: '1.2', creator: { name: 'swetch', version: VERSION }, entries: [] }
+  const [start, end] = JSON.stringify({ log }, null, 2).split('[]')
+  let before = `${start}[`
+
+  for (const path of withProgress('Writing', paths)) {
+    const recording = readRecording(path)
+    const request = identifier.mask({ ...(recording.request as PlainRequest), choseLanguage: true })
+    for (const response of recording.responses) {
+      const masked = maskResponse(secrets, loaded(response), settings.limits.jsonDepth) as ImportedResponse
+      const entry = toEntry(request, masked, scopeOf(settings.dataDirectory, recording))
+      yield before + `\n${JSON.stringify(entry, null, 2)}`.replaceAll('\n', '\n      ')
+      before = ','
+    }
+  }
+  yield `\n    ]${end}\n`
+}
+
+function loaded(response: RecordedResponse): RecordedResponse {
+  const { body } = response
+  return body.kind === 'file' ? { ...response, body: { kind: 'bytes', bytes: readFileSync(body.path) } } : response
+}
+
+/** A failure leaves an earlier export as it was. */
+async function writeWhole(file: string, pieces: Iterable<string>): Promise<void> {
+  const staged = `${file}.${randomUUID()}.tmp`
+  try {
+    await mkdir(dirname(file), { recursive: true })
+    await writeFile(staged, pieces, { flag: 'wx' })
+    await rename(staged, file)
+  } catch (cause) {
+    await rm(staged, { force: true }).catch(() => {})
+    const message = `Could not write ${file} (${messageOf(cause)}). Choose a place that is writable and has room.`
+    throw new SwetchError('SWETCH_WRITE_FAILED', message, { cause })
+  }
+}

@@ -1,0 +1,167 @@
+import { createLog, displayPath, type Log } from '@swetch/core/base'
+import type { PlainRequest } from '@swetch/core/content'
+import { Attempt, Saver } from '@swetch/core/engine'
+import { checkDataDirectory, Finder, isFailureStatus, isObstructed, Store } from '@swetch/core/library'
+import { Identifier, placeOf } from '@swetch/core/matching'
+import type { Settings } from '@swetch/core/options'
+import { Masker, maskResponse, maskResponseHeaders, Secrets } from '@swetch/core/secrets'
+import * as v from 'valibot'
+import { inParallel, withProgress } from '../report/progress'
+import { counted, EXIT, type Report, skippedLines, tally } from '../report/report'
+import { compileUrlFilter, type Selection } from '../upkeep/selection'
+import { responseHeadersOf } from './entry-headers'
+import { requestHeadOf, withRequestBody } from './entry-request'
+import { type ImportedResponse, responseOf } from './entry-response'
+import { entrySchema, type HarEntry, Unimportable } from './entry-schema'
+import { type HarFile, readHarFile } from './har-file'
+
+/** The entries that belong in one file, in the order that they were sent. */
+interface Group {
+  path: string
+  scope?: string
+  entries: HarEntry[]
+}
+
+const FILES_AT_ONCE = 8
+
+export async function importHar(settings: Settings, file: string, selection: Selection): Promise<Report> {
+  checkDataDirectory({ ...settings, mode: 'record', frozen: false })
+  const har = readHarFile(file, settings.limits)
+  const importer = new Importer(settings, har, selection)
+  await importer.run()
+
+  const { imported, files, skipped } = importer
+  const entries = `${imported} of ${counted(har.entries.length, 'entry', 'entries')}`
+  return {
+    exitCode: imported > 0 ? EXIT.fine : EXIT.finding,
+    data: { entries: har.entries.length, imported, files: files.sort(), skipped: tally(skipped) },
+    lines: [
+      ...skippedLines(skipped),
+      `Imported ${entries} as ${counted(files.length, 'recording')} in ${displayPath(settings.dataDirectory)}.`,
+    ],
+  }
+}
+
+/** Saves entries as a live recording would have. A body is decoded anew for each step, so that few are in memory. */
+class Importer {
+  imported = 0
+  readonly files: string[] = []
+  /** A reason for each entry that was left out. */
+  readonly skipped: string[] = []
+  private readonly log: Log = createLog()
+  private readonly secrets: Secrets
+  private readonly store: Store
+  private readonly identifier: Identifier
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly har: HarFile,
+    private readonly selection: Selection,
+  ) {
+    this.secrets = new Secrets(settings.secrets)
+    this.store = new Store(settings)
+    this.identifier = new Identifier(settings, this.secrets)
+  }
+
+  async run(): Promise<void> {
+    const covers = compileUrlFilter(this.selection.url)
+    const wanted: HarEntry[] = []
+
+    // Every entry is read before any is saved, since even one that is left out may show a value to be a secret.
+    for (const raw of withProgress('Reading', inOrderSent(this.har.entries))) {
+      const { success, output: entry } = v.safeParse(entrySchema, raw)
+      const reason = success ? this.learnFrom(entry) : 'not a valid HAR entry'
+      const isLeftOut = success && URL.canParse(entry.request.url) && !covers(entry.request.url)
+      if (isLeftOut) this.skipped.push('left out by --url')
+      else if (reason) this.skipped.push(reason)
+      else wanted.push(entry as HarEntry)
+    }
+
+    const saver = new Saver(this.settings, this.store, this.identifier, this.secrets, this.log)
+    const groups = await this.grouped(wanted)
+    await inParallel(withProgress('Saving', groups), FILES_AT_ONCE, (group) => this.save(saver, group))
+  }
+
+  /** Notes an entry's secrets. Returns why it cannot be imported, if it cannot. */
+  private learnFrom(entry: HarEntry): string | undefined {
+    try {
+      maskResponseHeaders(new Masker(this.secrets, 'response'), responseHeadersOf(entry.response.headers))
+      const head = requestHeadOf(entry.request, this.har)
+      this.identifier.mask(head)
+      if (head.method === 'OPTIONS' && head.headers['access-control-request-method']) return 'a CORS preflight'
+
+      const request = withRequestBody(head, entry.request, this.har)
+      this.identifier.mask(request)
+      maskResponse(this.secrets, this.responseOf(entry, request), this.settings.limits.jsonDepth)
+      return undefined
+    } catch (error) {
+      if (error instanceof Unimportable) return error.message
+      throw error
+    }
+  }
+
+  private async grouped(entries: HarEntry[]): Promise<Group[]> {
+    const finder = new Finder(this.settings, this.store, this.identifier, this.secrets, this.log)
+    const groups = new Map<string, Group>()
+
+    for (const entry of withProgress('Sorting', entries)) {
+      const scope = this.selection.scope || entry._scope || this.settings.scope
+      const identity = await this.identifier.identify(this.requestOf(entry))
+      const named = finder.pathOf(placeOf(identity), scope)
+      // A file that has this key under another name is replaced, as in record mode.
+      const existing = this.store.readReplaceable(named) ?? (await finder.byKey(identity, scope, 'folder'))
+      const path = existing?.path ?? named
+      if (!groups.has(path)) groups.set(path, { path, scope, entries: [] })
+      groups.get(path)?.entries.push(entry)
+    }
+    finder.close()
+    return [...groups.values()]
+  }
+
+  private async save(saver: Saver, { path, scope, entries }: Group): Promise<void> {
+    const skip = (count: number, reason: string): void => {
+      for (let index = 0; index < count; index++) this.skipped.push(reason)
+    }
+    if (isObstructed(this.settings.dataDirectory, path)) return skip(entries.length, 'its folder is a link or a file')
+
+    const kept = scope ? entries.slice(0, this.settings.limits.sequenceLength) : [latestOf(entries)]
+    const surplus = scope ? 'a repeat beyond limits.sequenceLength' : 'a repeat (--scope keeps them all, in order)'
+    skip(entries.length - kept.length, surplus)
+
+    const sequence = scope ? new Attempt('record', undefined).sequenceOf(path) : undefined
+    for (const [index, entry] of kept.entries()) {
+      const request = this.requestOf(entry)
+      const response = this.responseOf(entry, request)
+      const identity = await this.identifier.identify(request)
+      const destination = { path, identity, scope, turn: sequence && { sequence, index, appends: false } }
+      if (!saver.accepts(destination, response.status)) return skip(1, 'a failure, where a success is recorded')
+
+      await saver.save(destination, response)
+      this.imported++
+    }
+    this.files.push(displayPath(path))
+  }
+
+  private requestOf({ request }: HarEntry): PlainRequest {
+    return withRequestBody(requestHeadOf(request, this.har), request, this.har)
+  }
+
+  private responseOf(entry: HarEntry, request: PlainRequest): ImportedResponse {
+    return responseOf(entry, request, this.har, this.settings.limits)
+  }
+}
+
+/** As in a live recording, a failure does not replace a success. */
+function latestOf(entries: HarEntry[]): HarEntry {
+  return entries.reduce((kept, entry) =>
+    kept.response.status < 400 && isFailureStatus(entry.response.status) ? kept : entry,
+  )
+}
+
+function inOrderSent(entries: unknown[]): unknown[] {
+  const timeOf = (entry: unknown): number =>
+    Date.parse(String((entry as { startedDateTime?: unknown })?.startedDateTime))
+  return entries.map(timeOf).includes(Number.NaN)
+    ? entries
+    : entries.toSorted((left, right) => timeOf(left) - timeOf(right))
+}

@@ -1,0 +1,68 @@
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { rootCertificates } from 'node:tls'
+import type { Engine } from '@swetch/core/engine'
+import { FROZEN_VARIABLE, findConfigFile } from '@swetch/core/options'
+import { type RunFolder, runVariables } from '@swetch/core/run'
+import { PROXY_VARIABLES, userProxyVariables } from '@swetch/core/upstream'
+import { pathWithNodeWrapper } from './node-wrapper'
+
+/** Each names all the CAs that some clients trust: OpenSSL and Go, curl, Python's requests, git, Deno, AWS, Cargo. */
+const BUNDLE_VARIABLES = [
+  'SSL_CERT_FILE',
+  'CURL_CA_BUNDLE',
+  'REQUESTS_CA_BUNDLE',
+  'GIT_SSL_CAINFO',
+  'DENO_CERT',
+  'AWS_CA_BUNDLE',
+  'CARGO_HTTP_CAINFO',
+]
+const SYSTEM_BUNDLES = ['/etc/ssl/certs/ca-certificates.crt', '/etc/pki/tls/certs/ca-bundle.crt', '/etc/ssl/cert.pem']
+
+/** The user's environment, with what leads a program's traffic to the server. Undefined unsets a variable. */
+export function childEnvironment(engine: Engine, url: string, caPath: string, folder: RunFolder): NodeJS.ProcessEnv {
+  const mode = engine.modeOf({})
+  const { frozen, limits, bypass, scope, token, dataDirectory } = engine.settings
+  const config = findConfigFile(engine.settings.config) ?? false
+  const proxy = token ? url.replace('//', `//swetch:${encodeURIComponent(token)}@`) : url
+  // With no exceptions, since the server decides what is left alone, and APIs on localhost are recorded too.
+  const replacementOf = (name: string): string | undefined => (/^no_/i.test(name) ? undefined : proxy)
+  const originals = userProxyVariables()
+  const proxyVariables = Object.fromEntries(
+    PROXY_VARIABLES.map((name) => [name, { original: originals[name], replacement: replacementOf(name) }]),
+  )
+
+  return {
+    ...process.env,
+    ...Object.fromEntries(PROXY_VARIABLES.map((name) => [name, replacementOf(name)])),
+    ...trustVariables(caPath, folder),
+    ...runVariables({
+      folder: folder.path,
+      server: { mode, frozen, limits, bypass, dataDirectory, config },
+      proxyVariables,
+    }),
+    ...pathWithNodeWrapper(folder),
+    ...(frozen && { [FROZEN_VARIABLE]: '1' }),
+    SWETCH_SERVER: url,
+    // Shims read these, and must agree with the flags.
+    SWETCH_RECORD: mode === 'record' ? '1' : undefined,
+    SWETCH_MODE: mode === 'auto' || mode === 'live' ? mode : undefined,
+    SWETCH_SCOPE: scope,
+    SWETCH_TOKEN: token,
+  }
+}
+
+/** The local CA is added to what was trusted before, since bypassed hosts show their real certificates. */
+function trustVariables(caPath: string, folder: RunFolder): Record<string, string> {
+  const textOf = (path: string | undefined): string | undefined =>
+    path && existsSync(path) && statSync(path).isFile() ? readFileSync(path, 'utf8') : undefined
+  const withCa = (name: string, bundle: string): string => folder.addFile(`${name}.pem`, `${textOf(caPath)}\n${bundle}`)
+  const usual = withCa('bundle', textOf(SYSTEM_BUNDLES.find(existsSync)) ?? rootCertificates.join('\n'))
+
+  return Object.fromEntries(
+    [...BUNDLE_VARIABLES, 'NODE_EXTRA_CA_CERTS'].map((name) => {
+      const own = textOf(process.env[name])
+      if (own !== undefined) return [name, withCa(name, own)]
+      return [name, name === 'NODE_EXTRA_CA_CERTS' ? caPath : usual]
+    }),
+  )
+}

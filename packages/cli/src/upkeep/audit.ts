@@ -1,0 +1,113 @@
+import { basename, dirname, join } from 'node:path'
+import { displayPath, messageOf } from '@swetch/core/base'
+import type { Settings } from '@swetch/core/options'
+import { BodyFiles } from './body-files'
+import { Placer } from './placement'
+import { SecretScanner } from './secret-scanner'
+import { type BrokenFile, Survey } from './survey'
+
+export interface Finding {
+  kind: 'broken' | 'missing-body' | 'orphaned-body' | 'duplicate' | 'secret'
+  /** With a placeholder for a name that holds a secret. */
+  file: string
+  message: string
+}
+
+/** What is known of one readable recording. */
+export interface Audited {
+  path: string
+  /** As reports show it. */
+  file: string
+  /** Where it belongs. A file with no request belongs where it is. */
+  target: string
+  key?: string
+  /** Where it holds secrets. */
+  secrets: string[]
+  hasSecretName: boolean
+  /** The file that is replayed in its place, where two have one key. */
+  rival?: Audited
+}
+
+/** One look at all the files of a data directory. It changes nothing. */
+export class Audit {
+  readonly recordings: Audited[] = []
+  readonly findings: Finding[] = []
+  readonly scanner: SecretScanner
+  readonly placer: Placer
+  readonly bodyFiles: BodyFiles
+  orphans: string[] = []
+  private readonly survey: Survey
+
+  private constructor(settings: Settings) {
+    this.survey = new Survey(settings)
+    this.scanner = new SecretScanner(settings)
+    this.placer = new Placer(settings, this.scanner)
+    this.bodyFiles = new BodyFiles(settings, this.survey)
+  }
+
+  static async of(settings: Settings): Promise<Audit> {
+    const audit = new Audit(settings)
+    await audit.readRecordings()
+    audit.findDuplicates()
+    audit.findOrphans()
+    return audit
+  }
+
+  private async readRecordings(): Promise<void> {
+    // One file may show a value to be a secret that an earlier one holds as data.
+    for (const recording of this.survey.recordings('Reading')) await this.scanner.scan(recording)
+
+    for (const recording of this.survey.recordings('Verifying')) {
+      const { path, request, scope } = recording
+      this.bodyFiles.use(recording.bodyFiles)
+      const secrets = await this.scanner.scan(recording)
+      const placing = request && this.placer.place(path, request)
+      const placement = await placing?.catch((error) => this.addBroken({ path, problem: messageOf(error) }))
+
+      const { target, key } = placement ?? { target: path }
+      const file = this.placer.show(path, target)
+      const hasSecretName = file !== displayPath(path)
+      // A hook that fails on a request leaves no way to mend its file.
+      if (placement || !request) this.recordings.push({ path, file, target, key, secrets, hasSecretName })
+
+      const places = [...secrets]
+      if (hasSecretName) places.push('path of the file')
+      if (scope && this.scanner.isInName(scope)) places.push('name of the scope')
+      if (places.length > 0) this.findings.push({ kind: 'secret', file, message: `Secret in: ${places.join(', ')}.` })
+    }
+    for (const file of this.survey.broken) this.addBroken(file)
+  }
+
+  private addBroken({ path, problem }: BrokenFile): undefined {
+    const file = this.placer.show(path)
+    const message = problem
+      .replaceAll(path, () => file)
+      .replaceAll(displayPath(path), () => file)
+      .replace(/(?<=its body file ).*(?= is )/, (name) => basename(this.placer.show(join(dirname(path), name))))
+    this.findings.push({ kind: /its body file .* is /.test(problem) ? 'missing-body' : 'broken', file, message })
+  }
+
+  /** As in replay, the file that is named for the key wins, and else the first by path. */
+  private findDuplicates(): void {
+    const winners = new Map<string, Audited>()
+    const inPlace = this.recordings.filter(({ path, target }) => path === target)
+
+    for (const recording of new Set([...inPlace, ...this.recordings])) {
+      if (recording.key === undefined) continue
+      recording.rival = winners.get(recording.key)
+      if (!recording.rival) winners.set(recording.key, recording)
+      else {
+        const message = `It has the same key as ${recording.rival.file}, which is replayed in its place. Delete one.`
+        this.findings.push({ kind: 'duplicate', file: recording.file, message })
+      }
+    }
+  }
+
+  private findOrphans(): void {
+    this.orphans = this.bodyFiles.orphans()
+    for (const path of this.orphans) {
+      const message = 'No recording names this body file.'
+      this.findings.push({ kind: 'orphaned-body', file: this.placer.show(path), message })
+    }
+  }
+}

@@ -1,0 +1,149 @@
+import { createLog, messageOf, VERSION } from '@swetch/core/base'
+import { eventEndOf, headerValue, type PlainRequest, type RecordedResponse } from '@swetch/core/content'
+import { Capture, type CapturedResponse, Saver, Scrubber } from '@swetch/core/engine'
+import { isFailureStatus, readRecording, Store, type StoredRecording } from '@swetch/core/library'
+import { Identifier } from '@swetch/core/matching'
+import { type Settings, wildcard } from '@swetch/core/options'
+import { Masker, type Secrets } from '@swetch/core/secrets'
+import { Upstream, type UpstreamResponse } from '@swetch/core/upstream'
+import type { Credentials } from './credentials'
+import { comparableForm, driftBetween } from './drift'
+import type { Drift } from './field-drift'
+import { type Outline, outlineOf } from './outline'
+import { rootOf } from './survey'
+
+export interface CheckerOptions {
+  /** Milliseconds. */
+  timeout: number
+  ignore?: string[]
+  update?: boolean
+}
+
+export type Checked = Outline & {
+  drift: Drift[]
+  /** Why there was no answer. */
+  error?: string
+  updated?: boolean
+  /** Why `--update` left the file alone. */
+  kept?: string
+}
+
+/** Some APIs refuse a request without these, and no recording holds them. */
+const USUAL_HEADERS = { 'user-agent': `swetch/${VERSION}`, accept: '*/*' }
+
+/** Asks the upstream again for what was recorded. */
+export class Checker {
+  private readonly upstream: Upstream
+  private readonly identifier: Identifier
+  private readonly saver: Saver
+  private readonly scrubber: Scrubber
+  private readonly ignored: RegExp[]
+  private readonly written = new Set<string>()
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly secrets: Secrets,
+    private readonly credentials: Credentials,
+    private readonly writingScopes: Set<string>,
+    private readonly options: CheckerOptions,
+  ) {
+    const [store, log] = [new Store(settings), createLog()]
+    store.onChange((path) => this.written.add(path))
+    // A config that keeps tests off the network is not meant for a command whose one job is to go there.
+    this.upstream = new Upstream({ ...settings, frozen: false })
+    this.identifier = new Identifier(settings, secrets)
+    this.saver = new Saver(settings, store, this.identifier, secrets, log)
+    this.scrubber = new Scrubber(settings, store, this.identifier, secrets, log)
+    this.ignored = (options.ignore ?? []).flatMap((field) => [wildcard(field), wildcard(`${field}.*`)])
+  }
+
+  /** The files at `paths` hold one request, which is sent once. */
+  async check(paths: string[]): Promise<Checked[]> {
+    const first = readRecording(paths[0] as string)
+    const signal = AbortSignal.timeout(this.options.timeout)
+    let capture: Capture | undefined
+    let response: CapturedResponse
+
+    try {
+      const head = await this.send(first.request as PlainRequest, signal)
+      capture = isEndless(first, head) ? undefined : new Capture(head, this.settings)
+      if (!capture) head.body.cancel()
+      // No app reads along, and the spool must not wait for one. For an event stream, that would end it.
+      else if (!capture.isEventStream) capture.hurry(this.options.timeout)
+      response = { ...head, body: (await capture?.arrived) ?? { kind: 'events', events: [], open: true } }
+    } catch (cause) {
+      release(capture)
+      const late = `No whole answer came within ${this.options.timeout} ms. Raise --timeout to allow more.`
+      const error = signal.aborted ? late : new Masker(this.secrets, 'request').text(messageOf(cause))
+      return paths.map((path) => ({ ...outlineOf(this.settings, this.secrets, readRecording(path)), drift: [], error }))
+    }
+    return this.judge(paths, response).finally(() => release(capture))
+  }
+
+  async close(): Promise<void> {
+    await this.scrubber.scrub()
+    await this.upstream.close()
+  }
+
+  private async send(recorded: PlainRequest, signal: AbortSignal): Promise<UpstreamResponse> {
+    const request = this.credentials.fill(recorded) as PlainRequest
+    const headers = { ...USUAL_HEADERS, ...request.headers }
+    const response = await this.upstream.send({ ...request, headers, abortSignal: () => signal })
+    signal.addEventListener('abort', response.body.cancel)
+    return response
+  }
+
+  private async judge(paths: string[], response: CapturedResponse): Promise<Checked[]> {
+    const fresh = await comparableForm(this.secrets, response, this.settings.limits.jsonDepth)
+    const results: Checked[] = []
+
+    for (const path of paths) {
+      const recording = readRecording(path)
+      const drift = this.driftOf(recording, fresh)
+      const update = this.options.update ? await this.update(recording, response) : undefined
+      results.push({ ...outlineOf(this.settings, this.secrets, recording), drift, ...update })
+    }
+    return results
+  }
+
+  /** The answers of a sequence depend on what the app did in between, so the nearest of them counts. */
+  private driftOf({ request, responses }: StoredRecording, fresh: RecordedResponse): Drift[] {
+    const counts = ({ field }: Drift): boolean => !field || !this.ignored.some((pattern) => pattern.test(field))
+    const breaks = (drifts: Drift[]): number => drifts.filter(({ breaking }) => breaking).length
+    const alike = responses.filter(({ status }) => status === fresh.status)
+
+    const [nearest = []] = (alike.length > 0 ? alike : responses)
+      .map((recorded) => driftBetween(request as PlainRequest, recorded, fresh, this.settings.limits.jsonDepth))
+      .map((drifts) => drifts.filter(counts))
+      .sort((left, right) => breaks(left) - breaks(right) || left.length - right.length)
+    return nearest
+  }
+
+  private async update(recording: StoredRecording, response: CapturedResponse): Promise<Partial<Checked>> {
+    const { path, scope, request, responses } = recording
+    if (responses.length > 1) return { kept: 'one answer cannot replace a sequence; record its scope again' }
+    if (this.writingScopes.has(rootOf(this.settings.dataDirectory, path)))
+      return { kept: 'the answer may depend on a write in its scope; record that again' }
+    if (response.body.kind === 'events' && response.body.open)
+      return { kept: 'the stream does not end; record it again' }
+    if (isFailureStatus(response.status) && responses.some(({ status }) => status < 400))
+      return { kept: `a ${response.status} does not replace a success` }
+
+    const secretsVersion = this.secrets.seen.version
+    const identity = await this.identifier.identifyStored(request as PlainRequest)
+    await this.saver.save({ path, identity, scope }, response)
+    if (this.written.has(path)) this.scrubber.watch(path, secretsVersion)
+    return { updated: this.written.has(path) }
+  }
+}
+
+/** Of a stream that did not end when it was recorded, only the head is waited for. */
+function isEndless({ responses }: StoredRecording, { headers }: UpstreamResponse): boolean {
+  const wasOpen = responses.some(({ body }) => body.kind === 'events' && body.open)
+  return wasOpen && eventEndOf(headerValue(headers, 'content-type')) !== undefined
+}
+
+function release(capture: Capture | undefined): void {
+  capture?.stream().cancel()
+  capture?.finish()
+}

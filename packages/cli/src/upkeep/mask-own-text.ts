@@ -1,0 +1,36 @@
+import { jsonc } from '@swetch/core/content'
+import { type Masker, maskBody, maskResponseHeaders } from '@swetch/core/secrets'
+import type { Node } from 'jsonc-parser'
+
+/** Masks a file of swetch 3 or of `serializeResponse`, and leaves the rest of its text as it is. */
+export function maskOwnText(masker: Masker, text: string, depthLimit: number): string {
+  const maskText = (part: string): string => maskBody(masker, undefined, Buffer.from(part), depthLimit).toString()
+  const root = text.trimStart().startsWith('{') ? jsonc().parseTree(text) : undefined
+  const headers = root && jsonc().findNodeAtLocation(root, ['headers'])
+  if (headers?.type !== 'object') return maskText(text)
+
+  // Headers have rules of their own, so they are taken out while the rest is masked.
+  const rest = maskText(replaceNode(text, headers, '{}'))
+  const gap = jsonc().findNodeAtLocation(jsonc().parseTree(rest) as Node, ['headers'])
+  const headersText = text.slice(headers.offset, headers.offset + headers.length)
+  return gap ? replaceNode(rest, gap, maskHeadersText(masker, headersText)) : rest
+}
+
+function maskHeadersText(masker: Masker, text: string): string {
+  let masked = text
+  // From the last, so that the offsets of the others hold.
+  for (const property of jsonc().parseTree(text)?.children?.toReversed() ?? []) {
+    const [key, values] = property.children as [Node, Node?]
+    const name = String(key.value).toLowerCase()
+    for (const node of values?.children?.toReversed() ?? [values]) {
+      if (node?.type !== 'string') continue
+      const value = maskResponseHeaders(masker, { [name]: node.value })[name]
+      if (value !== node.value) masked = replaceNode(masked, node, JSON.stringify(value))
+    }
+  }
+  return masked
+}
+
+function replaceNode(text: string, { offset, length }: Node, replacement: string): string {
+  return text.slice(0, offset) + replacement + text.slice(offset + length)
+}

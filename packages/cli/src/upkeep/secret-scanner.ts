@@ -1,0 +1,144 @@
+import { createHash } from 'node:crypto'
+import { createReadStream, readFileSync } from 'node:fs'
+import {
+  decodeFileText,
+  headerPairs,
+  headerValue,
+  isJsonDocument,
+  jsonc,
+  lineAt,
+  type PlainRequest,
+  type RecordedResponse,
+  shorten,
+  splitCookieHeader,
+  textOf,
+} from '@swetch/core/content'
+import type { StoredRecording } from '@swetch/core/library'
+import { slug } from '@swetch/core/matching'
+import type { Settings } from '@swetch/core/options'
+import {
+  Masker,
+  maskBody,
+  maskEvent,
+  maskHeader,
+  maskPieces,
+  maskResponseHeaders,
+  maskUrl,
+  PLACEHOLDER,
+  Secrets,
+  SeenSecrets,
+} from '@swetch/core/secrets'
+import { maskOwnText } from './mask-own-text'
+
+/** A folder's name holds only the start of a long secret, and may have something before it. */
+const START_IN_NAME = 24
+
+/** Says where recordings hold secrets. It learns as it goes, so only a second pass over them finds all. */
+export class SecretScanner {
+  readonly secrets: Secrets
+  /** The secrets seen, as a file's or a folder's name would spell them. */
+  private readonly slugs = new SeenSecrets()
+  private readonly depthLimit: number
+
+  constructor(settings: Settings) {
+    this.secrets = new Secrets(settings.secrets)
+    this.depthLimit = settings.limits.jsonDepth
+  }
+
+  /** The places, in words that hold no secret. */
+  async scan({ path, request, responses, ownText }: StoredRecording): Promise<string[]> {
+    const asking = new Masker(this.secrets, 'request')
+    const answering = new Masker(this.secrets, 'response')
+    const places = request ? [...this.inRequest(asking, request)] : []
+
+    if (ownText !== undefined) {
+      const masked = maskOwnText(answering, ownText, this.depthLimit)
+      if (masked !== ownText) places.push(`line ${lineAt(masked, firstDifference(ownText, masked))}`)
+    } else {
+      if (commentsIn(path).some((comment) => answering.text(comment) !== comment)) places.push('comment')
+      for (const [index, response] of responses.entries()) {
+        const which = responses.length > 1 ? `response ${index + 1}` : 'response'
+        for await (const place of this.inResponse(answering, response)) places.push(`${which} ${place}`)
+      }
+    }
+
+    for (const secret of [...asking.found, ...answering.found]) {
+      if (!secret.includes(PLACEHOLDER)) this.slugs.add(slug(secret, START_IN_NAME, { dots: true }))
+    }
+    return [...new Set(places)].map((place) => asking.text(place))
+  }
+
+  /** Whether the name of a file, a folder or a scope holds a secret. */
+  isInName(name: string): boolean {
+    return new Masker(this.secrets, 'request').text(name) !== name || this.slugs.mask(name) !== name
+  }
+
+  private *inRequest(masker: Masker, { url, headers, body }: PlainRequest): Generator<string> {
+    const isSecretCookie = ({ name, value }: { name: string; value: string }): boolean =>
+      this.secrets.verdictOn('cookie', 'header') !== 'kept' &&
+      masker.value(name, this.secrets.verdictOnCookie(name), value) !== value
+
+    const { password } = new URL(url)
+    if (masker.hide(password) !== password || maskUrl(masker, url, this.depthLimit) !== url) yield 'request URL'
+    for (const [name, value] of Object.entries(headers)) {
+      const holdsSecret =
+        name === 'cookie'
+          ? splitCookieHeader(value).filter(isSecretCookie).length > 0
+          : maskHeader(masker, name, value) !== value
+      if (holdsSecret) yield `request header ${name}`
+    }
+    for (const place of body ? this.inBody(masker, headers['content-type'], body) : []) yield `request ${place}`
+  }
+
+  private async *inResponse(masker: Masker, { statusText, headers, body }: RecordedResponse): AsyncGenerator<string> {
+    if (masker.text(statusText) !== statusText) yield 'status text'
+    for (const [name, value] of headerPairs(headers)) {
+      if (maskResponseHeaders(masker, { [name]: value })[name] !== value) yield `header ${name}`
+    }
+
+    if (body.kind === 'bytes') yield* this.inBody(masker, headerValue(headers, 'content-type'), body.bytes)
+    else if (body.kind === 'events') {
+      const changed = body.events.map(({ text }) => maskEvent(masker, text, this.depthLimit) !== text)
+      if (changed.includes(true)) yield `event ${changed.indexOf(true) + 1}`
+    } else {
+      const masked = await digestOfPieces(maskPieces(masker, piecesOfFile(body.path)))
+      if (masked !== (await digestOfPieces(piecesOfFile(body.path)))) yield 'body file'
+    }
+  }
+
+  private *inBody(masker: Masker, contentType: string | undefined, bytes: Buffer): Generator<string> {
+    const masked = maskBody(masker, contentType, bytes, this.depthLimit)
+    if (masked.equals(bytes)) return
+
+    // The masked text names the field, since a field's name can be the secret.
+    const text = textOf(masked) ?? ''
+    const isJson = isJsonDocument(text, this.depthLimit)
+    const field = isJson && jsonc().getLocation(text, firstDifference(bytes.toString(), text)).path.join('.')
+    yield field ? `body (${shorten(field, 100)})` : 'body'
+  }
+}
+
+function commentsIn(path: string): string[] {
+  const text = decodeFileText(readFileSync(path))
+  const comments: string[] = []
+  // Only an edited file has any, and the slashes of a URL follow a colon.
+  if (/(?<!:)\/[/*]/.test(text))
+    jsonc().visit(text, { onComment: (at, length) => void comments.push(text.slice(at, at + length)) })
+  return comments
+}
+
+export function piecesOfFile(path: string): AsyncIterable<Buffer> {
+  return createReadStream(path, { highWaterMark: 1 << 20 })
+}
+
+async function digestOfPieces(pieces: AsyncIterable<Buffer>): Promise<string> {
+  const hash = createHash('sha256')
+  for await (const piece of pieces) hash.update(piece)
+  return hash.digest('hex')
+}
+
+function firstDifference(left: string, right: string): number {
+  let index = 0
+  while (index < left.length && left[index] === right[index]) index++
+  return index
+}

@@ -1,0 +1,7 @@
+export { boundedMap } from './bounded-map'
+export { clearTimeout, nextTurn, now, setImmediate, setTimeout, settlesWithin, sleep } from './clock'
+export { displayPath, isInside } from './display-path'
+export { codeOf, messageOf, runHook, SwetchError } from './errors'
+export { lazy, lazyRequire } from './lazy'
+export { createLog, type Log, printable } from './log'
+export { VERSION } from './version'

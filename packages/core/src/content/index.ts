@@ -1,0 +1,25 @@
+export { codingsOf } from './compression'
+export { splitCookieHeader, splitSetCookie } from './cookies'
+export { digest } from './digest'
+export { decodeFileText, LineError, lineAt, parseEditedJson, valueOfNode } from './edited-json'
+export { eventEndOf, findEventPayload, type StreamEvent, splitEvents } from './events'
+export { decodeFormText, encodeFormText, FORM_TYPE, joinForm, splitForm, splitQuery } from './form'
+export { isGraphqlRequest, parseGraphql } from './graphql'
+export {
+  filterHeaders,
+  headerPairs,
+  headersFromPairs,
+  headerValue,
+  isConnectionHeader,
+  mayHaveBody,
+  mediaTypeOf,
+  type RequestHeaders,
+  type ResponseHeaders,
+} from './headers'
+export { DEFAULT_JSON_DEPTH, isJsonDocument, jsonc, parseJsonDocument } from './json-tokens'
+export { type JsonTree, memberOf, stringOf } from './json-tree'
+export { type BodyStream, EMPTY_BODY, type PlainRequest, type RecordedBody, type RecordedResponse } from './messages'
+export { dispositionOf, type Part, splitMultipart } from './multipart'
+export { headersFromRaw } from './raw-headers'
+export { FILE_SPACING, respace } from './spacing'
+export { compareText, rewriteBytes, shorten, textOf } from './text'

@@ -1,0 +1,153 @@
+import { isUtf8 } from 'node:buffer'
+import { clearTimeout, now, setTimeout } from '../base/clock'
+import { SwetchError } from '../base/errors'
+import { eventEndOf, type StreamEvent, splitEvents } from '../content/events'
+import { headerValue } from '../content/headers'
+import type { BodyStream, RecordedBody } from '../content/messages'
+import type { Settings } from '../options/settings'
+import { type ArrivedPiece, Spool } from '../upstream/spool'
+import type { UpstreamResponse } from '../upstream/upstream'
+
+/** A body that has arrived, unmasked. One too large for memory can be read again and again. */
+export type CapturedBody = Exclude<RecordedBody, { kind: 'file' }> | { kind: 'large'; pieces(): AsyncIterable<Buffer> }
+
+/** Takes in one upstream response's body, for the recording and for the app at once. */
+export class Capture {
+  /** Rejects where the upstream cuts the body off, or a limit does. */
+  readonly arrived: Promise<CapturedBody>
+  readonly isEventStream: boolean
+  private readonly spool = new Spool()
+  private readonly eventEnd: RegExp | undefined
+  private readonly startedAt = now()
+  private hasArrived = false
+  private deadline = Number.POSITIVE_INFINITY
+  /** Set when this side ended the upstream's body: to an error, unless what came so far is worth saving. */
+  private stopped: { error?: SwetchError } | undefined
+  private drainTimer: NodeJS.Timeout | undefined
+  /** The app and the recording. The spool goes when both are done with it. */
+  private readonly users = new Set(['app', 'recording'])
+
+  constructor(
+    private readonly response: UpstreamResponse,
+    private readonly settings: Settings,
+  ) {
+    this.eventEnd = response.headers['content-encoding']
+      ? undefined
+      : eventEndOf(headerValue(response.headers, 'content-type'))
+    this.isEventStream = this.eventEnd !== undefined
+    this.arrived = this.takeIn()
+  }
+
+  /** The body for the app. It ends only after `finish`. */
+  stream(): BodyStream {
+    const length = Number(this.response.headers['content-length'] ?? Number.POSITIVE_INFINITY)
+    const pieces = async function* (this: Capture): AsyncGenerator<Buffer> {
+      try {
+        yield* this.spool.readAsItArrives(length)
+      } finally {
+        this.appLeft()
+      }
+    }
+    return { pieces: pieces.call(this), cancel: () => this.appLeft() }
+  }
+
+  /** The recording is in place, or with an `error` never will be. */
+  finish(error?: unknown): void {
+    this.spool.end(error ?? (this.stopped && new Error('swetch closed while it recorded a stream.')))
+    this.release('recording')
+  }
+
+  /** Stops waiting for the app: an event stream is saved as far as it got, and any other body gets `patience` to arrive. */
+  hurry(patience: number): void {
+    this.spool.stopWaitingForApp()
+    if (this.hasArrived) return
+    if (this.isEventStream) {
+      this.stop()
+      return
+    }
+
+    if (now() + patience >= this.deadline) return
+    this.deadline = now() + patience
+
+    const message = `The app left, and the rest of the body did not arrive within ${patience} ms. Nothing was saved. Raise upstream.drainTimeout to allow more.`
+    clearTimeout(this.drainTimer)
+    this.drainTimer = setTimeout(() => this.stop(new SwetchError('SWETCH_LIMIT', message)), patience)
+  }
+
+  /** False of an event stream that is still flowing, which nobody should wait for. */
+  isEnding(): boolean {
+    return !this.isEventStream || this.hasArrived || this.stopped !== undefined
+  }
+
+  private appLeft(): void {
+    if (this.users.has('app')) this.hurry(this.settings.upstream.drainTimeout)
+    this.release('app')
+  }
+
+  private stop(error?: SwetchError): void {
+    this.stopped ??= { error }
+    this.response.body.cancel()
+  }
+
+  private release(user: string): void {
+    if (this.users.delete(user) && this.users.size === 0) this.spool.dispose().catch(() => {})
+  }
+
+  private async takeIn(): Promise<CapturedBody> {
+    const { responseBody } = this.settings.limits
+    try {
+      for await (const piece of this.response.body.pieces) {
+        if (this.spool.size + piece.length > responseBody) {
+          const message = `The response's body is larger than ${responseBody} bytes. Raise limits.responseBody to record it.`
+          throw new SwetchError('SWETCH_LIMIT', message, { status: 502 })
+        }
+        await this.spool.append(piece)
+      }
+      this.stopped = undefined
+    } catch (error) {
+      if (!this.stopped || this.stopped.error) throw this.stopped?.error ?? error
+    } finally {
+      this.hasArrived = true
+      clearTimeout(this.drainTimer)
+    }
+    return this.captured(this.stopped !== undefined)
+  }
+
+  private captured(open: boolean): CapturedBody {
+    const { pieces } = this.spool
+    const bytes = pieces && Buffer.concat(pieces.map((piece) => piece.bytes))
+    const events = pieces && bytes && this.eventEnd && eventsOf(bytes, pieces, this.eventEnd, this.startedAt, open)
+    if (events) return { kind: 'events', events, open }
+
+    if (open)
+      throw new SwetchError('SWETCH_LIMIT', 'The app closed a stream that is too long, or not UTF-8, to save in part.')
+    return bytes ? { kind: 'bytes', bytes } : { kind: 'large', pieces: () => this.spool.readWholeFile() }
+  }
+}
+
+/** Undefined where the bytes are not UTF-8. An event is as old as the piece that completed it. */
+function eventsOf(
+  bytes: Buffer,
+  pieces: ArrivedPiece[],
+  eventEnd: RegExp,
+  startedAt: number,
+  open: boolean,
+): StreamEvent[] | undefined {
+  const { events, rest } = splitEvents(bytes.toString('latin1'), eventEnd)
+  // Half an event is of no use to an app, and half a secret would not be recognised.
+  if (rest && !open) events.push(rest)
+
+  const timed: StreamEvent[] = []
+  let [end, arrivedBytes, index, previous] = [0, 0, 0, Math.round(startedAt)]
+  for (const { length } of events) {
+    const event = bytes.subarray(end, end + length)
+    if (!isUtf8(event)) return undefined
+
+    end += length
+    while (arrivedBytes < end) arrivedBytes += (pieces[index++] as ArrivedPiece).bytes.length
+    const at = Math.round((pieces[index - 1] as ArrivedPiece).at)
+    timed.push({ delay: at - previous, text: event.toString() })
+    previous = at
+  }
+  return timed
+}

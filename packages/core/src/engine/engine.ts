@@ -1,0 +1,204 @@
+import { setMaxListeners } from 'node:events'
+import type { Mode } from '@swetch/client/protocol'
+import { boundedMap } from '../base/bounded-map'
+import { nextTurn, settlesWithin } from '../base/clock'
+import { SwetchError } from '../base/errors'
+import { createLog, type Log, printable } from '../base/log'
+import { shorten } from '../content/text'
+import {
+  type Answer,
+  answerToError,
+  answerWithErrors,
+  type EngineRequest,
+  isMiss,
+  type Steering,
+} from '../exchange/exchange'
+import { checkDataDirectory } from '../library/data-directory'
+import type { Settings } from '../options/settings'
+import { maskUrl } from '../secrets/mask-headers'
+import { Masker, Secrets } from '../secrets/masker'
+import { ShownSecrets } from '../secrets/shown-secrets'
+import { Stubs } from '../stubs/stubs'
+import { CookieJars, keepCookiesIn, withCookiesFrom } from './cookie-jars'
+import { Journal, type JournalEntry, type StartedCall } from './journal'
+import { type Course, Recordings } from './recordings'
+import { Scopes } from './scopes'
+import { reportUsage } from './usage-file'
+
+/** Milliseconds that closing waits for answers that are on their way. */
+const CLOSING_PATIENCE = 5000
+/** An app that polls never falls quiet. */
+const MOST_FLUSH_ROUNDS = 25
+/** Enough for a line in the log, with no parsing. */
+const OPERATION_NAME = /"(?:operationName": ?"|query": ?"(?:query|mutation) )(\w{1,60})["( {]/
+
+/** Takes a request and returns an answer. It knows nothing of how either travels. */
+export class Engine {
+  readonly log: Log = createLog()
+  readonly journal = new Journal()
+  readonly secrets: Secrets
+  readonly recordings: Recordings
+  readonly stubs: Stubs
+  private mode: Mode
+  private readonly shownSecrets: Secrets
+  private readonly scopeModes = boundedMap<string, Mode>(10_000)
+  private readonly scopes = new Scopes()
+  private readonly cookieJars = new CookieJars()
+  /** What unscoped cookie jars belong to. Masked cookies are kept apart from real ones. */
+  private unscoped = { replayed: {}, real: {} }
+  private readonly closing = new AbortController()
+  private closed: Promise<void> | undefined
+
+  constructor(readonly settings: Settings) {
+    checkDataDirectory(settings)
+    setMaxListeners(0, this.closing.signal)
+    this.mode = settings.frozen ? 'replay' : settings.mode
+    this.secrets = new Secrets(
+      settings.secrets,
+      settings.match.some(({ credentials }) => credentials),
+    )
+    this.shownSecrets = new ShownSecrets(this.secrets, settings.secrets)
+    this.recordings = new Recordings(settings, this.secrets, this.log, this.closing.signal)
+    this.stubs = new Stubs(settings, this.log)
+    reportUsage(this.journal, this.log)
+  }
+
+  modeOf({ mode, scope = this.settings.scope }: Steering): Mode {
+    if (this.settings.frozen) return 'replay'
+    return mode ?? (scope === undefined ? undefined : this.scopeModes.get(scope)) ?? this.mode
+  }
+
+  /** Sets the mode for requests that name none: those of one scope, or of every scope that has no mode of its own. */
+  setMode(mode: Mode, scope?: string): void {
+    if (this.settings.frozen && mode !== 'replay') {
+      throw new SwetchError('SWETCH_FROZEN', 'This server is frozen, and only replays. Start it without --frozen.', {
+        status: 403,
+      })
+    }
+    const changes = mode !== this.modeOf({ scope })
+    if (scope === undefined) this.mode = mode
+    else this.scopeModes.set(scope, mode)
+    if (changes) this.scopes.reset(scope)
+  }
+
+  /** Never throws or rejects: a fault is an answer too. Synchronous wherever it can be. */
+  handle(request: EngineRequest): Answer | Promise<Answer> {
+    const mode = this.modeOf(request)
+    const scope = request.scope ?? this.settings.scope
+    const course = { mode, scope, attempt: scope ? this.scopes.enter(scope, mode, request.run) : undefined }
+    const call = this.journal.start(request, mode, scope)
+
+    const finish = (answer: Answer): Answer => {
+      const entry = this.journal.finish(call, answer)
+      if (answer.errors || !this.settings.quiet) this.report(entry, request)
+      return answer
+    }
+    const fail = (error: unknown): Answer => finish(answerToError(error, (text) => this.maskText(text)))
+
+    let answer: Answer | Promise<Answer>
+    try {
+      if (this.closed) throw new SwetchError('SWETCH_CLOSED', 'swetch has been closed.', { status: 503 })
+      answer = request.usesCookieJar
+        ? this.answerWithCookies(request, course, call)
+        : this.answer(request, course, call)
+    } catch (error) {
+      return fail(error)
+    }
+    if (!('then' in answer)) return finish(answer)
+
+    this.journal.keepInFlight(call)
+    return answer.then(finish, fail)
+  }
+
+  /** Starts one scope over, or all of them, with their cookies. */
+  restart(scope?: string): void {
+    this.scopes.reset(scope)
+    if (scope === undefined) this.unscoped = { replayed: {}, real: {} }
+  }
+
+  /** Resolves when the calls in flight, of one scope or of all, have their answers, and those are saved. */
+  async flush(scope?: string): Promise<void> {
+    // A call that the app has only just made, or makes next, as after a redirect, needs a turn to get here.
+    for (let round = 0; round < MOST_FLUSH_ROUNDS; round++) {
+      const { lastId } = this.journal
+      await this.journal.settled(scope)
+      await nextTurn()
+      await nextTurn()
+      if (this.journal.lastId === lastId) break
+    }
+    await this.recordings.flush()
+  }
+
+  /** Finishes the writes, ends streams, and lets go of every socket. */
+  close(): Promise<void> {
+    this.closed ??= (async () => {
+      this.stubs.close()
+      await settlesWithin(CLOSING_PATIENCE, this.journal.settled())
+      this.closing.abort()
+      await this.recordings.close(Math.min(CLOSING_PATIENCE, this.settings.upstream.drainTimeout))
+    })()
+    return this.closed
+  }
+
+  /** Masks all that the engine would, and teaches it no secret. */
+  maskerForShowing(): Masker {
+    return new Masker(this.shownSecrets, 'request')
+  }
+
+  /** For text that is about to be shown. */
+  maskText(text: string): string {
+    return this.maskerForShowing().text(text)
+  }
+
+  maskUrl(url: string): string {
+    return maskUrl(this.maskerForShowing(), url, this.settings.limits.jsonDepth)
+  }
+
+  private answer(request: EngineRequest, course: Course, call: StartedCall): Answer | Promise<Answer> {
+    if (this.stubs.isEmpty && !request.isForStubsOnly) return this.recordings.answer(request, course)
+
+    return this.stubs.answer({
+      request,
+      scope: course.scope,
+      passOn: () => (request.isForStubsOnly ? this.noStubAnswer(request) : this.recordings.answer(request, course)),
+      onTaken: (use) => this.journal.takenByStub(call, use),
+      onHang: () => this.journal.stopWaitingFor(call),
+    })
+  }
+
+  private noStubAnswer({ method, url }: EngineRequest): Answer {
+    const advice = 'Add one, or ask for a whole URL, as in /https://api.example.com/users.'
+    return answerWithErrors('miss', 404, [
+      { code: 'SWETCH_MISS', message: `No stub for ${method} ${shorten(this.maskUrl(url), 500)}.\n${advice}` },
+    ])
+  }
+
+  private async answerWithCookies(request: EngineRequest, course: Course, call: StartedCall): Promise<Answer> {
+    const jar = this.cookieJars.of(course.attempt ?? this.unscoped[course.mode === 'replay' ? 'replayed' : 'real'])
+    const withCookies = withCookiesFrom(jar, request)
+    // They count toward the key, so the journal's request is not the same one without them.
+    call.request.headers = withCookies.headers
+    const answer = await this.answer(withCookies, course, call)
+    keepCookiesIn(jar, request.url, answer.headers)
+    return answer
+  }
+
+  private report({ request, answer, scope }: JournalEntry, { abortSignal }: EngineRequest): void {
+    const call = `${request.method} ${shorten(this.maskUrl(request.url), 200)}`
+    if (!this.settings.quiet) {
+      const operation = OPERATION_NAME.exec(request.body?.toString('latin1', 0, 1000) ?? '')?.[1]
+      const words = [
+        answer.outcome.padEnd(8),
+        answer.status,
+        call,
+        operation && `(${operation})`,
+        scope && ` [${scope}]`,
+      ]
+      console.log(printable(words.filter(Boolean).join(' ').replaceAll('\n', ' ')))
+    }
+
+    // Whoever gave up on the call, or closed swetch, needs no telling.
+    if (answer.failure && (this.closing.signal.aborted || abortSignal?.()?.aborted)) return
+    for (const { message } of answer.errors ?? []) this.log.warn(isMiss(answer) ? message : `${call}: ${message}`)
+  }
+}

@@ -1,0 +1,71 @@
+import { presentAs } from '@swetch/client/follow'
+import { OUTCOME_HEADER } from '@swetch/client/protocol'
+import { headerPairs, mayHaveBody } from '../content/headers'
+import type { BodyStream } from '../content/messages'
+import type { Answer } from './exchange'
+
+/** An answer as a fetch Response. `signal` aborts the reading of its body. */
+export function responseOf(answer: Answer, method: string, signal?: AbortSignal | null): Response {
+  const { status, statusText, body } = answer
+  const headers = headerPairs(answer.headers)
+  headers.push([OUTCOME_HEADER, answer.outcome])
+  if (!answer.headers.date) headers.push(['date', currentDate()])
+
+  let content: BodyInit | null = null
+  if (!mayHaveBody(method, status)) {
+    if (!Buffer.isBuffer(body)) body.cancel()
+  } else content = Buffer.isBuffer(body) && !signal ? (body as Uint8Array<ArrayBuffer>) : webStreamOf(body, signal)
+
+  // The constructor refuses what a server may well send.
+  const isConstructible = status < 600 && !/[^\t -~]/.test(statusText)
+  if (isConstructible) return new Response(content, { status, statusText, headers })
+  return presentAs(new Response(content, { status: Math.min(status, 599), headers }), { status, statusText })
+}
+
+function webStreamOf(body: Buffer | BodyStream, signal: AbortSignal | null | undefined): ReadableStream<Uint8Array> {
+  const pieces = Buffer.isBuffer(body) ? [body].values() : body.pieces[Symbol.asyncIterator]()
+  let abort = (): void => {}
+  let isOver = false
+
+  const end = (): void => {
+    isOver = true
+    signal?.removeEventListener('abort', abort)
+    if (!Buffer.isBuffer(body)) body.cancel()
+  }
+
+  return new ReadableStream({
+    type: 'bytes',
+    start(controller): void {
+      abort = (): void => {
+        end()
+        controller.error(signal?.reason)
+      }
+      signal?.addEventListener('abort', abort)
+    },
+    async pull(controller): Promise<void> {
+      try {
+        let next = await pieces.next()
+        while (!next.done && next.value.length === 0) next = await pieces.next()
+        if (isOver) return
+
+        // Copied, since a byte stream takes the memory that it is given.
+        if (!next.done) return controller.enqueue(new Uint8Array(next.value))
+        end()
+        controller.close()
+        controller.byobRequest?.respond(0)
+      } catch (cause) {
+        end()
+        controller.error(new TypeError('terminated', { cause }))
+      }
+    },
+    cancel: end,
+  })
+}
+
+let lastDate = { second: Number.NaN, text: '' }
+
+function currentDate(): string {
+  const second = Math.floor(Date.now() / 1000)
+  if (second !== lastDate.second) lastDate = { second, text: new Date(second * 1000).toUTCString() }
+  return lastDate.text
+}

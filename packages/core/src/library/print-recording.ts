@@ -1,0 +1,138 @@
+import { STATUS_CODES } from 'node:http'
+import { basename } from 'node:path'
+import { digest } from '../content/digest'
+import { findEventPayload, type StreamEvent } from '../content/events'
+import { headerValue, mediaTypeOf, type ResponseHeaders } from '../content/headers'
+import { isJsonDocument, parseJsonDocument } from '../content/json-tokens'
+import type { RecordedBody, RecordedResponse } from '../content/messages'
+import { FILE_SPACING, respace, spacingOf } from '../content/spacing'
+import { textOf } from '../content/text'
+import { bodyFileName } from './paths'
+import { FORMAT_VERSION, type Recording } from './recording'
+
+export interface PrintedRecording {
+  text: string
+  /** The files beside it, by name. One that is in place already has no bytes here. */
+  bodyFiles: Map<string, Buffer | undefined>
+}
+
+/** Past this, a body would make its recording slow to read and its diffs useless. */
+const LARGEST_INLINE_BODY = 512 * 1024
+
+/** Text and JSON get `txt`, so that no formatter rewrites them and nothing takes them for a recording. */
+export function bodyFileExtension(headers: ResponseHeaders, isText: boolean): string {
+  const subtype = /^(?:image|application|audio|video|font)\/(png|jpeg|gif|webp|avif|pdf|zip|mp4|wasm|woff2?)$/.exec(
+    mediaTypeOf(headerValue(headers, 'content-type')),
+  )
+  return subtype?.[1] ?? (isText ? 'txt' : 'bin')
+}
+
+/** JSON text, or an object or array with a line for each item. */
+type Value = string | { brackets: '{}' | '[]'; items: [label: string, value: Value][] }
+/** One with no value is left out. */
+type Members<Kind extends Value = Value> = Record<string, Kind | false | undefined>
+
+const json = (value: unknown): string => JSON.stringify(value)
+
+function labelled<Kind extends Value>(members: Members<Kind>): [label: string, value: Kind][] {
+  const items: [string, Kind][] = []
+  for (const name in members) {
+    const value = members[name]
+    if (value) items.push([`"${name}": `, value])
+  }
+  return items
+}
+
+const object = (members: Members): Value => ({ brackets: '{}', items: labelled(members) })
+const array = (values: Value[]): Value => ({ brackets: '[]', items: values.map((value) => ['', value]) })
+
+/** `lineStart` is a line break and the value's own indentation. */
+function layOut(value: Value, lineStart: string): string {
+  if (typeof value === 'string') return value.replaceAll('\n', lineStart)
+  const { brackets, items } = value
+  if (items.length === 0) return brackets
+
+  const itemStart = `${lineStart}  `
+  const lines = items.map(([label, item]) => itemStart + label + layOut(item, itemStart))
+  return brackets[0] + lines.join(',') + lineStart + brackets[1]
+}
+
+/** Built from text rather than with JSON.stringify, since a body's numbers and escapes must stay as they are. */
+export function printRecording(
+  { scope, request, responses }: Recording,
+  fileName: string,
+  depthLimit: number,
+): PrintedRecording {
+  const bodyFiles: PrintedRecording['bodyFiles'] = new Map()
+
+  const bytesMembers = (bytes: Buffer | undefined, headers: ResponseHeaders): Members => {
+    if (!bytes?.length) return {}
+
+    const text = textOf(bytes)
+    if (text === undefined || bytes.length > LARGEST_INLINE_BODY) {
+      const name = bodyFileName(fileName, digest(bytes), bodyFileExtension(headers, text !== undefined))
+      bodyFiles.set(name, bytes)
+      return { file: json(name) }
+    }
+    const value = parseJsonDocument(text, depthLimit)
+    // Most APIs write JSON just as JavaScript does, and then the native printer gives the same tokens far sooner.
+    // A number such as 1e+21 needs its spelling noted.
+    if (value && json(value) === text && !text.includes('e+')) return { json: JSON.stringify(value, null, 2) }
+    if (value) return { json: respace(text, FILE_SPACING), spacing: json(spacingOf(text)) }
+
+    const lines = text.split(/(?<=\n)/)
+    return { text: lines.length > 1 ? array(lines.map(json)) : json(text) }
+  }
+
+  const bodyMembers = (body: RecordedBody, headers: ResponseHeaders): Members => {
+    if (body.kind === 'bytes') return bytesMembers(body.bytes, headers)
+    if (body.kind === 'events') {
+      return {
+        events: array(body.events.map((event) => printEvent(event, depthLimit))),
+        open: body.open && 'true',
+      }
+    }
+    bodyFiles.set(basename(body.path), undefined)
+    return { file: json(basename(body.path)) }
+  }
+
+  const printResponse = ({ status, statusText, headers, delay, body }: RecordedResponse): Value =>
+    object({
+      status: json(status),
+      statusText: statusText !== (STATUS_CODES[status] ?? '') && json(statusText),
+      delay: delay > 0 && json(delay),
+      headers: JSON.stringify(headers, null, 2),
+      ...bodyMembers(body, headers),
+    })
+
+  const file = object({
+    version: json(FORMAT_VERSION),
+    scope: json(scope),
+    request:
+      request &&
+      object({
+        method: json(request.method),
+        url: json(request.url),
+        headers: JSON.stringify(request.headers, null, 2),
+        ...bytesMembers(request.body, request.headers),
+      }),
+    responses: array(responses.map(printResponse)),
+  })
+  return { text: `${layOut(file, '\n')}\n`, bodyFiles }
+}
+
+/** One line for each event, so that a stream reads as it was sent. */
+function printEvent({ delay, text }: StreamEvent, depthLimit: number): string {
+  const found = findEventPayload(text)
+  const members: Members<string> =
+    found && isJsonDocument(found.payload, depthLimit)
+      ? {
+          before: found.before && json(found.before),
+          json: respace(found.payload, { colon: ' ', comma: ' ' }),
+          spacing: json(spacingOf(found.payload)),
+          after: found.after && json(found.after),
+        }
+      : { text: json(text) }
+  const items = labelled<string>({ delay: delay > 0 && json(delay), ...members })
+  return `{ ${items.map(([label, value]) => label + value).join(', ')} }`
+}

@@ -1,0 +1,132 @@
+import { lstatSync, readFileSync } from 'node:fs'
+import { STATUS_CODES } from 'node:http'
+import { dirname, join } from 'node:path'
+import type { Node } from 'jsonc-parser'
+import { displayPath } from '../base/display-path'
+import { codeOf, messageOf, SwetchError } from '../base/errors'
+import { checkNode, decodeFileText, LineError, lineAt, parseEditedJson, valueOfNode } from '../content/edited-json'
+import { jsonc } from '../content/json-tokens'
+import { EMPTY_BODY, type RecordedBody, type RecordedResponse } from '../content/messages'
+import { respace } from '../content/spacing'
+import { FORMAT_VERSION, type StoredRecording } from './recording'
+import { type RecordingFile, recordingSchema } from './recording-schema'
+import { swetch3Response } from './swetch-3'
+
+/** A larger body file is streamed from disk on each replay. */
+const LARGEST_LOADED_BODY = 1 << 20
+
+export interface ReadOptions {
+  /** Whether hooks both write and serve files, so that one in no known format is no fault. */
+  acceptsAnyText?: boolean
+}
+
+/** Throws a SwetchError that names file and line where the file is broken. */
+export function readRecording(path: string, options: ReadOptions = {}): StoredRecording {
+  try {
+    return parseRecording(decodeFileText(readFileSync(path)), path, options)
+  } catch (cause) {
+    if (cause instanceof SwetchError) throw cause
+    const where = cause instanceof LineError ? `:${cause.line}` : ''
+    const problem = cause instanceof LineError ? cause.problem : messageOf(cause)
+    const message = `Cannot read the recording ${displayPath(path)}${where}: ${problem}. Mend ${where ? `line ${where.slice(1)}` : 'it'}, or record it again.`
+    throw new SwetchError(codeOf(cause) === 'ENOENT' ? 'SWETCH_NO_FILE' : 'SWETCH_BROKEN_RECORDING', message, { cause })
+  }
+}
+
+function parseRecording(text: string, path: string, { acceptsAnyText }: ReadOptions): StoredRecording {
+  const inOwnFormat = (response?: RecordedResponse): StoredRecording => ({
+    path,
+    bodyFiles: [],
+    ownText: text,
+    responses: [response ?? { status: 200, statusText: 'OK', headers: {}, delay: 0, body: EMPTY_BODY }],
+  })
+  const claimsOurFormat = text.includes('"version"') && text.includes('"responses"')
+
+  try {
+    const root = parseEditedJson(text)
+    const has = (name: string): boolean => jsonc().findNodeAtLocation(root, [name]) !== undefined
+    const isOurs = has('responses') || (has('version') && !has('body')) || !(has('headers') || has('body'))
+    return isOurs ? parseVersion1(text, root, path) : inOwnFormat(swetch3Response(text, root))
+  } catch (error) {
+    if (acceptsAnyText && !claimsOurFormat) return inOwnFormat()
+    throw error
+  }
+}
+
+function parseVersion1(text: string, root: Node, path: string): StoredRecording {
+  const version = jsonc().findNodeAtLocation(root, ['version'])
+  if (typeof version?.value === 'number' && version.value > FORMAT_VERSION) {
+    const place = `${displayPath(path)}:${lineAt(text, version.offset)}`
+    const message = `The recording ${place} has format version ${version.value}, and this swetch reads up to ${FORMAT_VERSION}. Upgrade swetch.`
+    throw new SwetchError('SWETCH_NEWER_FORMAT', message)
+  }
+
+  const isBody = (name: string, parent: Node): boolean =>
+    name === 'json' && parent.parent?.children?.[0]?.value !== 'headers'
+  const file = checkNode(recordingSchema, valueOfNode(root, isBody), text, root)
+  const bodies = new BodyReader(text, root, path)
+
+  const { method, url, headers } = file.request
+  const requestBody = bodies.read(file.request, ['request'], Number.POSITIVE_INFINITY)
+  const body = requestBody.kind === 'bytes' && requestBody.bytes.length > 0 ? requestBody.bytes : undefined
+
+  const responses = file.responses.map((response, index) => ({
+    status: response.status,
+    statusText: response.statusText ?? STATUS_CODES[response.status] ?? '',
+    // Copied, since the parser's strings are slices that would keep the whole text alive, in the journal too.
+    headers: JSON.parse(JSON.stringify(response.headers)),
+    delay: response.delay,
+    body: bodies.read(response, ['responses', index], LARGEST_LOADED_BODY),
+  }))
+  return { path, bodyFiles: bodies.files, scope: file.scope, request: { method, url, headers, body }, responses }
+}
+
+type BodyMembers = Partial<
+  Pick<RecordingFile['responses'][number], 'json' | 'spacing' | 'text' | 'file' | 'events' | 'open'>
+>
+
+class BodyReader {
+  readonly files: string[] = []
+
+  constructor(
+    private readonly text: string,
+    private readonly root: Node,
+    private readonly path: string,
+  ) {}
+
+  read(members: BodyMembers, location: (string | number)[], largestLoaded: number): RecordedBody {
+    const given = (['json', 'text', 'file', 'events'] as const).filter((name) => members[name] !== undefined)
+    if (given.length > 1)
+      throw this.fault([...location, given[1] as string], `it has both "${given[0]}" and "${given[1]}"`)
+
+    if (members.file !== undefined) return this.fromFile(members.file, [...location, 'file'], largestLoaded)
+    if (members.events === undefined) return { kind: 'bytes', bytes: Buffer.from(this.inlineText(members)) }
+
+    const events = members.events.map((event) => ({
+      delay: event.delay,
+      text: (event.before ?? '') + this.inlineText(event) + (event.after ?? ''),
+    }))
+    return { kind: 'events', events, open: members.open ?? false }
+  }
+
+  private inlineText({ json, spacing, text = '' }: BodyMembers): string {
+    return json ? respace(this.text.slice(json.offset, json.offset + json.length), spacing) : [text].flat().join('')
+  }
+
+  private fromFile(name: string, location: (string | number)[], largestLoaded: number): RecordedBody {
+    const path = join(dirname(this.path), name)
+    // Not followed: a link in a checkout could otherwise serve any file on the machine.
+    const stats = lstatSync(path, { throwIfNoEntry: false })
+    if (!stats?.isFile())
+      throw this.fault(location, `its body file ${name} is ${stats ? 'not a plain file' : 'missing'}`)
+
+    this.files.push(path)
+    return stats.size > largestLoaded
+      ? { kind: 'file', path, size: stats.size }
+      : { kind: 'bytes', bytes: readFileSync(path) }
+  }
+
+  private fault(location: (string | number)[], problem: string): LineError {
+    return new LineError(lineAt(this.text, jsonc().findNodeAtLocation(this.root, location)?.offset ?? 0), problem)
+  }
+}

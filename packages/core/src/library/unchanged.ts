@@ -1,0 +1,68 @@
+import { basename } from 'node:path'
+import { digest } from '../content/digest'
+import { headerPairs, type ResponseHeaders } from '../content/headers'
+import type { RecordedBody, RecordedResponse } from '../content/messages'
+import { isBystanderCookie } from '../secrets/names'
+
+/** Response headers that differ from call to call while the API stays the same. Saved, but never a reason to save again. */
+const VOLATILE_HEADER = new RegExp(
+  [
+    '^(date|expires|age|via|retry-after|server-timing|report-to|reporting-endpoints|nel|alt-svc|b3|baggage|cache-status)$',
+    '^x-(cache|served-by|timer|varnish|fastly|amz-cf|amz-id|amz-apigw|amzn-remapped-date|azure-ref|msedge-ref|vercel|envoy|b3|datadog|kong|iinfo|ms-routing|guploader|goog-metageneration|fb-(debug|rev))',
+    '^(cf|fly|akamai|apigw|cdn)-',
+    '(request|req|correlation|transaction|trace|span|activity|operation|invocation|execution|ray|debug|log|tracking|unique)-?(id|uuid)$',
+    '^(original-request|x-gitlab-(meta|lb|sv)|x-debug-token.*|x-(backend|upstream|instance|pod|node|server|host)(-(id|name|server))?)$',
+    'trace(parent|state|response|-context)?$',
+    'rate-?limit|quota|call-limit|limit-info|-usage$|-(remaining|used)$|used-weight|-diagnostic$|^ms-cv$|^source-age$|idempotency',
+    '(time|timestamp|timing|runtime|duration|latency|elapsed|took|-ms|nonce)$',
+  ].join('|'),
+)
+
+function lastingHeaders(headers: ResponseHeaders): string[] {
+  const lasting = (name: string, value: string): string => {
+    if (name === 'set-cookie' && isBystanderCookie(value)) return value.split('=', 1).join('')
+    if (name === 'set-cookie') return value.replace(/(;\s*(?:expires|max-age)=)(?!0\b|-|[^;]*1970)[^;]*/gi, '$1')
+    return name.startsWith('content-security-policy') ? value.replace(/'nonce-[^']*'/g, '') : value
+  }
+  return headerPairs(headers)
+    .filter(([name]) => !VOLATILE_HEADER.test(name))
+    .map(([name, value]) => `${name}: ${lasting(name, value)}`)
+    .sort()
+}
+
+/** A body file is named for its content, whether or not it was small enough to load. */
+function contentOf(body: RecordedBody): string {
+  if (body.kind === 'file') return basename(body.path).split('.').at(-2) ?? ''
+  return digest(body.kind === 'bytes' ? body.bytes : `${body.open}${body.events.map(({ text }) => text).join('')}`, 10)
+}
+
+/** The same for two answers of an unchanged API. */
+export function essenceOf({ status, statusText, headers, body }: RecordedResponse): string {
+  return digest(JSON.stringify([status, statusText, lastingHeaders(headers), contentOf(body)]), 32)
+}
+
+/** What to save for a fresh response, given what is saved in its place. The old one itself, wherever that will do. */
+export function responseToKeep(
+  old: RecordedResponse | undefined,
+  fresh: RecordedResponse,
+  ignoreHeaders: string[],
+): RecordedResponse {
+  if (!old) return fresh
+  if (isLesserStream(fresh, old)) return old
+
+  const holdsIgnored = ignoreHeaders.some((name) => name in old.headers && !(name in fresh.headers))
+  if (holdsIgnored || essenceOf(old) !== essenceOf(fresh)) return fresh
+  // The old body file may have been edited or removed since. The fresh body is sure to be right.
+  return old.body.kind === 'file' ? { ...old, body: fresh.body } : old
+}
+
+/** Whether `fresh` is a stream that the app closed, and `old` is complete or got at least as far. */
+function isLesserStream({ body: fresh }: RecordedResponse, { status, body: old }: RecordedResponse): boolean {
+  if (fresh.kind !== 'events' || !fresh.open || status >= 400) return false
+  if (old.kind !== 'events' || !old.open) return true
+  return fresh.events.every(({ text }, index) => text === old.events[index]?.text)
+}
+
+export function isFailureStatus(status: number): boolean {
+  return status === 401 || status === 403 || status === 429 || status >= 500
+}

@@ -1,0 +1,71 @@
+import { digest } from '../content/digest'
+import { decodeFormText } from '../content/form'
+
+// With these lengths a path below the data directory stays under 180 characters,
+// which leaves room for a checkout's own path within Windows's 260.
+const LONGEST_SCOPE = 40
+const LONGEST_SEGMENT = 32
+const LONGEST_FOLDER = 64
+const LONGEST_NAME = 49
+const DIGEST_LENGTH = 10
+
+/** Devices on Windows, and folders that tools commonly ignore. */
+const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|node_modules)(\.|$)/
+
+/** Lower-case letters, digits, `_` and `-`, and dots where allowed. Different texts may give the same slug. */
+export function slug(text: string, length: number, { dots = false } = {}): string {
+  const plain = text.slice(0, 1000).normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
+  const words = plain.replace(dots ? /[^a-z\d_.]+/g : /[^a-z\d_]+/g, '-').replace(/^[-_.]+/, '')
+  return words
+    .replace(RESERVED, '$1-x$2')
+    .slice(0, length)
+    .replace(/[-.]+$/, '')
+    .replace(RESERVED, 'x$2')
+}
+
+/** The text itself where it is a safe name; else a slug with a digest, so that different texts keep different names. */
+function distinctName(text: string, length: number, options = { dots: false }): string {
+  const isSafe = text !== '' && slug(text, length, options) === text
+  if (isSafe) return text
+  return `${slug(text, length - DIGEST_LENGTH - 2, options) || 'x'}--${digest(text, DIGEST_LENGTH)}`
+}
+
+export function scopeFolderName(scope: string): string {
+  return distinctName(scope, LONGEST_SCOPE)
+}
+
+export function recordingName(hash: string): string {
+  return `${distinctName(hash, LONGEST_NAME)}.json`
+}
+
+/** A folder for people to find their way by. The hash in each file's name keeps requests apart. */
+export function readableFolder(origin: string, path: string): string {
+  const host = slug(hostOf(origin), LONGEST_SEGMENT + 8, { dots: true }) || 'host'
+  const segments = path.split('/').map((segment) => slug(decodeFormText(segment), LONGEST_SEGMENT, { dots: true }))
+
+  let folder = host
+  for (const segment of segments.filter(Boolean)) {
+    if (folder.length + 1 + segment.length > LONGEST_FOLDER) break
+    folder += `/${withoutFileEnding(segment)}`
+  }
+  return folder
+}
+
+/** A folder that no other text shares, for when a hook names the folder or the file. */
+export function distinctFolder(text: string): string {
+  const segments = text.split('/').filter(Boolean)
+  const folder = segments
+    .map((segment) => distinctName(segment, LONGEST_SEGMENT, { dots: !segment.endsWith('.json') }))
+    .join('/')
+  if (folder.length <= LONGEST_FOLDER) return folder
+  return `${folder.slice(0, LONGEST_FOLDER - DIGEST_LENGTH - 3).replace(/[-./]+$/, '')}--${digest(text, DIGEST_LENGTH)}`
+}
+
+export function hostOf(origin: string): string {
+  return origin.replace(/^.*?\/\//, '').replace(/:(\w+)$/, '_$1')
+}
+
+/** A folder named `users.json` would be taken for a recording by globs, and by people. */
+function withoutFileEnding(segment: string): string {
+  return segment.replace(/\.json$/, '-json')
+}

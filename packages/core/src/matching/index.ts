@@ -1,0 +1,7 @@
+export { canonicalize } from './canonical'
+export { fieldsOf } from './fields'
+export { slug } from './file-names'
+export { Identifier, type Identity, placeOf } from './identifier'
+export { maskRequest } from './masked-request'
+export type { Miss } from './miss'
+export { getRequestHash } from './request-hash'

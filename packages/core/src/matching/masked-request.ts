@@ -1,0 +1,81 @@
+import { codeOf, SwetchError } from '../base/errors'
+import { codingsOf } from '../content/compression'
+import { isConnectionHeader } from '../content/headers'
+import type { PlainRequest } from '../content/messages'
+import { splitMultipart, withFixedBoundary } from '../content/multipart'
+import { compareText } from '../content/text'
+import type { Limits } from '../options/options'
+import { maskBody } from '../secrets/mask-body'
+import { maskCookieHeader, maskHeader, maskUrl } from '../secrets/mask-headers'
+import type { Masker } from '../secrets/masker'
+import { isDefaultLanguage, isDefaultValue, isUnaskedName } from './unasked'
+
+/**
+ * A request as its recording holds it: secrets masked, the body decompressed and under a fixed boundary,
+ * and only the headers that the app chose. Keys are made from this form alone, so a file's can be made again.
+ */
+export function maskRequest(masker: Masker, request: PlainRequest, limits: Limits): PlainRequest {
+  const plain = withPlainBody(request, limits)
+  const known = masker.secrets.seen.version
+  const masked = maskOnce(masker, plain, limits)
+  // A secret that is named late in the request may also stand earlier in it.
+  return masker.secrets.seen.version === known ? masked : maskOnce(masker, plain, limits)
+}
+
+function maskOnce(masker: Masker, request: PlainRequest, { jsonDepth }: Limits): PlainRequest {
+  const headers = Object.entries(request.headers)
+    .filter(([name, value]) => isChosen(request, name, value))
+    .map(
+      ([name, value]) =>
+        [name, name === 'cookie' ? maskCookieHeader(masker, value) : maskHeader(masker, name, value)] as const,
+    )
+    .filter(([name, value]) => name !== 'cookie' || value !== '')
+    .sort(([left], [right]) => compareText(left, right))
+
+  return {
+    method: request.method,
+    url: maskUrl(masker, request.url, jsonDepth),
+    headers: Object.fromEntries(headers),
+    body: request.body && maskBody(masker, request.headers['content-type'], request.body, jsonDepth),
+  }
+}
+
+/** Whether the app, rather than its runtime, set this header. */
+export function isChosen(request: PlainRequest, name: string, value: string): boolean {
+  if (name === 'accept-language')
+    return request.choseLanguage ?? !isDefaultLanguage(value, request.headers['user-agent'])
+  // Clients disagree on whether a request with no body has a type.
+  if (name === 'content-type') return request.body !== undefined
+  return !isConnectionHeader(name) && !isUnaskedName(name) && !isDefaultValue(name, value)
+}
+
+/** With its body decompressed, and a multipart one under a fixed boundary. */
+export function withPlainBody(request: PlainRequest, limits: Limits): PlainRequest {
+  if (!request.body) return request
+
+  const headers = { ...request.headers }
+  const decompressed = decompress(request.body, headers['content-encoding'], limits)
+  if (decompressed) delete headers['content-encoding']
+  const body = decompressed ?? request.body
+
+  const multipart = splitMultipart(headers['content-type'], body)
+  if (!multipart) return { ...request, headers, body: body.length > 0 ? body : undefined }
+
+  const fixed = withFixedBoundary(headers['content-type'] as string, multipart)
+  return { ...request, headers: { ...headers, 'content-type': fixed.contentType }, body: fixed.body }
+}
+
+/** Undefined where the coding is unknown or the bytes do not fit it. They then count as they are. */
+function decompress(body: Buffer, contentEncoding: string | undefined, limits: Limits): Buffer | undefined {
+  const limit = limits.decompressedBody < limits.requestBody ? 'decompressedBody' : 'requestBody'
+  try {
+    return codingsOf(contentEncoding)?.reduce(
+      (bytes, coding) => coding.whole(bytes, { maxOutputLength: limits[limit] }),
+      body,
+    )
+  } catch (cause) {
+    if (codeOf(cause) !== 'ERR_BUFFER_TOO_LARGE') return undefined
+    const message = `The request's body decompresses to more than ${limits[limit]} bytes. Raise limits.${limit} to allow it.`
+    throw new SwetchError('SWETCH_LIMIT', message, { cause, status: 413 })
+  }
+}

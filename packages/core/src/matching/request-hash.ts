@@ -1,0 +1,94 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type ObjectHash from 'object-hash'
+import { SwetchError } from '../base/errors'
+import { lazyRequire } from '../base/lazy'
+import { digest } from '../content/digest'
+import { printJsonTree } from '../content/json-tree'
+import type { PlainRequest } from '../content/messages'
+import { textOf } from '../content/text'
+import type { HookRequestInit, Limits, SecretOptions } from '../options/options'
+import { DEFAULT_LIMITS } from '../options/settings'
+import { Masker, Secrets } from '../secrets/masker'
+import { type CanonicalRequest, canonicalize } from './canonical'
+import { slug } from './file-names'
+import { maskRequest } from './masked-request'
+
+const objectHash = lazyRequire<typeof ObjectHash>('object-hash')
+
+/** A recording's file name, without `.json`: the method or GraphQL operation, and a hash of the key. */
+export function hashOf({ method, origin, path, query, headers, body, operations }: CanonicalRequest): string {
+  // object-hash is slow on nested data, so it gets digests.
+  const hash = objectHash()({
+    request: `${method} ${origin}${path}`,
+    parameters: digest(printJsonTree([query, headers], true)),
+    body: body ? `${body.kind} ${digest(printJsonTree(body.content, true))}` : '',
+  })
+  return `${slug(operations[0] ?? '', 32) || slug(method, 16) || 'request'}-${hash.slice(0, 16)}`
+}
+
+interface HookSurroundings {
+  secrets: SecretOptions
+  limits: Limits
+}
+
+/** Tells `getRequestHash` whose hook is calling it. Global, since a config file may load another copy of swetch. */
+const SURROUNDINGS = Symbol.for('swetch.hookSurroundings')
+const globals = globalThis as { [SURROUNDINGS]?: AsyncLocalStorage<HookSurroundings> }
+
+/** Runs a custom `getRequestHash`, so that the default one, where it wraps that, masks no more than the settings do. */
+export function withSurroundings<Result>({ secrets, limits }: HookSurroundings, hook: () => Result): Result {
+  if (!secrets.keep?.length && limits.jsonDepth === DEFAULT_LIMITS.jsonDepth) return hook()
+  globals[SURROUNDINGS] ??= new AsyncLocalStorage()
+  return globals[SURROUNDINGS].run({ secrets: { keep: secrets.keep }, limits }, hook)
+}
+
+/**
+ * The default `getRequestHash`, for a custom one to wrap. Returns a file name without `.json`.
+ *
+ * ```ts
+ * getRequestHash: (resource, init) => getRequestHash(resource.replace(/\/\d+$/, '/id'), init)
+ * ```
+ */
+export function getRequestHash(resource: string | URL, init: Partial<HookRequestInit> | RequestInit = {}): string {
+  const { secrets, limits } = globals[SURROUNDINGS]?.getStore() ?? { secrets: {}, limits: DEFAULT_LIMITS }
+  const masked = maskRequest(
+    new Masker(new Secrets(secrets), 'request'),
+    fromHookArguments(String(resource), init),
+    limits,
+  )
+  return hashOf(canonicalize(masked, limits.jsonDepth))
+}
+
+export function toHookInit({ method, headers, body }: PlainRequest): HookRequestInit {
+  const init = { method, headers: { ...headers } }
+  return body ? { ...init, body: textOf(body) ?? new Uint8Array(body) } : init
+}
+
+function fromHookArguments(
+  resource: string,
+  { method = 'GET', headers, body }: Partial<HookRequestInit> | RequestInit,
+): PlainRequest {
+  if (!/^https?:\/\//i.test(resource)) throw new SwetchError('SWETCH_BAD_URL', 'getRequestHash needs an absolute URL.')
+
+  const given = headers ?? {}
+  const pairs = Symbol.iterator in given ? [...(given as Iterable<[string, string]>)] : Object.entries(given)
+  const bytes = bytesOf(body)
+  return {
+    method: method.toUpperCase(),
+    url: resource.split('#')[0] as string,
+    headers: Object.fromEntries(
+      pairs.filter(([, value]) => value != null).map(([name, value]) => [name.toLowerCase(), String(value)]),
+    ),
+    body: bytes?.length ? bytes : undefined,
+  }
+}
+
+function bytesOf(body: unknown): Buffer | undefined {
+  if (body == null) return undefined
+  if (typeof body === 'string' || body instanceof URLSearchParams) return Buffer.from(String(body))
+  if (ArrayBuffer.isView(body)) return Buffer.from(body.buffer, body.byteOffset, body.byteLength)
+  throw new SwetchError(
+    'SWETCH_BAD_BODY',
+    'getRequestHash needs the body as a string or as bytes. Pass an object through JSON.stringify.',
+  )
+}

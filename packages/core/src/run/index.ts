@@ -1,0 +1,2 @@
+export { preloadOption, type RunContext, readRunContext, runVariables } from './run-environment'
+export { type Note, type OwnPorts, RunFolder } from './run-folder'

@@ -1,0 +1,81 @@
+import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { Outcome } from '@swetch/client/protocol'
+import { codeOf } from '../base/errors'
+import type { LeftAlone } from '../exchange/exchange'
+
+/** The ports that the program listens on. A Set will do for one process. */
+export interface OwnPorts {
+  add(port: number): void
+  delete(port: number): void
+  has(port: number): boolean
+}
+
+/** What happened in one of a run's processes, out of the server's sight. */
+export type Note =
+  | { leftAlone: LeftAlone; origin: string }
+  | { refusal: string }
+  /** What a test runner's own engine answered. Its misses are the runner's to judge. */
+  | { test: string; outcomes: Partial<Record<Outcome, number>>; files: string[] }
+
+/**
+ * What the processes of one run share. It is kept in files, since a process must know at once, and with no waiting,
+ * whether a port is a sibling's. The folder is made on first need.
+ */
+export class RunFolder implements OwnPorts {
+  private readonly noted = new Set<string>()
+
+  constructor(readonly path = join(tmpdir(), `swetch-run-${crypto.randomUUID()}`)) {}
+
+  add(port: number): void {
+    this.write(() => writeFileSync(this.fileOf(port), String(process.pid)))
+  }
+
+  delete(port: number): void {
+    rmSync(this.fileOf(port), { force: true })
+  }
+
+  has(port: number): boolean {
+    if (!existsSync(this.fileOf(port))) return false
+    try {
+      // A process that has died no longer holds its port. Signal 0 only asks.
+      return process.kill(Number(readFileSync(this.fileOf(port), 'utf8')) || process.pid, 0)
+    } catch (error) {
+      return codeOf(error) === 'EPERM'
+    }
+  }
+
+  /** Keeps each different note once a process. */
+  note(note: Note): void {
+    const line = `${JSON.stringify(note)}\n`
+    if (this.noted.has(line)) return
+    this.noted.add(line)
+    this.write(() => appendFileSync(join(this.path, 'notes'), line))
+  }
+
+  notes(): Note[] {
+    const file = join(this.path, 'notes')
+    const lines = existsSync(file) ? readFileSync(file, 'utf8').split('\n').slice(0, -1) : []
+    return [...new Set(lines)].map((line) => JSON.parse(line))
+  }
+
+  /** Returns the file's path. */
+  addFile(name: string, text: string): string {
+    this.write(() => writeFileSync(join(this.path, name), text))
+    return join(this.path, name)
+  }
+
+  remove(): void {
+    rmSync(this.path, { recursive: true, force: true })
+  }
+
+  private fileOf(port: number): string {
+    return join(this.path, `port-${port}`)
+  }
+
+  private write(change: () => void): void {
+    mkdirSync(this.path, { recursive: true, mode: 0o700 })
+    change()
+  }
+}

@@ -1,0 +1,7 @@
+export { maskBody, maskEvent, maskPieces } from './mask-body'
+export { AUTHORIZATION_SCHEME, maskHeader, maskResponseHeaders, maskUrl } from './mask-headers'
+export { maskResponse } from './mask-response'
+export { Masker, Secrets } from './masker'
+export { SeenSecrets } from './seen-secrets'
+export { MASKED_VALUE, PLACEHOLDER } from './shapes'
+export { ShownSecrets } from './shown-secrets'

@@ -1,0 +1,35 @@
+import { headerValue } from '../content/headers'
+import type { RecordedBody, RecordedResponse } from '../content/messages'
+import { maskBody, maskEvent } from './mask-body'
+import { maskResponseHeaders } from './mask-headers'
+import { Masker, type Secrets } from './masker'
+
+/** Masks a response's headers, and its body unless that is a file: see `maskPieces` for those. */
+export function maskResponse(secrets: Secrets, response: RecordedResponse, depthLimit: number): RecordedResponse {
+  const masker = new Masker(secrets, 'response')
+
+  const maskedBody = (body: RecordedBody): RecordedBody => {
+    if (body.kind === 'file') return body
+    if (body.kind === 'bytes') {
+      return {
+        kind: 'bytes',
+        bytes: maskBody(masker, headerValue(response.headers, 'content-type'), body.bytes, depthLimit),
+      }
+    }
+    return {
+      ...body,
+      events: body.events.map(({ delay, text }) => ({ delay, text: maskEvent(masker, text, depthLimit) })),
+    }
+  }
+  const maskOnce = (): RecordedResponse => ({
+    ...response,
+    statusText: masker.text(response.statusText),
+    headers: maskResponseHeaders(masker, response.headers),
+    body: maskedBody(response.body),
+  })
+
+  const known = secrets.seen.version
+  const masked = maskOnce()
+  // A secret that is named late in the response may also stand earlier in it.
+  return secrets.seen.version === known ? masked : maskOnce()
+}

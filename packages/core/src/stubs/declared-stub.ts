@@ -1,0 +1,94 @@
+import type { StubOptions } from '../options/stub-types'
+import { type CompiledMatcher, compileMatcher } from './matcher'
+import { compileHeaders, compileReplies, type ReplyDefaults, type ReplyStep } from './reply'
+import { checkNumber, checkRecord, checkText, isRecord, type Location, StubError } from './stub-error'
+
+export const OPTION_NAMES = ['times', 'name', 'priority', 'rateLimit']
+
+/** What stubs take from where they were declared. */
+export interface StubDefaults extends ReplyDefaults {
+  basePath: string
+}
+
+let lastId = 0
+
+/** One stub, checked, with how far it has got. The definition that it was made from is left as it is. */
+export class DeclaredStub {
+  readonly id = ++lastId
+  readonly name: string
+  readonly priority: number
+  readonly times: number | undefined
+  readonly matcher: CompiledMatcher
+  /** How many calls it has replied to. One that its rate limit refused does not count. */
+  used = 0
+  private readonly steps: ReplyStep[]
+  private readonly rateLimit: StubOptions['rateLimit']
+  private recentCalls: number[] = []
+
+  /** Throws a StubError where `definition` is no `StubDefinition`. */
+  constructor(definition: unknown, location: Location, defaults: StubDefaults) {
+    checkRecord(definition, location, ['match', 'reply', ...OPTION_NAMES])
+    const { match, reply, name, times, priority = 0, rateLimit } = definition
+    for (const member of ['match', 'reply'])
+      if (definition[member] === undefined) throw new StubError([...location, member], 'is missing')
+
+    if (name !== undefined) checkText(name, [...location, 'name'])
+    if (times !== undefined && times !== Number.POSITIVE_INFINITY) checkNumber(times, [...location, 'times'], 1)
+    if (typeof priority !== 'number' || Number.isNaN(priority))
+      throw new StubError([...location, 'priority'], 'must be a number')
+    if (rateLimit !== undefined) {
+      checkRecord(rateLimit, [...location, 'rateLimit'], ['max', 'window'])
+      checkNumber(rateLimit.max, [...location, 'rateLimit', 'max'], 0)
+      checkNumber(rateLimit.window, [...location, 'rateLimit', 'window'], 1)
+      this.rateLimit = { max: rateLimit.max, window: rateLimit.window }
+    }
+
+    this.matcher = compileMatcher(match, [...location, 'match'], defaults.basePath)
+    this.steps = compileReplies(reply, [...location, 'reply'], defaults)
+    this.name = name ?? this.matcher.description
+    this.times = Number.isFinite(times) ? (times as number) : undefined
+    this.priority = priority
+  }
+
+  get isUsedUp(): boolean {
+    return this.times !== undefined && this.used >= this.times
+  }
+
+  /** The reply for the next call, or the milliseconds until its rate limit allows one. */
+  take(): ReplyStep | number {
+    if (this.rateLimit) {
+      // The app's own clock, so that a test's fake timers can move past the window.
+      const { max, window } = this.rateLimit
+      const time = Date.now()
+      this.recentCalls = this.recentCalls.filter((earlier) => time - earlier < window)
+      if (this.recentCalls.length >= max) return (this.recentCalls[0] ?? time) + window - time
+      this.recentCalls.push(time)
+    }
+    return this.steps[Math.min(this.used++, this.steps.length - 1)] as ReplyStep
+  }
+
+  startOver(): void {
+    this.used = 0
+    this.recentCalls = []
+  }
+}
+
+/** Compiles a `StubDefinition`, a `StubGroup`, or a list of those. `folder` is what a reply's `file` is relative to. */
+export function declareStubs(data: unknown, folder: string | undefined, location: Location = []): DeclaredStub[] {
+  if (Array.isArray(data)) return data.flatMap((item, index) => declareStubs(item, folder, [...location, index]))
+  if (!isRecord(data) || !('stubs' in data))
+    return [new DeclaredStub(data, location, { folder, basePath: '', headers: {} })]
+
+  checkRecord(data, location, ['basePath', 'headers', 'stubs'])
+  const { basePath = '', stubs } = data
+  if (typeof basePath !== 'string' || !/^(\/[^?#]*)?$/.test(basePath))
+    throw new StubError([...location, 'basePath'], 'must be a path that starts with "/"')
+  if (!Array.isArray(stubs)) throw new StubError([...location, 'stubs'], 'must be a list')
+
+  const defaults = {
+    folder,
+    basePath: basePath.replace(/\/+$/, ''),
+    headers: compileHeaders(data.headers, [...location, 'headers']),
+  }
+  return stubs.map((stub, index) => new DeclaredStub(stub, [...location, 'stubs', index], defaults))
+}

@@ -1,0 +1,2 @@
+export { DeclaredStub, declareStubs } from './declared-stub'
+export { exactValueOf } from './exact-numbers'

@@ -1,0 +1,71 @@
+import { nextTurn, sleep } from '../base/clock'
+import { mayHaveBody } from '../content/headers'
+import type { BodyStream } from '../content/messages'
+import { type Answer, answerWithErrors } from '../exchange/exchange'
+import type { CompiledReply } from './reply'
+
+const RESET = { code: 'ECONNRESET', message: 'read ECONNRESET' }
+
+/** The answer that a reply gives. `leaving` aborts when the app does, or swetch closes. */
+export async function answerOf(
+  reply: CompiledReply,
+  method: string,
+  leaving: () => AbortSignal,
+  onHang: () => void,
+): Promise<Answer> {
+  const { status, statusText, delay, error } = reply
+  if (delay > 0) await sleep(delay, leaving())
+
+  if (error === 'hang') {
+    onHang()
+    // A timer, which keeps the process alive as a socket would.
+    await sleep(2 ** 31 - 1, leaving())
+  }
+  if (error === 'hang' || error === 'reset') {
+    const { headers, body } = answerWithErrors('error', 502, [
+      { code: 'SWETCH_STUB_ERROR', message: 'A stub broke the connection.' },
+    ])
+    return { outcome: 'stub', status: 502, statusText: 'Bad Gateway', headers, body, failure: RESET }
+  }
+
+  const { content, length } = reply.body()
+  const { 'content-length': givenLength, ...headers } = reply.headers
+  const answer: Answer = { outcome: 'stub', status, statusText, headers, body: content }
+
+  if (!mayHaveBody(method, status)) {
+    if (!Buffer.isBuffer(content)) content.cancel()
+    const unsentLength = mayHaveBody('GET', status) ? (givenLength ?? length) : undefined
+    return {
+      ...answer,
+      headers: unsentLength === undefined ? headers : { ...headers, 'content-length': String(unsentLength) },
+      body: Buffer.alloc(0),
+    }
+  }
+  if (error === 'cut-off') return { ...answer, body: cutOff(content) }
+  return length === undefined ? answer : { ...answer, headers: { ...headers, 'content-length': String(length) } }
+}
+
+/** Sends all that the reply holds, and breaks where the end would come. */
+function cutOff(content: Buffer | BodyStream): BodyStream {
+  async function* pieces(): AsyncGenerator<Buffer> {
+    if (Buffer.isBuffer(content)) yield content
+    else yield* content.pieces
+    await nextTurn()
+    throw Object.assign(new Error('other side closed'), { code: RESET.code })
+  }
+  return { pieces: pieces(), cancel: () => void (Buffer.isBuffer(content) || content.cancel()) }
+}
+
+export function rateLimitedAnswer(retryInMilliseconds: number): Answer {
+  const { headers, body } = answerWithErrors('error', 429, [
+    { code: 'SWETCH_RATE_LIMITED', message: 'Too many requests.' },
+  ])
+  const retryAfter = String(Math.max(1, Math.ceil(retryInMilliseconds / 1000)))
+  return {
+    outcome: 'stub',
+    status: 429,
+    statusText: 'Too Many Requests',
+    headers: { ...headers, 'retry-after': retryAfter },
+    body,
+  }
+}

@@ -1,0 +1,55 @@
+import { SwetchError } from '../base/errors'
+import type { RequestHeaders } from '../content/headers'
+import type { LeftAlone } from '../exchange/exchange'
+import { compileUrlPattern } from '../options/url-pattern'
+import { isLoopback, isThisMachine, portOf } from './addresses'
+
+export type LeftAloneTest = (url: string, headers: RequestHeaders) => LeftAlone | undefined
+
+/** Marks the requests of a package manager whose User-Agent may not name it. */
+export const PACKAGE_MANAGER_HEADER = 'x-swetch-package-manager'
+const PACKAGE_MANAGER_AGENT = /^(npm|pnpm|yarn|pip|uv|poetry|cargo|bundler|composer)[/ ]\d/i
+
+export function isWebSocket({ upgrade }: RequestHeaders): boolean {
+  return upgrade?.toLowerCase() === 'websocket'
+}
+
+export function webSocketRefusal(url: string): SwetchError {
+  const { host } = new URL(url)
+  const message = `A WebSocket to ${host} is refused: swetch does not record WebSockets, and a replay never touches the network. To let it through, add "${host}" to bypass.`
+  return new SwetchError('SWETCH_WEBSOCKET', message, { status: 501 })
+}
+
+/** Whether a `bypass` pattern covers a URL: true, false for a `!pattern`, or undefined where none does. */
+export function compileBypass(bypass: (string | RegExp)[]): (url: string) => boolean | undefined {
+  const isException = (pattern: string | RegExp): pattern is string => typeof pattern === 'string' && pattern[0] === '!'
+  const compile = (pattern: string | RegExp): ((url: string) => boolean) =>
+    compileUrlPattern(
+      typeof pattern === 'string' ? pattern.replace(/^!?(ws(?=s?:))?/, (_, ws) => (ws ? 'http' : '')) : pattern,
+    )
+  const exceptions = bypass.filter(isException).map(compile)
+  const patterns = bypass.filter((pattern) => !isException(pattern)).map(compile)
+
+  return (url) =>
+    exceptions.some((covers) => covers(url)) ? false : patterns.some((covers) => covers(url)) || undefined
+}
+
+/** `isOwnPort` is given where swetch stands in front of a whole program, whose own business is left alone too. */
+export function compileLeftAlone(bypass: (string | RegExp)[], isOwnPort?: (port: number) => boolean): LeftAloneTest {
+  if (bypass.length === 0 && !isOwnPort) return () => undefined
+  const isBypassed = compileBypass(bypass)
+
+  return (url, headers) => {
+    const bypassed = isBypassed(url)
+    if (bypassed === false) return undefined
+
+    if (isOwnPort) {
+      const parsed = new URL(url)
+      if (isThisMachine(parsed.hostname) && isOwnPort(portOf(parsed))) return 'own server'
+      if (isWebSocket(headers) && isLoopback(parsed.hostname)) return 'local WebSocket'
+      if (headers[PACKAGE_MANAGER_HEADER] || PACKAGE_MANAGER_AGENT.test(headers['user-agent'] ?? ''))
+        return 'package manager'
+    }
+    return bypassed ? 'bypass' : undefined
+  }
+}

@@ -1,0 +1,145 @@
+import { existsSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { messageOf } from '@swetch/core/base'
+import { EMPTY_BODY, mayHaveBody, type RecordedResponse } from '@swetch/core/content'
+import { type AnyCall, type Engine, type JournalEntry, replayAnswer } from '@swetch/core/engine'
+import type { StoredRecording } from '@swetch/core/library'
+import { fieldsOf, type Miss } from '@swetch/core/matching'
+import type { CallRow, CallView, ComparedField, MissView, RecordingView, ResponseView } from '../shared/views'
+import { noteView } from './body-view'
+import { LARGEST_SHOWN_BODY, requestView, responseView } from './messages'
+import { callFor, missOf, pathForCall } from './record'
+import type { RecordingList } from './recording-list'
+import type { Redactor } from './redactor'
+
+/** A miss keeps no more differences than this. Past it, a field that it does not name may differ too. */
+const MOST_DIFFERENCES = 100
+const MOST_SAME_FIELDS = 500
+
+/** One call or one recording, in full. */
+export class Details {
+  constructor(
+    private readonly engine: Engine,
+    private readonly redactor: Redactor,
+    private readonly recordings: RecordingList,
+  ) {}
+
+  async ofCall(call: AnyCall, rowOf: (call: AnyCall) => CallRow): Promise<CallView> {
+    const { answer, mode, stub } = call
+    const miss = missOf(call)
+    const messages = miss ? [] : (answer?.errors ?? []).map(({ message }) => message)
+    // Each may name a secret that the other holds as plain data, so the request is masked before and after.
+    this.redactor.request(call.request, LARGEST_SHOWN_BODY)
+    const response = answer && !answer.failure ? this.responseOf(call as JournalEntry, messages) : undefined
+
+    return {
+      ...rowOf(call),
+      mode,
+      request: requestView(this.redactor, call.request),
+      response: answer?.outcome === 'miss' ? undefined : response,
+      stub: stub && this.redactor.text(stub.name),
+      file: answer?.file === undefined ? undefined : this.recordings.linkTo(answer.file),
+      messages: messages.map((message) => this.redactor.text(message)),
+      miss: miss && (await this.missView(call, miss)),
+    }
+  }
+
+  async ofRecording(id: string, wantedTurn: number): Promise<RecordingView> {
+    const { path, row } = await this.recordings.find(id)
+    const recording = this.read(path)
+    if (typeof recording === 'string') {
+      const problem = this.redactor.text(recording)
+      return { ...row, kind: 'broken', problem, canRecord: false, statuses: [], turn: 0 }
+    }
+
+    const { request, responses } = recording
+    const turn = Math.min(wantedTurn, responses.length - 1)
+    return {
+      ...row,
+      canRecord: request !== undefined || callFor(this.engine, path) !== undefined,
+      request: request && requestView(this.redactor, { ...request, choseLanguage: true }),
+      statuses: responses.map(({ status }) => status),
+      response: responseView(this.redactor, responseAt(recording, turn)),
+      turn,
+    }
+  }
+
+  /** The recording, or why there is none. */
+  private read(path: string): StoredRecording | string {
+    try {
+      return this.engine.recordings.store.read(path) ?? 'The recording has been deleted.'
+    } catch (error) {
+      return messageOf(error)
+    }
+  }
+
+  private responseOf(call: JournalEntry, messages: string[]): ResponseView {
+    const { status, statusText, headers, body: bytes, file } = call.answer
+    const view = (body: RecordedResponse['body']): ResponseView =>
+      responseView(this.redactor, { status, statusText, headers, delay: 0, body })
+    const withNote = (note: string): ResponseView => ({ ...view(EMPTY_BODY), body: noteView(this.redactor.text(note)) })
+
+    if (bytes) return view({ kind: 'bytes', bytes })
+    if (!mayHaveBody(call.request.method, status)) return view(EMPTY_BODY)
+    if (file === undefined) return withNote('The body was streamed to the app, and not kept.')
+
+    const recording = this.read(file)
+    if (typeof recording === 'string')
+      return withNote(call.answer.outcome === 'recorded' && !existsSync(file) ? 'The body is not saved.' : recording)
+
+    const { responses } = recording
+    const turn = responses.length === 1 ? 0 : responses.findIndex((response) => gave(recording, response, call))
+    if (turn < 0) return withNote(`It is one of the ${responses.length} responses in its recording.`)
+
+    if (responses.length > 1) messages.push(`This is response ${turn + 1} of ${responses.length} in its recording.`)
+    const changedAt = statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
+    if (call.answer.outcome === 'hit' && changedAt > call.startedAt + call.duration + 1)
+      messages.push('The recording has changed since this call. The body below is the one that it holds now.')
+    return view(responseAt(recording, turn).body)
+  }
+
+  private async missView(call: AnyCall, { nearest, match }: Miss): Promise<MissView> {
+    const { path } = await pathForCall(this.engine, call)
+    return {
+      nearest: nearest && this.recordings.linkTo(resolve(nearest.file)),
+      fields: nearest ? this.compared(call, nearest.differences) : [],
+      match: match && this.redactor.again(match),
+      recorded: existsSync(path) ? this.recordings.linkTo(path) : undefined,
+    }
+  }
+
+  /** The differences that the miss found, among the fields that are the same, in the request's order. */
+  private compared(call: AnyCall, differences: NonNullable<Miss['nearest']>['differences']): ComparedField[] {
+    const masked = this.redactor.request(call.request, LARGEST_SHOWN_BODY)
+    const requested = fieldsOf(this.engine.recordings.identifier.canonicalOf(masked))
+    const same = differences.length < MOST_DIFFERENCES ? [...requested].slice(0, MOST_SAME_FIELDS) : []
+    const fields = new Map<string, ComparedField>(
+      same.map(([field, value]) => [field, { field, recorded: value, requested: value, differs: false }]),
+    )
+
+    const mask = (text: string | undefined): string | undefined => text && this.redactor.again(text)
+    for (const difference of differences) {
+      const field = this.redactor.again(difference.field)
+      fields.set(field, {
+        field,
+        recorded: mask(difference.recorded),
+        requested: mask(difference.requested),
+        differs: true,
+      })
+    }
+    return [...fields.values()]
+  }
+}
+
+/** Of a file that only a hook understands, the whole text stands for the body. */
+function responseAt({ responses, ownText }: StoredRecording, turn: number): RecordedResponse {
+  const response = responses[turn] as RecordedResponse
+  const isUnread = ownText !== undefined && response.body === EMPTY_BODY
+  return isUnread ? { ...response, body: { kind: 'bytes', bytes: Buffer.from(ownText) } } : response
+}
+
+/** Every hit of a whole body is one object for as long as its file is held, so its headers tell which it was. */
+function gave(recording: StoredRecording, response: RecordedResponse, { request, answer }: JournalEntry): boolean {
+  if (response.body.kind !== 'bytes') return false
+  return replayAnswer(recording, response, request.method, 0, AbortSignal.abort()).headers === answer.headers
+}

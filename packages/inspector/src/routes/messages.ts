@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs'
+import {
+  DEFAULT_JSON_DEPTH,
+  EMPTY_BODY,
+  headerPairs,
+  headerValue,
+  type PlainRequest,
+  type RecordedBody,
+  type RecordedResponse,
+  shorten,
+} from '@swetch/core/content'
+import { canonicalize } from '@swetch/core/matching'
+import type { BodyView, MessageView, RequestSummary, ResponseView } from '../shared/views'
+import { bodyView, eventsView, noteView } from './body-view'
+import type { Redactor } from './redactor'
+
+/** Masking is synchronous, and a larger body would hold up the app's requests. */
+export const LARGEST_SHOWN_BODY = 4 << 20
+const LARGEST_LISTED_BODY = 64 << 10
+const LONGEST_LISTED_URL = 1000
+
+const tooLarge = (size: number): BodyView => noteView(`${size.toLocaleString('en')} bytes, which is too large to show.`)
+
+/** A request as a list shows it. Its headers and body may name a secret that stands in its URL too. */
+export function requestSummary(redactor: Redactor, request: PlainRequest): RequestSummary {
+  const masked = redactor.request(request, LARGEST_LISTED_BODY)
+  const mayBeGraphql = /query/i.test(masked.url) || masked.body?.includes('uery')
+  const operations = mayBeGraphql ? canonicalize(masked, DEFAULT_JSON_DEPTH).operations : []
+  return {
+    method: masked.method,
+    url: shorten(masked.url, LONGEST_LISTED_URL),
+    operation: shorten(operations.join(', '), 200) || undefined,
+  }
+}
+
+export function requestView(redactor: Redactor, request: PlainRequest): MessageView {
+  const { headers, body } = redactor.request(request, LARGEST_SHOWN_BODY)
+  return {
+    headers: Object.entries(headers),
+    body: request.body && !body ? tooLarge(request.body.length) : bodyView(headers['content-type'], body),
+  }
+}
+
+export function responseView(redactor: Redactor, response: RecordedResponse): ResponseView {
+  const size = sizeOf(response.body)
+  const fits = size <= LARGEST_SHOWN_BODY
+  const { status, statusText, headers, body } = redactor.response({
+    ...response,
+    body: fits ? loaded(response.body) : EMPTY_BODY,
+  })
+
+  const head = { status, statusText, headers: headerPairs(headers) }
+  if (!fits || body.kind === 'file') return { ...head, body: tooLarge(size) }
+  if (body.kind === 'events') return { ...head, body: eventsView(body.events, body.open) }
+  return { ...head, body: bodyView(headerValue(headers, 'content-type'), body.bytes) }
+}
+
+function sizeOf(body: RecordedBody): number {
+  if (body.kind === 'events') return body.events.reduce((size, { text }) => size + text.length, 0)
+  return body.kind === 'file' ? body.size : body.bytes.length
+}
+
+function loaded(body: RecordedBody): RecordedBody {
+  return body.kind === 'file' ? { kind: 'bytes', bytes: readFileSync(body.path) } : body
+}

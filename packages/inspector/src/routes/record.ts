@@ -1,0 +1,129 @@
+import { SwetchError, settlesWithin } from '@swetch/core/base'
+import { eventEndOf, headerValue, type RecordedResponse } from '@swetch/core/content'
+import { type AnyCall, Attempt, type Engine } from '@swetch/core/engine'
+import { type Answer, type EngineRequest, isMiss } from '@swetch/core/exchange'
+import { type Identity, type Miss, placeOf } from '@swetch/core/matching'
+import { PLACEHOLDER } from '@swetch/core/secrets'
+import type { RecordResult } from '../shared/views'
+
+/** One request to send upstream, and where its answer goes. */
+export interface Order {
+  request: EngineRequest
+  identity: Identity
+  path: string
+  scope?: string
+  /** What the file holds, and which of those the answer replaces. */
+  responses: RecordedResponse[]
+  turn: number
+}
+
+/** Milliseconds for which an event stream is recorded, since it may never end. */
+const STREAM_TIME = 3000
+
+const refusal = (message: string): SwetchError => new SwetchError('SWETCH_CANNOT_RECORD', message, { status: 409 })
+
+/** Undefined too for a miss on swetch's own address, which has no upstream. */
+export function missOf({ answer }: AnyCall): Miss | undefined {
+  const error = answer && isMiss(answer) ? answer.errors?.[0] : undefined
+  return error && 'request' in error ? (error as Miss) : undefined
+}
+
+export async function pathForCall(engine: Engine, call: AnyCall): Promise<Pick<Order, 'path' | 'identity'>> {
+  const { identifier, finder } = engine.recordings
+  const identity = await identifier.identify(call.request)
+  return { identity, path: finder.pathOf(placeOf(identity), call.scope) }
+}
+
+/** The latest call that this file answered, and if possible one with real credentials. A stranger's is not trusted. */
+export function callFor(engine: Engine, path: string): AnyCall | undefined {
+  const calls = engine.journal.list().filter(({ answer, request }) => answer.file === path && !request.isStranger)
+  return calls.findLast(({ request }) => placeholdersIn(request).length === 0) ?? calls.at(-1)
+}
+
+export async function orderForMiss(engine: Engine, call: AnyCall): Promise<Order> {
+  if (!missOf(call)) throw refusal('Only a miss can be recorded from the list of calls.')
+
+  const { identity, path } = await pathForCall(engine, call)
+  if (engine.recordings.store.readReplaceable(path))
+    throw refusal('This request has been recorded since. To replace that recording, open it and record it again.')
+  return { request: call.request, identity, path, scope: call.scope, responses: [], turn: 0 }
+}
+
+export async function orderForRecording(engine: Engine, path: string, turn: number): Promise<Order> {
+  const { store, identifier } = engine.recordings
+  const recording = store.readReplaceable(path)
+  const saved = recording?.request && { ...recording.request, choseLanguage: true }
+  const request = callFor(engine, path)?.request ?? saved
+  if (!recording || !request)
+    throw refusal('This file holds no request that can be read. Run the app in record mode to replace it.')
+
+  const { scope, responses } = recording
+  if (turn >= responses.length) throw refusal(`This recording has no response ${turn + 1}. Open it again.`)
+  return { request, identity: await identifier.identify(request), path, scope, responses, turn }
+}
+
+/** What the user must agree to before an order is carried out. */
+export function warningsOf({ request, responses, turn }: Order): string[] {
+  const placeholders = placeholdersIn(request)
+  const warnings = [
+    !['GET', 'HEAD'].includes(request.method) &&
+      `This sends a real ${request.method} request to ${new URL(request.url).host}, which may change data there.`,
+    placeholders.length > 0 &&
+      `${PLACEHOLDER} will be sent in place of a secret, in ${placeholders.join(' and ')}, so the upstream may refuse. To use the real value, let the app make this call with it first.`,
+    responses.length > 1 &&
+      `Only response ${turn + 1} of ${responses.length} is replaced, with what the upstream answers now. To record the whole sequence, run its scope in record mode.`,
+  ]
+  return warnings.filter((warning) => warning !== false)
+}
+
+/** Goes past stubs, the journal and the scope's current attempt, so that a test under way notices nothing. */
+export async function carryOut(engine: Engine, order: Order, signal: AbortSignal): Promise<RecordResult> {
+  const { request, identity, scope, path } = order
+  const course = { mode: 'record' as const, scope, attempt: attemptFor(order) }
+  const answer = await engine.recordings.record({ ...request, abortSignal: () => signal }, identity, course, path)
+
+  const answered = `The upstream answered ${answer.status}`
+  if (answer.outcome !== 'recorded') {
+    if (!Buffer.isBuffer(answer.body)) answer.body.cancel()
+    return { isSaved: false, message: `${answered}, so the recording was kept as it was.` }
+  }
+  const isWhole = await takeBody(answer)
+  const extent = isWhole ? '' : ` The stream was saved as far as it got in ${STREAM_TIME / 1000} seconds.`
+  const repeats =
+    scope && order.responses.length === 0
+      ? ' Repeats get this same answer. To record a sequence, run the scope in record mode.'
+      : ''
+  return { isSaved: true, message: `Recorded. ${answered}.${extent}${repeats}` }
+}
+
+/** One that has recorded every response but the one to be replaced. */
+function attemptFor({ path, responses, turn }: Order): Attempt | undefined {
+  if (responses.length < 2) return undefined
+
+  const attempt = new Attempt('record', undefined)
+  const recorded = responses.map((response, index) => (index === turn ? undefined : response))
+  Object.assign(attempt.sequenceOf(path), { asked: turn, earlier: responses, recorded, keepsSuccess: true })
+  return attempt
+}
+
+/** Resolves once the file is in place: to false where an event stream had to be closed. */
+async function takeBody({ body, headers }: Answer): Promise<boolean> {
+  if (Buffer.isBuffer(body)) return true
+
+  const taken = (async (): Promise<void> => {
+    for await (const _ of body.pieces);
+  })()
+  const isWhole = !eventEndOf(headerValue(headers, 'content-type')) || (await settlesWithin(STREAM_TIME, taken))
+  if (!isWhole) body.cancel()
+  await (isWhole ? taken : taken.catch(() => {}))
+  return isWhole
+}
+
+function placeholdersIn({ url, headers, body }: EngineRequest): string[] {
+  const places = [
+    ['the URL', url],
+    ...Object.entries(headers).map(([name, value]) => [`the ${name} header`, value] as const),
+    ['the body', body],
+  ] as const
+  return places.filter(([, value]) => value?.includes(PLACEHOLDER)).map(([place]) => place)
+}

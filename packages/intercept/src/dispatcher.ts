@@ -1,0 +1,141 @@
+import Module, { createRequire } from 'node:module'
+import type { Socket } from 'node:net'
+import { runInThisContext } from 'node:vm'
+import { lazy } from '@swetch/core/base'
+import { OWN_TRAFFIC, undici } from '@swetch/core/upstream'
+import type * as Undici from 'undici'
+import { connect, urlOf } from './connection'
+import { type Interception, plainHeaders } from './interception'
+import { patch, type Undo, undoAll } from './patch'
+
+type Dispatcher = Undici.Dispatcher
+type Dispatch = Dispatcher['dispatch']
+type Realm = Record<symbol, Dispatcher | undefined>
+
+/** Where every copy of undici keeps its global dispatcher: one key for each version of that interface. */
+const KEYS = [Symbol.for('undici.globalDispatcher.1'), Symbol.for('undici.globalDispatcher.2')]
+const UNDICI_ENTRY = /(^|[\\/])undici([\\/]index\.js)?$/
+
+/** Intercepts the `undici` package, and a `fetch` that the app took before it was replaced. */
+export function interceptUndici(interception: Interception): Undo {
+  // Reading this has Node load its own undici, which sets the default dispatcher.
+  void globalThis.Response
+  // Under Jest, Node's fetch belongs to the outer realm, and the `undici` package to the test's.
+  const realms = new Set<Realm>([globalThis, runInThisContext('globalThis')])
+  const fallback = lazy(() => new (undici().Agent)())
+
+  const undos = [...realms].flatMap((realm) =>
+    KEYS.map((key) =>
+      patch(realm, key, (below, isActive) => dispatcherOver(below ? () => below : fallback, interception, isActive)),
+    ),
+  )
+  return undoAll([...undos, interceptOwnAgents(interception)])
+}
+
+/** Whether a fetch with these options goes to undici's MockAgent, whose mocks come first. */
+export function goesToMock(init: RequestInit | undefined): boolean {
+  return isMock((init as { dispatcher?: object } | undefined)?.dispatcher ?? (globalThis as Realm)[KEYS[0] as symbol])
+}
+
+const isMock = (dispatcher: object | undefined): boolean =>
+  !!(dispatcher as { isMockActive?: boolean } | undefined)?.isMockActive
+
+function dispatcherOver(below: () => Dispatcher, interception: Interception, isActive: () => boolean): object {
+  const dispatch: Dispatch = (options, handler) => {
+    const { maxRedirections, ...single } = options as typeof options & { maxRedirections?: number }
+    if (!isActive() || isMock(below())) return below().dispatch(options, handler)
+    if (!maxRedirections) return take(interception, options, handler) || below().dispatch(options, handler)
+
+    // undici 6 follows redirects in the Agent that this stands in for.
+    const { Dispatcher, interceptors } = undici()
+    const following = Object.assign(new Dispatcher(), { dispatch }).compose(interceptors.redirect({ maxRedirections }))
+    return following.dispatch(single, handler)
+  }
+
+  return new Proxy(
+    { dispatch },
+    {
+      get(own, name): unknown {
+        if (Object.hasOwn(own, name)) return Reflect.get(own, name)
+        const value = Reflect.get(below(), name)
+        // The other methods, such as `request`, must go on to this `dispatch`.
+        return name === 'close' || name === 'destroy' ? value.bind(below()) : value
+      },
+    },
+  )
+}
+
+/** An Agent or a Pool that the app made goes past the global dispatcher, but ends in a Client of its copy of undici. */
+function interceptOwnAgents(interception: Interception): Undo {
+  const undos: Undo[] = []
+  const patched = new WeakSet<object>()
+
+  function patchCopy(exported: unknown): void {
+    const prototype = (exported as Partial<typeof Undici> | undefined)?.Client?.prototype
+    if (!prototype || patched.has(prototype)) return
+    patched.add(prototype)
+    undos.push(
+      patch(
+        prototype,
+        'dispatch',
+        (below, isActive): Dispatch =>
+          function (this: Dispatcher, options, handler) {
+            const isTaken =
+              isActive() && take(interception, { ...options, origin: options.origin ?? originOf(this) }, handler)
+            return isTaken || below.call(this, options, handler)
+          },
+      ),
+    )
+  }
+
+  // Jest has a module loader of its own, which this does not reach.
+  const loader = Module as unknown as { _load(name: string, ...rest: unknown[]): unknown }
+  undos.push(
+    patch(loader, '_load', (below, isActive) => (name: string, ...rest: unknown[]): unknown => {
+      const exported = below.call(loader, name, ...rest)
+      if (isActive() && UNDICI_ENTRY.test(name)) patchCopy(exported)
+      return exported
+    }),
+  )
+  const { cache } = createRequire(import.meta.url)
+  for (const path of Object.keys(cache)) if (UNDICI_ENTRY.test(path)) patchCopy(cache[path]?.exports)
+  return undoAll(undos)
+}
+
+/** A Client keeps its origin under a symbol that it does not export. */
+function originOf(client: Dispatcher): URL | undefined {
+  const key = Object.getOwnPropertySymbols(client).find(({ description }) => description === 'url')
+  return key && Reflect.get(client, key)
+}
+
+function take(interception: Interception, ...[options, handler]: Parameters<Dispatch>): boolean {
+  if (OWN_TRAFFIC in options || options.method === 'CONNECT' || !URL.canParse(String(options.origin))) return false
+  const { origin } = new URL(options.origin as string)
+  const headers = { ...plainHeaders(options.headers), ...(options.upgrade && { upgrade: String(options.upgrade) }) }
+  if (!interception.takes(urlOf(origin, options.path), headers)) return false
+
+  const socket = connect(interception, origin) as unknown as Socket
+  const client = new (undici().Client)(origin, {
+    connect: (_, done) => void Promise.resolve().then(() => done(null, socket)),
+    maxHeaderSize: interception.limits.headerSize,
+  })
+  client.dispatch({ ...forOwnCopy(options), [OWN_TRAFFIC]: true } as typeof options, handler)
+  client.close(() => socket.destroy())
+  return true
+}
+
+/** Options that the app's copy of undici takes, as swetch's copy takes them. */
+function forOwnCopy(given: Parameters<Dispatch>[0]): Parameters<Dispatch>[0] {
+  // Version 6 has acted on these by now, and version 7 refuses them.
+  const {
+    throwOnError: _throws,
+    maxRedirections: _follows,
+    ...options
+  } = given as typeof given & { maxRedirections?: number; throwOnError?: boolean }
+  if (Object.prototype.toString.call(options.body) !== '[object FormData]') return options
+
+  // Each copy reads only its own FormData.
+  const form = new (undici().FormData)()
+  for (const [name, value] of options.body as Undici.FormData) form.append(name, value)
+  return { ...options, body: form }
+}

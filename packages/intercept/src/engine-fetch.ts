@@ -1,0 +1,106 @@
+import { networkError } from '@swetch/client/errors'
+import { type FetchRequest, isRequest, readFetchArguments } from '@swetch/client/fetch-request'
+import { follow } from '@swetch/client/follow'
+import { sendsCookies } from '@swetch/client/page'
+import { isLeftAlone, underlyingFetch } from '@swetch/client/swetch'
+import type { Engine } from '@swetch/core/engine'
+import {
+  type Answer,
+  answerToError,
+  checkRequestSize,
+  responseOf,
+  type Steering,
+  steeringOf,
+} from '@swetch/core/exchange'
+import { compileLeftAlone } from '@swetch/core/upstream'
+import { engineDestination, type Interception, mergeSteering } from './interception'
+
+/** What Node's fetch would add, so that the upstream sees no difference. */
+const FETCH_HEADERS = {
+  accept: '*/*',
+  'accept-language': '*',
+  'sec-fetch-mode': 'cors',
+  'user-agent': 'node',
+  'accept-encoding': 'gzip, deflate',
+}
+
+const TAKES_ALL = (): boolean => true
+
+/** A `fetch` that the engine answers, with no socket in between. `steer` is asked for each request. */
+export function engineFetch(engine: Engine, steer: () => Steering = () => ({})): typeof fetch {
+  const destination = engineDestination(engine)
+  const leftAlone = compileLeftAlone(destination.bypass)
+  const takes: Interception['takes'] =
+    destination.bypass.length === 0 ? TAKES_ALL : (url, headers) => !leftAlone(url, headers)
+  return interceptedFetch({ ...destination, steer, takes }, underlyingFetch() as typeof fetch)
+}
+
+/** `native` gets the requests that are left alone. */
+export function interceptedFetch(interception: Interception, native: typeof fetch): typeof fetch {
+  const runtime = { fetch: native, Request, Headers }
+
+  const takes = (url: string): boolean =>
+    interception.takes === TAKES_ALL || !URL.canParse(url) || interception.takes(url, {})
+
+  return async (input, init) => {
+    const url = isRequest(input) ? input.url : String(input)
+    if (isLeftAlone(input, init) || !takes(url)) return native(input, init)
+
+    const steering = interception.steer()
+    const first = await readFetchArguments(runtime, input, init, undefined)
+    return follow(first, (request) =>
+      request === first || interception.takes(request.url, {})
+        ? send(interception, request, steering)
+        : native(request.url, { ...request, redirect: 'manual' }),
+    )
+  }
+}
+
+async function send(interception: Interception, request: FetchRequest, steering: Steering): Promise<Response> {
+  const { signal } = request
+  if (signal?.aborted) throw signal.reason
+
+  const pending = ask(interception, request, steering)
+  const answer = signal && 'then' in pending ? await unlessAborted(pending, signal) : await pending
+  if (answer.failure) throw networkError(answer.failure)
+  return responseOf(answer, request.method, signal)
+}
+
+function ask(
+  interception: Interception,
+  { url, method, headers, body, signal, credentials, typed }: FetchRequest,
+  steering: Steering,
+): Answer | Promise<Answer> {
+  try {
+    const { mode, scope, run } = mergeSteering(steeringOf(headers), steering)
+    const bytes = body?.length ? Buffer.from(body) : undefined
+    checkRequestSize(bytes?.length ?? 0, interception.limits)
+
+    return interception.send({
+      method,
+      url,
+      headers: { ...FETCH_HEADERS, ...headers },
+      body: bytes,
+      mode,
+      scope,
+      run,
+      abortSignal: () => signal ?? undefined,
+      usesCookieJar: sendsCookies(url, credentials),
+      typed,
+    })
+  } catch (error) {
+    return answerToError(error)
+  }
+}
+
+function unlessAborted(pending: Promise<Answer>, signal: AbortSignal): Promise<Answer> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason)
+    signal.addEventListener('abort', abort)
+    void pending.then((answer) => {
+      signal.removeEventListener('abort', abort)
+      if (signal.aborted && !Buffer.isBuffer(answer.body)) answer.body.cancel()
+      resolve(answer)
+    })
+  })
+}

@@ -1,0 +1,7 @@
+export { interceptUndici } from './dispatcher'
+export { type Embedded, embed } from './embed'
+export { engineFetch } from './engine-fetch'
+export { installInterception } from './install'
+export { type Destination, engineDestination, type Interception, mergeSteering, plainHeaders } from './interception'
+export { interceptNodeHttp } from './node-http'
+export { patch, type Undo, undoAll } from './patch'

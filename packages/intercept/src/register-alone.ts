@@ -1,0 +1,27 @@
+import { Engine } from '@swetch/core/engine'
+import { findConfigFile, resolveSettings } from '@swetch/core/options'
+import type { RunContext } from '@swetch/core/run'
+import type { Destination } from './interception'
+
+/** The preload's destination where there is no server. It notes in `context` where its settings came from. */
+export function toOwnEngine(context: RunContext): Destination {
+  const settings = resolveSettings(context.alone)
+  context.alone ??= { config: findConfigFile(undefined) ?? false, dataDirectory: settings.dataDirectory }
+  let engine: Engine | undefined = new Engine(settings)
+
+  // Saves the bodies that the app never read. Its own exit handlers may send more, and get a new engine.
+  process.on('beforeExit', () => {
+    void engine?.close()
+    engine = undefined
+  })
+
+  return {
+    send(request): ReturnType<Engine['handle']> {
+      engine ??= new Engine(settings)
+      return engine.handle(request)
+    },
+    replays: ({ mode = settings.mode }) => settings.frozen || mode === 'replay',
+    limits: settings.limits,
+    bypass: settings.bypass,
+  }
+}

@@ -1,0 +1,65 @@
+import { Agent, request as httpRequest, type IncomingMessage } from 'node:http'
+import { request as httpsRequest } from 'node:https'
+import { PassThrough, pipeline } from 'node:stream'
+import { hopHeaders, hopMethod, serverDownError } from '@swetch/client/hop'
+import type { ShimSettings } from '@swetch/client/options'
+import { FAILURE_HEADER, OUTCOME_HEADER, type Outcome, RUN_HEADER, STATUS_HEADER } from '@swetch/client/protocol'
+import { filterHeaders, headersFromRaw, isConnectionHeader } from '@swetch/core/content'
+import { type Answer, answerWithErrors, type EngineRequest } from '@swetch/core/exchange'
+import type { Limits } from '@swetch/core/options'
+
+/** Sends requests to a swetch server, as a shim does. */
+export function sendingTo(shim: ShimSettings, limits: Limits): (request: EngineRequest) => Promise<Answer> {
+  const server = new URL(shim.server)
+  const isSecure = server.protocol === 'https:'
+  const agent = isSecure ? undefined : new Agent({ keepAlive: true, timeout: 60_000 })
+
+  return (request) =>
+    new Promise<IncomingMessage>((resolve, reject) => {
+      const options = {
+        agent,
+        method: hopMethod(request.method),
+        path: `${server.pathname.replace(/\/$/, '')}/${request.url}`,
+        headers: headersOfHop(shim, request),
+        signal: request.abortSignal?.(),
+        maxHeaderSize: 2 * limits.headerSize,
+      }
+      ;(isSecure ? httpsRequest : httpRequest)(server, options, resolve).on('error', reject).end(request.body)
+    }).then(
+      (response) => (response.headers[OUTCOME_HEADER] ? answerOf(response) : serverDown(shim.server, response)),
+      () => serverDown(shim.server),
+    )
+}
+
+function headersOfHop(shim: ShimSettings, request: EngineRequest): Record<string, string> {
+  const { method, mode = shim.mode, scope = shim.scope, run, typed, body } = request
+  const headers = filterHeaders(request.headers, (name) => name.startsWith('x-swetch-') || !isConnectionHeader(name))
+  if (run) headers[RUN_HEADER] = run
+  const note = { method: hopMethod(method) === method ? undefined : method, typed }
+  // Node would send the body of a DELETE or a GET with no length.
+  return {
+    ...hopHeaders({ ...shim, mode, scope }, headers, note),
+    ...(body && { 'content-length': String(body.length) }),
+  }
+}
+
+function answerOf(response: IncomingMessage): Answer {
+  const failure = response.headers[FAILURE_HEADER] as string | undefined
+  // Read ahead, as clients do: a short body that the app never reads must not hold its socket, and so the process.
+  const pieces = pipeline(response, new PassThrough({ highWaterMark: 64 * 1024 }), () => {})
+
+  return {
+    outcome: response.headers[OUTCOME_HEADER] as Outcome,
+    status: Number(response.headers[STATUS_HEADER] ?? response.statusCode),
+    statusText: Buffer.from(response.statusMessage ?? '', 'latin1').toString(),
+    headers: filterHeaders(headersFromRaw(response.rawHeaders), (name) => !isConnectionHeader(name)),
+    body: { pieces, cancel: () => void (response.complete ? pieces.resume() : pieces.destroy()) },
+    failure: failure ? JSON.parse(failure) : undefined,
+  }
+}
+
+function serverDown(server: string, response?: IncomingMessage): Answer {
+  response?.destroy()
+  const { code, message } = serverDownError(server)
+  return { ...answerWithErrors('error', 502, [{ code, message }]), failure: { code, message } }
+}

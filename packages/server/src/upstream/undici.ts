@@ -1,8 +1,0 @@
-import type * as Undici from 'undici'
-import { lazyRequire } from '../lazy'
-
-/** By its file, since Bun answers to the bare name with a stand-in that has no working dispatchers. */
-export const undici = lazyRequire<typeof Undici>('undici/index.js')
-
-/** Marks the options of swetch's own requests, which no copy of swetch may intercept. */
-export const OWN_TRAFFIC: unique symbol = Symbol.for('swetch.ownTraffic')

@@ -1,0 +1,147 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { SHIM_HEADER, type ShimNote } from '@swetch/client/protocol'
+import { SwetchError } from '@swetch/core/base'
+import { decodeFormText, type RequestHeaders } from '@swetch/core/content'
+import { type EngineRequest, steeringOf } from '@swetch/core/exchange'
+import { parseShimNote } from './shim-note'
+
+/** Leads a redirect to another origin. The client sees only swetch's, and would not drop its credentials itself. */
+export const ANONYMOUS_PREFIX = '/anonymous'
+
+/** Which upstream URL a request to the server stands for, and how its client is to be led on. */
+export interface Route {
+  url: string
+  /** Whether the client's credentials were meant for another origin. */
+  isAnonymous?: boolean
+  /** Whether the client believes that it talks to the upstream itself, so that nothing may be adapted for it. */
+  isTransparent?: boolean
+  /** What a Location must say to lead the client to `url` through swetch. */
+  locationFor?(url: string): string
+  /** What a Set-Cookie must say to hold on swetch's address. */
+  cookieFor?(line: string): string
+  /** What an Origin or a Referer on swetch's address stands for. */
+  upstreamUrlOf?(own: string): string
+}
+
+/** Whether the client uses swetch as its HTTP proxy, and so names a whole URL where others name a path. */
+export function isProxied({ url = '/' }: IncomingMessage): boolean {
+  return url[0] !== '/' && url !== '*'
+}
+
+// Some clients and proxies collapse the two slashes.
+const URL_IN_PATH = new RegExp(`^(${ANONYMOUS_PREFIX})?/(https?|wss?):/{1,2}`, 'i')
+
+/** The route of a path such as `/https://api.example.com/users`. Undefined for any other. */
+export function routeInPath({ url: path = '', headers }: Pick<IncomingMessage, 'url' | 'headers'>): Route | undefined {
+  const found = URL_IN_PATH.exec(path)
+  if (!found) return undefined
+
+  // The usual spelling is cut out whole, which V8 does without copying.
+  const isUsual = found[0] === '/https://' || found[0] === '/http://'
+  const url = isUsual ? path.slice(1) : `${found[2]?.toLowerCase()}://${path.slice(found[0].length)}`
+  const isAnonymous = found[1] !== undefined
+  const locationFor = (next: string): string => {
+    const prefix = isAnonymous || new URL(next).origin !== new URL(url).origin ? ANONYMOUS_PREFIX : ''
+    return `${headers.host ? `http://${headers.host}` : ''}${prefix}/${next}`
+  }
+  return { url, isAnonymous, locationFor }
+}
+
+/** The request that the app made, as far as the hop to swetch tells. */
+export function engineRequestOf(
+  incoming: IncomingMessage,
+  response: ServerResponse,
+  route: Route,
+  body: Buffer | undefined,
+): EngineRequest {
+  const headers = requestHeadersOf(incoming, route)
+  const { mode, scope, run } = steeringOf(headers)
+  const url = checkedUrl(route.url, headers)
+  const { host } = incoming.headers
+  // An app may name a virtual host that is not the URL's.
+  if (route.isTransparent && host && host.replace(/:\d+$/, '').toLowerCase() !== new URL(url).hostname)
+    headers.host = host
+
+  const request: EngineRequest = {
+    method: incoming.method as string,
+    url,
+    headers,
+    body,
+    mode,
+    scope,
+    run,
+    abortSignal: abortSignalOf(response),
+    socket: incoming.socket,
+  }
+
+  const note = headers[SHIM_HEADER]
+  if (note !== undefined) applyNote(request, parseShimNote(note))
+  return request
+}
+
+export function requestHeadersOf(incoming: IncomingMessage, route: Route): RequestHeaders {
+  const headers: RequestHeaders = {}
+  for (const name in incoming.headers) {
+    const value = incoming.headers[name]
+    if (name !== 'host' && value !== undefined) headers[name] = typeof value === 'string' ? value : value.join(', ')
+  }
+  if (route.isAnonymous) {
+    delete headers.authorization
+    delete headers.cookie
+  }
+  if (route.upstreamUrlOf && headers.origin) headers.origin = route.upstreamUrlOf(headers.origin)
+  if (route.upstreamUrlOf && headers.referer) headers.referer = route.upstreamUrlOf(headers.referer)
+  return headers
+}
+
+function applyNote(request: EngineRequest, { method, headers: noted = {}, cookies, typed }: ShimNote): void {
+  const { headers } = request
+  request.method = method ?? request.method
+  request.typed = typed
+
+  if (cookies !== undefined) {
+    request.usesCookieJar = cookies
+    request.choseLanguage = typeof noted['accept-language'] === 'string'
+    // A browser names the page's origin to swetch, and would not have to a GET of that same origin.
+    if (/^(GET|HEAD)$/.test(request.method) && request.url.startsWith(`${headers.origin}/`)) delete headers.origin
+  }
+  for (const name in noted) {
+    const value = noted[name]
+    if (typeof value === 'string') headers[name] = value
+    else delete headers[name]
+  }
+}
+
+/** Only a URL's authority can fail to parse, and one app asks for the same one again and again. */
+let lastGoodAuthority: string | undefined
+
+/** Moves a user name and password into `headers`, as clients do, so that they are masked like any credential. */
+export function checkedUrl(typed: string, headers: RequestHeaders): string {
+  const url = typed.includes('#') ? (typed.split('#')[0] as string) : typed
+  const authority = /^https?:\/\/([^/?\\]+)(?=[/?]|$)/i.exec(url)?.[1]
+  if (!authority || (authority !== lastGoodAuthority && !URL.canParse(url))) {
+    throw new SwetchError('SWETCH_BAD_URL', 'That is not an absolute http or https URL. Ask for /https://host/path.', {
+      status: 400,
+    })
+  }
+  lastGoodAuthority = authority
+  if (!authority.includes('@')) return url
+
+  const { username, password } = new URL(url)
+  const credentials = decodeFormText(`${username}:${password}`.replaceAll('+', '%2B'))
+  headers.authorization ??= `Basic ${Buffer.from(credentials).toString('base64')}`
+  return url.replace(authority, () => authority.slice(authority.lastIndexOf('@') + 1))
+}
+
+export function abortSignalOf(response: ServerResponse): () => AbortSignal {
+  let controller: AbortController | undefined
+  return () => {
+    if (controller) return controller.signal
+
+    const created = new AbortController()
+    if (response.destroyed) created.abort()
+    else response.once('close', () => response.writableFinished || created.abort())
+    controller = created
+    return created.signal
+  }
+}

@@ -1,0 +1,135 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import {
+  FAILURE_HEADER,
+  OUTCOME_HEADER,
+  REDIRECT_STATUSES,
+  SHIM_HEADER,
+  STATUS_HEADER,
+  toHeaderJson,
+} from '@swetch/client/protocol'
+import { locationUrl } from '@swetch/client/redirects'
+import { type BodyStream, mayHaveBody, type ResponseHeaders } from '@swetch/core/content'
+import type { Answer } from '@swetch/core/exchange'
+import { withCors, withSandbox } from './cors'
+import type { Route } from './incoming'
+
+/** What a shim's own client would act on, rather than hand over. */
+const HIDDEN_FROM_SHIMS = new Set([...REDIRECT_STATUSES, 407, 421])
+
+/** With no CORS headers, since the page that asked may be a foreign one. */
+export function sendRefusal(response: ServerResponse, { status, headers, body }: Answer): void {
+  response.writeHead(status, { ...headers, [OUTCOME_HEADER]: 'error' }).end(body)
+}
+
+/** Sends an answer to the client that asked. Never throws, and ends a streamed body whatever becomes of the client. */
+export function sendAnswer(incoming: IncomingMessage, response: ServerResponse, answer: Answer, route?: Route): void {
+  const { body } = answer
+  // The nearest that a proxy can come to the upstream's own failure.
+  if (answer.failure && route?.isTransparent) return void response.destroy()
+  // A stub's network error is the real thing for a plain client too. A shim raises its own.
+  if (answer.failure && answer.outcome === 'stub' && !incoming.headers[SHIM_HEADER])
+    return void incoming.socket.resetAndDestroy()
+  try {
+    const { status, headers } = needsNoAdapting(incoming, answer)
+      ? plainHeadOf(answer)
+      : headOf(incoming, answer, route)
+    // Node writes the status line as Latin-1, and clients read it as UTF-8.
+    const statusText = /[^ -~]/.test(answer.statusText)
+      ? Buffer.from(answer.statusText).toString('latin1')
+      : answer.statusText
+    response.writeHead(status, statusText, headers)
+
+    if (Buffer.isBuffer(body)) response.end(body)
+    else if (mayHaveBody(incoming.method as string, status)) void sendStream(response, body)
+    else {
+      body.cancel()
+      response.end()
+    }
+  } catch {
+    if (!Buffer.isBuffer(body)) body.cancel()
+    response.destroy()
+  }
+}
+
+/** True of most replays: nothing that `headOf` adapts is there, and copying the headers as an object is slow. */
+function needsNoAdapting({ headers: asked }: IncomingMessage, { status, headers, failure }: Answer): boolean {
+  const mayBeBrowser =
+    asked.origin || asked['sec-fetch-site'] || asked['sec-fetch-dest'] || asked['user-agent']?.startsWith('Mozilla/')
+  const hasAdaptedHeader = headers.location || headers['set-cookie'] || headers['content-disposition']
+  return !mayBeBrowser && !hasAdaptedHeader && !failure && !HIDDEN_FROM_SHIMS.has(status)
+}
+
+function plainHeadOf({ status, headers, outcome }: Answer): { status: number; headers: (string | string[])[] } {
+  const list: (string | string[])[] = [OUTCOME_HEADER, outcome]
+  for (const name in headers) list.push(name, headers[name] as string | string[])
+  return { status, headers: list }
+}
+
+function headOf(
+  incoming: IncomingMessage,
+  answer: Answer,
+  route: Route | undefined,
+): { status: number; headers: ResponseHeaders } {
+  const headers: ResponseHeaders = { ...answer.headers, [OUTCOME_HEADER]: answer.outcome }
+  let { status } = answer
+
+  if (incoming.headers[SHIM_HEADER] !== undefined) {
+    if (answer.failure) headers[FAILURE_HEADER] = toHeaderJson(answer.failure)
+    if (HIDDEN_FROM_SHIMS.has(status)) {
+      headers[STATUS_HEADER] = String(status)
+      status = 200
+    }
+  } else if (route && !route.isTransparent) {
+    if (headers.location) headers.location = [headers.location].flat().map((location) => leadThrough(route, location))
+    if (route.cookieFor && headers['set-cookie'])
+      headers['set-cookie'] = [headers['set-cookie']].flat().map(route.cookieFor)
+    // A browser with no shim would answer from its cache, or ask with validators that were never recorded.
+    if (route.locationFor && incoming.headers['sec-fetch-site']) headers['cache-control'] = 'no-store'
+    // A stub on swetch's own address may be cached, and its CORS headers name one page's origin.
+    if (!route.locationFor && incoming.headers['sec-fetch-site']) headers.vary = [headers.vary ?? [], 'Origin'].flat()
+  }
+  // Node re-encodes a Content-Disposition that follows the Content-Length.
+  if (headers['content-disposition'] && headers['content-length']) {
+    const length = headers['content-length']
+    delete headers['content-length']
+    headers['content-length'] = length
+  }
+  return { status, headers: route?.isTransparent ? headers : withCors(incoming, withSandbox(incoming, headers)) }
+}
+
+function leadThrough(route: Route, location: string): string {
+  try {
+    return route.locationFor?.(locationUrl(location, route.url).href) ?? location
+  } catch {
+    // Not an http URL, so no client would take it to an upstream.
+    return location
+  }
+}
+
+async function sendStream(response: ServerResponse, body: BodyStream): Promise<void> {
+  if (response.destroyed) return body.cancel()
+  response.once('close', () => body.cancel())
+  // Not `flushHeaders`, which would write the head as UTF-8.
+  response.write(Buffer.alloc(0))
+
+  try {
+    for await (const piece of body.pieces) {
+      if (response.destroyed) return
+      if (!response.write(piece)) await drained(response)
+    }
+    response.end()
+  } catch {
+    // What was written must still arrive, so that the client fails in mid-body as it would have.
+    response.socket?.destroySoon()
+  }
+}
+
+function drained(response: ServerResponse): Promise<void> {
+  return new Promise((resolve) => {
+    const done = (): void => {
+      response.off('drain', done).off('close', done)
+      resolve()
+    }
+    response.on('drain', done).on('close', done)
+  })
+}
