@@ -199,9 +199,6 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
@@ -212,6 +209,9 @@ importers:
       '@types/har-format':
         specifier: ^1.2.16
         version: 1.2.16
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))

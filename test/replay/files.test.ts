@@ -132,7 +132,7 @@ describe('a broken file', () => {
       (text) => text.replace('  "request"', '<<<<<<< HEAD\n  "request"'),
       ':3: it has an unresolved merge conflict',
     ],
-    ['a newer format', (text) => text.replace('"version": 1', '"version": 2'), ':2 has format version 2'],
+    ['a newer format', (text) => text.replace('"version": 1', '"version": 3'), ':2 has format version 3'],
     ['a missing comma', (text) => text.replace('"GET",', '"GET"'), ':5: it is not valid JSON (comma expected)'],
     ['a wrong type', (text) => text.replace('200', '"OK"'), ':10: "responses.0.status" must be a number'],
     [
@@ -176,7 +176,7 @@ describe('a broken file', () => {
     await record(textAt(url))
     expect(await replay(textAt(url))).toBe(BODY)
 
-    const newer = text.replace('"version": 1', '"version": 2')
+    const newer = text.replace('"version": 1', '"version": 3')
     writeFileSync(path, newer)
     expect(await record(textAt(url))).toContain('Upgrade swetch')
     expect(readFileSync(path, 'utf8')).toBe(newer)

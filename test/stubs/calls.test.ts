@@ -118,7 +118,7 @@ test('a full journal says so, and does not lose a miss', async () => {
   for (let count = 0; count < 10_004; count++) await api.fetch(`${API}/a`)
 
   const calls = api.calls()
-  expect([calls.length, calls.dropped]).toEqual([1000, 9005])
-  expect(api.warnings.at(-1)).toContain('dropped its 9005 oldest calls')
+  expect([calls.length, calls.dropped]).toEqual([10_000, 5])
+  expect(api.warnings.at(-1)).toContain('dropped its 5 oldest calls')
   expect(() => api.assertDone()).toThrow('1 earlier misses are no longer in the journal')
 })

@@ -229,3 +229,13 @@ test('exits 3 where the API is silent or down, or nothing was checked', async ()
   await api.close()
   expect(await app.run('check')).toMatchObject({ code: 3, stdout: expect.stringContaining('ECONNREFUSED') })
 })
+
+test('--update leaves a sign-in alone whose token other recordings are tied to', async () => {
+  const api = await startUpstream((response, { count }) => sendJson(response, { access_token: `${TOKEN}${count}` }))
+  const app = upkeepProject()
+  await app.record([api.url], { match: { credentials: true } })
+  const before = app.files()
+
+  expect((await app.json('check', '--update')).checked).toMatchObject([{ kept: expect.stringContaining('tied') }])
+  expect(app.files()).toEqual(before)
+})

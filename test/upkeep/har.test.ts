@@ -223,3 +223,14 @@ test('an export is masked, says what it left out, and replaces nothing but a HAR
   expect(entries).toMatchObject([{ response: { content: { text: 'REDACTED' } } }])
   expect((await app.run('export', 'package.json')).code).toBe(2)
 })
+
+test('a header whose value is a list is a repeated header', async () => {
+  const headers = [{ name: 'x-tag', value: ['a', 'b'] }]
+  const response = { status: 200, headers: [{ name: 'set-cookie', value: ['a=1', 'b=2'] }], content: { text: 'ok' } }
+  const entries = [{ request: { method: 'GET', url: API, headers }, response }]
+  const app = upkeepProject({ 'lists.har': JSON.stringify({ log: { entries } }) })
+
+  expect((await app.run('import', 'lists.har')).code).toBe(0)
+  const replayed = await app.embed().fetch(API, { headers: { 'x-tag': 'a, b' } })
+  expect(replayed.headers.getSetCookie()).toEqual(['a=1', 'b=2'])
+})

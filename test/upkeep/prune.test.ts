@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { startCli, startUpstream } from '../support/world'
+import { ROOT, startCli, startUpstream } from '../support/world'
 import { API, FOREIGN_FILES, recording, upkeepProject } from './project'
 
 const node = (script) => ['--', process.execPath, '--input-type=module', '-e', script]
@@ -79,4 +80,30 @@ test('only replays, whatever the environment or the command asks for', async () 
   const prune = startCli(['prune', ...node(script)], { cwd: app.cwd, env: { ...app.env, SWETCH_RECORD: '1' } })
   expect(await prune.exited).toMatchObject({ code: 0, stdout: '1 recording used, 0 unused.\n' })
   expect(upstream.seen).toHaveLength(1)
+})
+
+test('keeps the recordings of tests that exist and did not run, and says so', async () => {
+  const testOf = (title, how = '') => `test${how}('${title}', () => fetch('${API}/${title}'));`
+  const app = upkeepProject({
+    'package.json': '{ "type": "module" }',
+    'vitest.config.js': "export default { test: { globals: true, setupFiles: ['swetch/vitest'] } }",
+    'one.test.js': testOf('runs') + testOf('skipped', '.skip'),
+    'two.test.js': testOf('elsewhere'),
+  })
+  const scopes = [
+    'one.test.js > runs',
+    'one.test.js > skipped',
+    'two.test.js > elsewhere',
+    'one.test.js > renamed',
+    'gone.test.js > old',
+  ]
+  const upstream = await startUpstream((response) => response.end())
+  const match = { rewriteUrl: { from: upstream.url, to: API } }
+  for (const scope of scopes) await app.record([`${upstream.url}/${scope.split(' > ')[1]}`], { scope, match })
+  for (const [name, text] of Object.entries(app.files())) app.write(name, text.replace(upstream.url, API))
+
+  const vitest = [process.execPath, join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', 'one.test.js']
+  const { code, stdout } = await app.run('prune', '--delete', '--', ...vitest)
+  expect([code, stdout]).toEqual([0, expect.stringContaining('Kept 2 recordings of tests that did not run')])
+  expect((await app.json('ls')).recordings.map(({ scope }) => scope).sort()).toEqual(scopes.slice(0, 3))
 })

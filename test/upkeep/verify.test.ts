@@ -39,7 +39,7 @@ test('finds broken files, missing and orphaned bodies, and one key twice within 
   const app = upkeepProject()
   app.write('a/get-0123456789abcdef.json', '<<<<<<< HEAD\n')
   app.write('a/get-0123456789abcdef.0123456789.png', 'perhaps the broken one names this')
-  app.write('b/newer.json', { ...recording('/newer'), version: 2 })
+  app.write('b/newer.json', { ...recording('/newer'), version: 3 })
   app.write('c/missing.json', recording('/missing', { file: 'gone.png' }))
   app.write('d/get-0123456789abcdef.0123456789.png', 'orphan')
   app.write('e/one.json', recording('/same?a=1&b=2', { text: 'one' }))
@@ -185,4 +185,20 @@ test("files that hooks named and wrote are recordings, and keep the hooks' names
   expect(await app.json('verify', '--fix')).toMatchObject({ code: 0, recordings: 2 })
   expect(app.files()['own/page-1.json']).toBe('{"headers":{},"body":{"password":"REDACTED"}}')
   expect(existsSync(join(app.dataDirectory, 'api.example.com/users/page-2.json'))).toBe(true)
+})
+
+test.each([
+  ['credentials', { credentials: true }, 'authorization'],
+  ['counted headers', { countRequestHeaders: ['user-agent'] }, 'user-agent'],
+])('--fix keeps recordings apart that differ in %s, where that rule was given in code', async (_, match, name) => {
+  const upstream = await startUpstream((response) => response.end())
+  const app = upkeepProject()
+  await app.record(
+    ['ada', 'bob'].map((user) => [upstream.url, { headers: { [name]: user } }]),
+    { match },
+  )
+  const before = app.files()
+
+  expect(await app.json('verify', '--fix')).toMatchObject({ code: 0, recordings: 2, fixed: [] })
+  expect(app.files()).toEqual(before)
 })

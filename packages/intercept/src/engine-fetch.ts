@@ -61,16 +61,16 @@ async function send(interception: Interception, request: FetchRequest, steering:
   if (signal?.aborted) throw signal.reason
 
   const pending = ask(interception, request, steering)
-  const answer = signal && 'then' in pending ? await unlessAborted(pending, signal) : await pending
+  const answer = await (signal ? unlessAborted(pending, signal) : pending)
   if (answer.failure) throw networkError(answer.failure)
   return responseOf(answer, request.method, signal)
 }
 
-function ask(
+async function ask(
   interception: Interception,
   { url, method, headers, body, signal, credentials, typed }: FetchRequest,
   steering: Steering,
-): Answer | Promise<Answer> {
+): Promise<Answer> {
   try {
     const { mode, scope, run } = mergeSteering(steeringOf(headers), steering)
     const bytes = body?.length ? Buffer.from(body) : undefined

@@ -42,7 +42,7 @@ export function installInterception(options: InstallOptions): Undo {
     return options.replays(mergeSteering({ mode: headers[MODE_HEADER] as Mode | undefined }, steer()))
   }
 
-  function send(request: EngineRequest): Answer | Promise<Answer> {
+  async function send(request: EngineRequest): Promise<Answer> {
     if (!isWebSocket(request.headers)) return options.send(request)
     const refusal = webSocketRefusal(request.url)
     onRefusal(refusal)

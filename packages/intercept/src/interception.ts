@@ -6,7 +6,7 @@ import type { Limits } from '@swetch/core/options'
 /** Where intercepted requests go: to an engine in this process, or to a server. */
 export interface Destination {
   /** Never throws or rejects. */
-  send(request: EngineRequest): Answer | Promise<Answer>
+  send(request: EngineRequest): Promise<Answer>
   /** Whether a request that is steered so must not touch the network. */
   replays(steering: Steering): boolean
   limits: Limits

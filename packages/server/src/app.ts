@@ -8,15 +8,18 @@ import Koa, { type Context, type Middleware } from 'koa'
 import { controlRoutes } from './control/routes'
 import type { Gateway } from './gateway'
 import { CONTROL_PATH } from './guards'
-import { sendThisTurn } from './outbox'
 import { answerOwnAddress, ownRouteOf } from './own-address'
 import { askEngine } from './proxy'
 import { respondThroughHook } from './respond-hook'
 import { answerSwetch3 } from './swetch-3-protocol'
 import { isPreflight, preflightHeaders, withCors } from './wire/cors'
 import type { Route } from './wire/incoming'
+import { sendAnswer } from './wire/outgoing'
 
-/** The Koa app: every way in over HTTP. Its requests have passed the guards, those of `/__swetch/` too. */
+/**
+ * The Koa app: recording, the control routes, the inspector and the `respond` hook. Its requests have passed the
+ * guards. Plain replays never come here: see shortcut.ts.
+ */
 export function createApp(gateway: Gateway): RequestListener {
   const { engine } = gateway
   const app = new Koa()
@@ -43,7 +46,7 @@ export function createApp(gateway: Gateway): RequestListener {
 /** Past Koa, which would change the status and type of an empty body. */
 function send(ctx: Context, answer: Answer, route?: Route): void {
   ctx.respond = false
-  sendThisTurn(ctx.req, ctx.res, answer, route)
+  sendAnswer(ctx.req, ctx.res, answer, route)
 }
 
 async function deliver(engine: Engine, ctx: Context, answer: Answer, route?: Route): Promise<void> {

@@ -1,44 +1,36 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { liveAnswer } from '@swetch/core/engine'
 import { type Answer, answerToError, type EngineRequest, readBody } from '@swetch/core/exchange'
 import type { Miss } from '@swetch/core/matching'
 import type { Gateway } from './gateway'
 import { engineRequestOf, type Route } from './wire/incoming'
 
-/** Has the engine answer a request that stands for an upstream URL. Never fails, and is synchronous where it can be. */
-export function askEngine(
+/** Has the engine answer a request that stands for an upstream URL. Never rejects. */
+export async function askEngine(
   gateway: Gateway,
   incoming: IncomingMessage,
   response: ServerResponse,
   route: Route,
-): Answer | Promise<Answer> {
-  const ask = (body: Buffer | undefined): Answer | Promise<Answer> =>
-    answerAdmitted(gateway, gateway.admit(incoming, engineRequestOf(incoming, response, route, body)))
-  const fail = (error: unknown): Answer => {
+): Promise<Answer> {
+  try {
+    const body = await readBody(incoming, gateway.engine.settings.limits)
+    return await answerAdmitted(gateway, gateway.admit(incoming, engineRequestOf(incoming, response, route, body)))
+  } catch (error) {
     if (!incoming.errored) gateway.report(error)
     return answerToError(error)
-  }
-
-  try {
-    return readBody(incoming, gateway.engine.settings.limits)?.then(ask).catch(fail) ?? ask(undefined)
-  } catch (error) {
-    return fail(error)
   }
 }
 
 /** What is left alone goes past the engine: no stub, no recording and no journal. */
-export function answerAdmitted(gateway: Gateway, request: EngineRequest): Answer | Promise<Answer> {
+export function answerAdmitted(gateway: Gateway, request: EngineRequest): Promise<Answer> {
   const { engine } = gateway
-  if (!request.leftAlone) {
-    const answer = engine.handle(request)
-    return gateway.isRun && 'then' in answer
-      ? answer.then((settled) => unlessOwnServer(gateway, request, settled))
-      : answer
-  }
+  if (request.leftAlone)
+    return engine.upstream
+      .send(request)
+      .then(liveAnswer, (error) => answerToError(error, (text) => engine.maskText(text)))
 
-  return engine.recordings.upstream.send(request).then(
-    ({ status, statusText, headers, body }): Answer => ({ outcome: 'live', status, statusText, headers, body }),
-    (error) => answerToError(error, (text) => engine.maskText(text)),
-  )
+  const answer = engine.handle(request)
+  return gateway.isRun ? answer.then((settled) => unlessOwnServer(gateway, request, settled)) : answer
 }
 
 /** A script that polls the app's own server until it connects would take a miss's 404 for that server's answer. */

@@ -51,7 +51,7 @@ export async function serve(engine: Engine, run?: RunWatch & { ca: LocalCa }): P
   await listen(listener, settings)
 
   const ownAddress = listener.address() as AddressInfo
-  engine.recordings.upstream.ownAddress = ownAddress
+  engine.upstream.ownAddress = ownAddress
   const gateway = new Gateway(engine, ownAddress, run)
   listener.on('request', requestListener(gateway))
   const endHandovers = acceptHandovers(gateway, listener, run?.ca)

@@ -1,22 +1,23 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { MODE_HEADER, type Mode } from '@swetch/client/protocol'
+import { MODE_HEADER, type Mode, SCOPE_HEADER } from '@swetch/client/protocol'
+import type { RequestHeaders } from '@swetch/core/content'
+import { decodeScope } from '@swetch/core/exchange'
 import type { Gateway } from './gateway'
-import { sendThisTurn } from './outbox'
 import { askEngine } from './proxy'
 import { isPreflight } from './wire/cors'
+import { sendAnswer } from './wire/outgoing'
 
 /**
- * Answers a replay before Koa builds a context, which alone would halve the rate, and before Koa is even loaded.
- * Returns false where the request is the Koa app's.
+ * Answers a request for an upstream URL in replay mode without Koa, which would halve the rate and take long to load.
+ * Returns false for any other request, and for all of them where the `respond` hook needs a Koa context.
  */
 export function takeShortcut(gateway: Gateway, incoming: IncomingMessage, response: ServerResponse): boolean {
   const { engine } = gateway
-  const mode = engine.modeOf({ mode: incoming.headers[MODE_HEADER] as Mode | undefined })
-  const route = mode === 'replay' && !engine.settings.respond && !isPreflight(incoming) && gateway.routeOf(incoming)
-  if (!route) return false
-
-  const answer = askEngine(gateway, incoming, response, route)
-  if ('then' in answer) void answer.then((settled) => sendThisTurn(incoming, response, settled, route))
-  else sendThisTurn(incoming, response, answer, route)
-  return true
+  const { [MODE_HEADER]: mode, [SCOPE_HEADER]: scope } = incoming.headers as RequestHeaders
+  const replays =
+    engine.modeOf({ mode: mode as Mode | undefined, scope: scope ? decodeScope(scope) : undefined }) === 'replay'
+  const route = replays && !engine.settings.respond && !isPreflight(incoming) && gateway.routeOf(incoming)
+  if (route)
+    void askEngine(gateway, incoming, response, route).then((answer) => sendAnswer(incoming, response, answer, route))
+  return !!route
 }

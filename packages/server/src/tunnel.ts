@@ -32,7 +32,7 @@ export async function openTunnel(
 
   if (isWhollyLeftAlone(gateway, origin)) {
     const request = gateway.admit(incoming, { url: `${origin}/`, headers: {} })
-    return joinSockets(socket, await gateway.engine.recordings.upstream.tunnel(request))
+    return joinSockets(socket, await gateway.engine.upstream.tunnel(request))
   }
 
   const inner = isTls ? await secured(gateway, await ca(), socket, withoutBrackets(new URL(origin).hostname)) : socket

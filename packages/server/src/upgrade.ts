@@ -40,7 +40,7 @@ export async function passWebSocket(gateway: Gateway, incoming: IncomingMessage)
   const request = gateway.admit(incoming, { url, headers, leftAlone: undefined })
   if (!request.leftAlone && engine.modeOf(steeringOf(headers)) === 'replay') throw webSocketRefusal(url)
 
-  const upstream = await engine.recordings.upstream.connect(request)
+  const upstream = await engine.upstream.connect(request)
   relayHandshake(incoming, upstream, url, headers)
 }
 

@@ -2,6 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { dirname } from 'node:path'
 import { type Mode, modeFromEnvironment } from '@swetch/client/protocol'
+import { noteUsage } from '@swetch/core/engine'
 import type { Steering } from '@swetch/core/exchange'
 import {
   type Destination,
@@ -73,6 +74,7 @@ export class TestFile {
       this.scopes.set(node, scope)
     }
     for (const node of nodes) visit(node, [])
+    noteUsage({ tests: [...taken] }, this.session.engine.log)
   }
 
   /** Starts a try at a test. `end` ends it, and throws if there was a miss. */

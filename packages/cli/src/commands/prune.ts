@@ -7,7 +7,7 @@ Examples:
   swetch prune -- npm test             list what the tests no longer use
   swetch prune --delete -- npm test    and delete it
 
-Give it the command that runs all the tests: whatever that does not replay counts as unused.
+Whatever the command does not replay counts as unused, except in the scopes of tests that exist and did not run.
 Exits 0 if no unused recording is left, 1 if some are, 2 if it could not run,
 3 if the command failed, was interrupted, had a miss or replayed nothing. Then nothing is deleted.`
 

@@ -25,9 +25,6 @@ async function start({ httpbin, ...flags }: Flags & { httpbin?: boolean }): Prom
   const { frozen, dataDirectory, targets, token } = engine.settings
   const targetLines = targets.map((target) => `\n  target: ${target.prefix || '/'} is ${target.url}`).join('')
 
-  // Under load V8 lets the heap grow to four times what is alive in it. Set late, as any flag voids Node's code cache.
-  setTimeout(() => process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=100'), 1000).unref()
-
   // A second signal finds no listener, and ends the process at once.
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
   const stop = (): void => {

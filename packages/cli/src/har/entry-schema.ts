@@ -1,3 +1,4 @@
+import { SECRET_DIGEST } from '@swetch/core/secrets'
 import * as v from 'valibot'
 
 // Only what an import uses, and loosely: programs leave out much of what HAR 1.2 requires.
@@ -6,7 +7,12 @@ const text = v.nullish(v.string())
 const numeric = v.union([v.number(), v.pipe(v.string(), v.decimal(), v.transform(Number))])
 const number = v.fallback(v.optional(numeric), undefined)
 const value = v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String))
-const headers = v.nullish(v.array(v.object({ name: v.string(), value: v.nullish(value) })), [])
+/** Polly.JS 1 wrote node-fetch's headers as lists. A line break is how browsers write a repeated header. */
+const values = v.pipe(
+  v.array(value),
+  v.transform((items) => items.join('\n')),
+)
+const headers = v.nullish(v.array(v.object({ name: v.string(), value: v.nullish(v.union([value, values])) })), [])
 
 const body = {
   mimeType: text,
@@ -52,6 +58,7 @@ export const entrySchema = v.object({
   timings: v.nullish(v.object({ wait: number })),
   /** swetch. */
   _scope: text,
+  _secrets: v.optional(v.array(v.pipe(v.string(), v.regex(SECRET_DIGEST)))),
 })
 
 export type HarEntry = v.InferOutput<typeof entrySchema>

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { messageOf, SwetchError, VERSION } from '@swetch/core/base'
-import type { PlainRequest, RecordedResponse } from '@swetch/core/content'
-import { readRecording } from '@swetch/core/library'
-import { Identifier } from '@swetch/core/matching'
+import { loadedBody, type PlainRequest } from '@swetch/core/content'
+import { Library, readRecording } from '@swetch/core/library'
+import { maskSavedRequest } from '@swetch/core/matching'
 import type { Settings } from '@swetch/core/options'
-import { maskResponse, type Secrets } from '@swetch/core/secrets'
+import { Masker, maskResponse } from '@swetch/core/secrets'
 import { withProgress } from '../report/progress'
 import { counted, EXIT, type Report, skippedLines, tally } from '../report/report'
 import { SecretScanner } from '../upkeep/secret-scanner'
@@ -25,7 +25,8 @@ export async function exportHar(settings: Settings, file: string, selection: Sel
     throw new SwetchError('SWETCH_BAD_OPTION', `Will not write a HAR to ${file}. Give a name that ends in .har.`)
 
   const survey = new Survey(settings)
-  const scanner = new SecretScanner(settings)
+  const library = new Library(settings)
+  const scanner = new SecretScanner(library)
   const isSelected = compileSelection(settings, selection)
   const paths = { unscoped: [] as string[], scoped: [] as string[] }
   const skipped: string[] = []
@@ -49,7 +50,7 @@ export async function exportHar(settings: Settings, file: string, selection: Sel
 
   // Of several entries for one request, Playwright replays the first.
   const ordered = [...paths.unscoped, ...paths.scoped]
-  if (entries > 0) await writeWhole(file, harText(settings, scanner.secrets, ordered))
+  if (entries > 0) await writeWhole(file, harText(library, ordered))
 
   const summary = `Exported ${counted(ordered.length, 'recording')} as ${counted(entries, 'entry', 'entries')} to ${file}.`
   return {
@@ -60,28 +61,30 @@ export async function exportHar(settings: Settings, file: string, selection: Sel
 }
 
 /** An entry at a time, so that the whole is never in memory. */
-function* harText(settings: Settings, secrets: Secrets, paths: string[]): Generator<string> {
-  const identifier = new Identifier(settings, secrets)
+function* harText(library: Library, paths: string[]): Generator<string> {
+  const { settings, secrets } = library
   const log = { version: '1.2', creator: { name: 'swetch', version: VERSION }, entries: [] }
   const [start, end] = JSON.stringify({ log }, null, 2).split('[]')
   let before = `${start}[`
 
   for (const path of withProgress('Writing', paths)) {
     const recording = readRecording(path)
-    const request = identifier.mask({ ...(recording.request as PlainRequest), choseLanguage: true })
+    const request = maskSavedRequest(new Masker(secrets, 'request'), recording.request as PlainRequest, settings.limits)
     for (const response of recording.responses) {
-      const masked = maskResponse(secrets, loaded(response), settings.limits.jsonDepth) as ImportedResponse
-      const entry = toEntry(request, masked, scopeOf(settings.dataDirectory, recording))
+      const masked = maskResponse(
+        new Masker(secrets, 'response'),
+        { ...response, body: loadedBody(response.body) },
+        settings.limits.jsonDepth,
+      ) as ImportedResponse
+      const entry = {
+        ...toEntry(request, masked, scopeOf(settings.dataDirectory, recording)),
+        _secrets: recording.secrets,
+      }
       yield before + `\n${JSON.stringify(entry, null, 2)}`.replaceAll('\n', '\n      ')
       before = ','
     }
   }
   yield `\n    ]${end}\n`
-}
-
-function loaded(response: RecordedResponse): RecordedResponse {
-  const { body } = response
-  return body.kind === 'file' ? { ...response, body: { kind: 'bytes', bytes: readFileSync(body.path) } } : response
 }
 
 /** A failure leaves an earlier export as it was. */

@@ -1,10 +1,9 @@
-import { createLog, displayPath, type Log } from '@swetch/core/base'
+import { displayPath } from '@swetch/core/base'
 import type { PlainRequest } from '@swetch/core/content'
-import { Attempt, Saver } from '@swetch/core/engine'
-import { checkDataDirectory, Finder, isFailureStatus, isObstructed, Store } from '@swetch/core/library'
-import { Identifier, placeOf } from '@swetch/core/matching'
+import { checkDataDirectory, isFailureStatus, isObstructed, Library } from '@swetch/core/library'
+import { maskRequest } from '@swetch/core/matching'
 import type { Settings } from '@swetch/core/options'
-import { Masker, maskResponse, maskResponseHeaders, Secrets } from '@swetch/core/secrets'
+import { Masker, maskResponse, maskResponseHeaders } from '@swetch/core/secrets'
 import * as v from 'valibot'
 import { inParallel, withProgress } from '../report/progress'
 import { counted, EXIT, type Report, skippedLines, tally } from '../report/report'
@@ -48,19 +47,14 @@ class Importer {
   readonly files: string[] = []
   /** A reason for each entry that was left out. */
   readonly skipped: string[] = []
-  private readonly log: Log = createLog()
-  private readonly secrets: Secrets
-  private readonly store: Store
-  private readonly identifier: Identifier
+  private readonly library: Library
 
   constructor(
     private readonly settings: Settings,
     private readonly har: HarFile,
     private readonly selection: Selection,
   ) {
-    this.secrets = new Secrets(settings.secrets)
-    this.store = new Store(settings)
-    this.identifier = new Identifier(settings, this.secrets)
+    this.library = new Library(settings)
   }
 
   async run(): Promise<void> {
@@ -77,22 +71,25 @@ class Importer {
       else wanted.push(entry as HarEntry)
     }
 
-    const saver = new Saver(this.settings, this.store, this.identifier, this.secrets, this.log)
     const groups = await this.grouped(wanted)
-    await inParallel(withProgress('Saving', groups), FILES_AT_ONCE, (group) => this.save(saver, group))
+    await inParallel(withProgress('Saving', groups), FILES_AT_ONCE, (group) => this.save(group))
+    await this.library.flush()
   }
 
   /** Notes an entry's secrets. Returns why it cannot be imported, if it cannot. */
   private learnFrom(entry: HarEntry): string | undefined {
     try {
-      maskResponseHeaders(new Masker(this.secrets, 'response'), responseHeadersOf(entry.response.headers))
+      const { limits } = this.settings
+      const asking = new Masker(this.library.secrets, 'request')
+      const answering = new Masker(this.library.secrets, 'response')
+      maskResponseHeaders(answering, responseHeadersOf(entry.response.headers))
       const head = requestHeadOf(entry.request, this.har)
-      this.identifier.mask(head)
+      maskRequest(asking, head, limits)
       if (head.method === 'OPTIONS' && head.headers['access-control-request-method']) return 'a CORS preflight'
 
       const request = withRequestBody(head, entry.request, this.har)
-      this.identifier.mask(request)
-      maskResponse(this.secrets, this.responseOf(entry, request), this.settings.limits.jsonDepth)
+      maskRequest(asking, request, limits)
+      maskResponse(answering, this.responseOf(entry, request), limits.jsonDepth)
       return undefined
     } catch (error) {
       if (error instanceof Unimportable) return error.message
@@ -101,24 +98,22 @@ class Importer {
   }
 
   private async grouped(entries: HarEntry[]): Promise<Group[]> {
-    const finder = new Finder(this.settings, this.store, this.identifier, this.secrets, this.log)
     const groups = new Map<string, Group>()
 
     for (const entry of withProgress('Sorting', entries)) {
       const scope = this.selection.scope || entry._scope || this.settings.scope
-      const identity = await this.identifier.identify(this.requestOf(entry))
-      const named = finder.pathOf(placeOf(identity), scope)
-      // A file that has this key under another name is replaced, as in record mode.
-      const existing = this.store.readReplaceable(named) ?? (await finder.byKey(identity, scope, 'folder'))
-      const path = existing?.path ?? named
+      const { path } = await this.library.placeOf({
+        request: this.requestOf(entry),
+        scope,
+        turn: this.library.nextTurn(),
+      })
       if (!groups.has(path)) groups.set(path, { path, scope, entries: [] })
       groups.get(path)?.entries.push(entry)
     }
-    finder.close()
     return [...groups.values()]
   }
 
-  private async save(saver: Saver, { path, scope, entries }: Group): Promise<void> {
+  private async save({ path, scope, entries }: Group): Promise<void> {
     const skip = (count: number, reason: string): void => {
       for (let index = 0; index < count; index++) this.skipped.push(reason)
     }
@@ -128,15 +123,22 @@ class Importer {
     const surplus = scope ? 'a repeat beyond limits.sequenceLength' : 'a repeat (--scope keeps them all, in order)'
     skip(entries.length - kept.length, surplus)
 
-    const sequence = scope ? new Attempt('record', undefined).sequenceOf(path) : undefined
-    for (const [index, entry] of kept.entries()) {
+    const { library } = this
+    const pass = scope ? { appends: false } : undefined
+    for (const entry of kept) {
       const request = this.requestOf(entry)
       const response = this.responseOf(entry, request)
-      const identity = await this.identifier.identify(request)
-      const destination = { path, identity, scope, turn: sequence && { sequence, index, appends: false } }
-      if (!saver.accepts(destination, response.status)) return skip(1, 'a failure, where a success is recorded')
+      const place = await library.placeOf({
+        request,
+        scope,
+        path,
+        pass,
+        turn: library.nextTurn(),
+        secrets: entry._secrets,
+      })
+      if (!library.accepts(place, response.status)) return skip(1, 'a failure, where a success is recorded')
 
-      await saver.save(destination, response)
+      await library.save(place, response)
       this.imported++
     }
     this.files.push(displayPath(path))

@@ -1,10 +1,10 @@
 import { basename, dirname, join } from 'node:path'
 import { displayPath, messageOf } from '@swetch/core/base'
+import { BODY_FILE_ENDING, Library } from '@swetch/core/library'
 import type { Settings } from '@swetch/core/options'
-import { BodyFiles } from './body-files'
 import { Placer } from './placement'
 import { SecretScanner } from './secret-scanner'
-import { type BrokenFile, Survey } from './survey'
+import { type BrokenFile, Survey, USUAL_NAME } from './survey'
 
 export interface Finding {
   kind: 'broken' | 'missing-body' | 'orphaned-body' | 'duplicate' | 'secret'
@@ -34,19 +34,18 @@ export class Audit {
   readonly findings: Finding[] = []
   readonly scanner: SecretScanner
   readonly placer: Placer
-  readonly bodyFiles: BodyFiles
   orphans: string[] = []
   private readonly survey: Survey
+  private readonly namedBodyFiles = new Set<string>()
 
-  private constructor(settings: Settings) {
-    this.survey = new Survey(settings)
-    this.scanner = new SecretScanner(settings)
-    this.placer = new Placer(settings, this.scanner)
-    this.bodyFiles = new BodyFiles(settings, this.survey)
+  private constructor(readonly library: Library) {
+    this.survey = new Survey(library.settings)
+    this.scanner = new SecretScanner(library)
+    this.placer = new Placer(library, this.scanner)
   }
 
   static async of(settings: Settings): Promise<Audit> {
-    const audit = new Audit(settings)
+    const audit = new Audit(new Library(settings))
     await audit.readRecordings()
     audit.findDuplicates()
     audit.findOrphans()
@@ -59,7 +58,7 @@ export class Audit {
 
     for (const recording of this.survey.recordings('Verifying')) {
       const { path, request, scope } = recording
-      this.bodyFiles.use(recording.bodyFiles)
+      for (const file of recording.bodyFiles) this.namedBodyFiles.add(file)
       const secrets = await this.scanner.scan(recording)
       const placing = request && this.placer.place(path, request)
       const placement = await placing?.catch((error) => this.addBroken({ path, problem: messageOf(error) }))
@@ -104,7 +103,17 @@ export class Audit {
   }
 
   private findOrphans(): void {
-    this.orphans = this.bodyFiles.orphans()
+    const files = new Set(this.survey.files)
+    // There is no telling which files a broken recording names, other than that they lie beside it.
+    const brokenFolders = new Set(this.survey.broken.map(({ path }) => dirname(path)))
+    this.orphans = this.survey.files.filter((path) => {
+      if (!BODY_FILE_ENDING.test(path) || this.namedBodyFiles.has(path) || brokenFolders.has(dirname(path)))
+        return false
+      // Bundlers name files in the same way.
+      const owner = path.replace(BODY_FILE_ENDING, '.json')
+      return USUAL_NAME.test(basename(owner)) || files.has(owner) || !!this.library.settings.getRequestHash
+    })
+
     for (const path of this.orphans) {
       const message = 'No recording names this body file.'
       this.findings.push({ kind: 'orphaned-body', file: this.placer.show(path), message })

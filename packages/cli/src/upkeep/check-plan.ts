@@ -1,7 +1,6 @@
 import { displayPath } from '@swetch/core/base'
 import { digest } from '@swetch/core/content'
-import type { Settings } from '@swetch/core/options'
-import type { Secrets } from '@swetch/core/secrets'
+import type { Library } from '@swetch/core/library'
 import type { Credentials } from './credentials'
 import { type Outline, outlineOf } from './outline'
 import { Reads } from './reads'
@@ -20,11 +19,11 @@ export interface CheckPlan {
 
 /** Decides which recordings are sent. */
 export function planCheck(
-  settings: Settings,
-  secrets: Secrets,
+  library: Library,
   credentials: Credentials,
   options: Selection & { also?: string[] },
 ): CheckPlan {
+  const { settings } = library
   const survey = new Survey(settings)
   const isSelected = compileSelection(settings, options)
   const also = options.also?.map((method) => method.toUpperCase()) ?? []
@@ -48,7 +47,7 @@ export function planCheck(
       groups.set(key, [...(groups.get(key) ?? []), path])
     } else {
       const reason = sendable ?? NO_REQUEST
-      skipped.push({ ...outlineOf(settings, secrets, recording), reason })
+      skipped.push({ ...outlineOf(library, recording), reason })
     }
   }
 

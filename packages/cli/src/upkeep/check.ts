@@ -1,6 +1,6 @@
 import { compareText } from '@swetch/core/content'
+import { Library } from '@swetch/core/library'
 import type { Settings } from '@swetch/core/options'
-import { Secrets } from '@swetch/core/secrets'
 import { inParallel, withProgress } from '../report/progress'
 import { counted, EXIT, type Line, type Report, skippedLines } from '../report/report'
 import { planCheck, type Skipped } from './check-plan'
@@ -15,11 +15,11 @@ export type CheckOptions = Selection & CredentialFlags & CheckerOptions & { also
 
 export async function check(settings: Settings, options: CheckOptions): Promise<Report> {
   requireDataDirectory(settings)
-  const secrets = new Secrets(settings.secrets)
-  const credentials = new Credentials(settings, options, secrets)
-  const { groups, skipped, writingScopes } = planCheck(settings, secrets, credentials, options)
+  const library = new Library(settings)
+  const credentials = new Credentials(settings, options, library.secrets)
+  const { groups, skipped, writingScopes } = planCheck(library, credentials, options)
 
-  const checker = new Checker(settings, secrets, credentials, writingScopes, options)
+  const checker = new Checker(library, credentials, writingScopes, options)
   const results: Checked[] = []
   await inParallel(withProgress('Checking', groups), options.concurrency, async (paths) => {
     for (const result of await checker.check(paths)) results.push(result)

@@ -1,10 +1,17 @@
-import { createLog, messageOf, VERSION } from '@swetch/core/base'
-import { eventEndOf, headerValue, type PlainRequest, type RecordedResponse } from '@swetch/core/content'
-import { Capture, type CapturedResponse, Saver, Scrubber } from '@swetch/core/engine'
-import { isFailureStatus, readRecording, Store, type StoredRecording } from '@swetch/core/library'
-import { Identifier } from '@swetch/core/matching'
+import { isDeepStrictEqual } from 'node:util'
+import { messageOf, VERSION } from '@swetch/core/base'
+import {
+  type CapturedResponse,
+  eventEndOf,
+  headerValue,
+  type PlainRequest,
+  type RecordedResponse,
+} from '@swetch/core/content'
+import { Capture } from '@swetch/core/engine'
+import { isFailureStatus, type Library, readRecording, type StoredRecording } from '@swetch/core/library'
+import { asSaved } from '@swetch/core/matching'
 import { type Settings, wildcard } from '@swetch/core/options'
-import { Masker, type Secrets } from '@swetch/core/secrets'
+import { Masker } from '@swetch/core/secrets'
 import { Upstream, type UpstreamResponse } from '@swetch/core/upstream'
 import type { Credentials } from './credentials'
 import { comparableForm, driftBetween } from './drift'
@@ -34,26 +41,18 @@ const USUAL_HEADERS = { 'user-agent': `swetch/${VERSION}`, accept: '*/*' }
 /** Asks the upstream again for what was recorded. */
 export class Checker {
   private readonly upstream: Upstream
-  private readonly identifier: Identifier
-  private readonly saver: Saver
-  private readonly scrubber: Scrubber
+  private readonly settings: Settings
   private readonly ignored: RegExp[]
-  private readonly written = new Set<string>()
 
   constructor(
-    private readonly settings: Settings,
-    private readonly secrets: Secrets,
+    private readonly library: Library,
     private readonly credentials: Credentials,
     private readonly writingScopes: Set<string>,
     private readonly options: CheckerOptions,
   ) {
-    const [store, log] = [new Store(settings), createLog()]
-    store.onChange((path) => this.written.add(path))
+    this.settings = library.settings
     // A config that keeps tests off the network is not meant for a command whose one job is to go there.
-    this.upstream = new Upstream({ ...settings, frozen: false })
-    this.identifier = new Identifier(settings, secrets)
-    this.saver = new Saver(settings, store, this.identifier, secrets, log)
-    this.scrubber = new Scrubber(settings, store, this.identifier, secrets, log)
+    this.upstream = new Upstream({ ...this.settings, frozen: false })
     this.ignored = (options.ignore ?? []).flatMap((field) => [wildcard(field), wildcard(`${field}.*`)])
   }
 
@@ -74,14 +73,14 @@ export class Checker {
     } catch (cause) {
       release(capture)
       const late = `No whole answer came within ${this.options.timeout} ms. Raise --timeout to allow more.`
-      const error = signal.aborted ? late : new Masker(this.secrets, 'request').text(messageOf(cause))
-      return paths.map((path) => ({ ...outlineOf(this.settings, this.secrets, readRecording(path)), drift: [], error }))
+      const error = signal.aborted ? late : new Masker(this.library.secrets, 'request').text(messageOf(cause))
+      return paths.map((path) => ({ ...outlineOf(this.library, readRecording(path)), drift: [], error }))
     }
     return this.judge(paths, response).finally(() => release(capture))
   }
 
   async close(): Promise<void> {
-    await this.scrubber.scrub()
+    await this.library.flush()
     await this.upstream.close()
   }
 
@@ -94,14 +93,14 @@ export class Checker {
   }
 
   private async judge(paths: string[], response: CapturedResponse): Promise<Checked[]> {
-    const fresh = await comparableForm(this.secrets, response, this.settings.limits.jsonDepth)
+    const fresh = await comparableForm(this.library.secrets, response, this.settings.limits.jsonDepth)
     const results: Checked[] = []
 
     for (const path of paths) {
       const recording = readRecording(path)
       const drift = this.driftOf(recording, fresh)
-      const update = this.options.update ? await this.update(recording, response) : undefined
-      results.push({ ...outlineOf(this.settings, this.secrets, recording), drift, ...update })
+      const update = this.options.update ? await this.update(recording, response, fresh) : undefined
+      results.push({ ...outlineOf(this.library, recording), drift, ...update })
     }
     return results
   }
@@ -119,7 +118,11 @@ export class Checker {
     return nearest
   }
 
-  private async update(recording: StoredRecording, response: CapturedResponse): Promise<Partial<Checked>> {
+  private async update(
+    recording: StoredRecording,
+    response: CapturedResponse,
+    masked: RecordedResponse,
+  ): Promise<Partial<Checked>> {
     const { path, scope, request, responses } = recording
     if (responses.length > 1) return { kept: 'one answer cannot replace a sequence; record its scope again' }
     if (this.writingScopes.has(rootOf(this.settings.dataDirectory, path)))
@@ -128,13 +131,28 @@ export class Checker {
       return { kept: 'the stream does not end; record it again' }
     if (isFailureStatus(response.status) && responses.some(({ status }) => status < 400))
       return { kept: `a ${response.status} does not replace a success` }
+    if (
+      !isDeepStrictEqual(responses.map(digestsIn), [digestsIn(masked)]) &&
+      responses.some((old) => digestsIn(old).length > 0)
+    )
+      return { kept: 'other recordings are tied to a token in it by match.credentials; record them again' }
 
-    const secretsVersion = this.secrets.seen.version
-    const identity = await this.identifier.identifyStored(request as PlainRequest)
-    await this.saver.save({ path, identity, scope }, response)
-    if (this.written.has(path)) this.scrubber.watch(path, secretsVersion)
-    return { updated: this.written.has(path) }
+    const { library } = this
+    const destination = {
+      request: asSaved(request as PlainRequest),
+      scope,
+      path,
+      replaces: 0,
+      turn: library.nextTurn(),
+    }
+    const { isChanged } = await library.save(await library.placeOf(destination), response)
+    return { updated: isChanged }
   }
+}
+
+function digestsIn({ headers, body }: RecordedResponse): string[] {
+  const text = JSON.stringify(headers) + (body.kind === 'bytes' ? body.bytes.toString('latin1') : '')
+  return text.match(/REDACTED-[\da-f]{16}/g) ?? []
 }
 
 /** Of a stream that did not end when it was recorded, only the head is waited for. */

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { buffer } from 'node:stream/consumers'
 import {
+  type CapturedResponse,
   findEventPayload,
   headerValue,
   isJsonDocument,
@@ -11,8 +12,7 @@ import {
   type RecordedResponse,
   textOf,
 } from '@swetch/core/content'
-import type { CapturedResponse } from '@swetch/core/engine'
-import { maskResponse, type Secrets } from '@swetch/core/secrets'
+import { Masker, maskResponse, type Secrets } from '@swetch/core/secrets'
 import { type Drift, fieldDrift } from './field-drift'
 import { graphqlCallsOf } from './reads'
 
@@ -26,13 +26,14 @@ export async function comparableForm(
   depthLimit: number,
 ): Promise<RecordedResponse> {
   const { body } = response
-  if (body.kind !== 'large') return maskResponse(secrets, { ...response, body }, depthLimit)
+  const masker = new Masker(secrets, 'response')
+  if (body.kind !== 'large') return maskResponse(masker, { ...response, body }, depthLimit)
 
   let size = 0
   for await (const piece of body.pieces()) size += piece.length
   const loaded: RecordedBody =
     size > LARGEST_COMPARED ? { kind: 'file', path: '', size } : { kind: 'bytes', bytes: await buffer(body.pieces()) }
-  return maskResponse(secrets, { ...response, body: loaded }, depthLimit)
+  return maskResponse(masker, { ...response, body: loaded }, depthLimit)
 }
 
 export function driftBetween(

@@ -1,24 +1,7 @@
-import { mkdirSync, renameSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import type { RecordedResponse } from '@swetch/core/content'
-import {
-  AtomicFiles,
-  essenceOf,
-  isObstructed,
-  isTaken,
-  printRecording,
-  readRecording,
-  removeFile,
-  Store,
-  type StoredRecording,
-} from '@swetch/core/library'
-import type { Settings } from '@swetch/core/options'
-import { Masker, maskPieces, maskResponse } from '@swetch/core/secrets'
+import { isObstructed, isTaken, type Library, readRecording } from '@swetch/core/library'
 import { withProgress } from '../report/progress'
 import type { Audit, Audited } from './audit'
-import { maskOwnText } from './mask-own-text'
-import { piecesOfFile } from './secret-scanner'
 
 export interface Fix {
   action: 'masked' | 'renamed' | 'removed'
@@ -30,34 +13,30 @@ export interface Fix {
 /** Mends what an audit found, as far as that loses no recording. */
 export class Fixer {
   private readonly fixes: Fix[] = []
-  private readonly files: AtomicFiles
+  private readonly library: Library
 
-  constructor(
-    private readonly settings: Settings,
-    private readonly audit: Audit,
-  ) {
-    this.files = new AtomicFiles(settings.dataDirectory)
+  constructor(private readonly audit: Audit) {
+    this.library = audit.library
   }
 
   async fix(): Promise<Fix[]> {
     const { orphans, placer, recordings } = this.audit
     for (const path of orphans) {
-      removeFile(this.settings.dataDirectory, path)
+      await this.library.removeBodyFile(path)
       this.fixes.push({ action: 'removed', file: placer.show(path) })
     }
 
+    // Before any is masked, which can make two different requests look the same.
+    const copies = new Set(recordings.filter(isCopy))
     const leaking = recordings.filter(({ secrets }) => secrets.length > 0)
     for (const recording of withProgress('Masking', leaking)) {
       const leaksInBody = recording.secrets.some((place) => place.includes(' body'))
-      await this.rewrite(recording.path, recording.path, leaksInBody)
+      await this.library.rewrite(recording.path, recording.path, leaksInBody)
       this.fixes.push({ action: 'masked', file: recording.file })
     }
 
-    const copies = new Set(recordings.filter((recording) => this.isCopy(recording)))
     for (const { path, file } of copies) {
-      const { bodyFiles } = this.read(path)
-      removeFile(this.settings.dataDirectory, path)
-      this.audit.bodyFiles.release(bodyFiles)
+      await this.library.remove(path)
       this.fixes.push({ action: 'removed', file })
     }
 
@@ -65,19 +44,8 @@ export class Fixer {
     return this.fixes
   }
 
-  private read(path: string): StoredRecording {
-    return readRecording(path, { acceptsAnyText: true })
-  }
-
-  /** A file in its right place may be found by its name, whatever its key. */
-  private isCopy({ path, target, rival }: Audited): boolean {
-    if (!rival || path === target) return false
-    const answersIn = (file: string): string[] => this.read(file).responses.map(essenceOf)
-    return isDeepStrictEqual(answersIn(path), answersIn(rival.path))
-  }
-
   private shouldMove({ path, target, rival, hasSecretName }: Audited): boolean {
-    return path !== target && (!rival || hasSecretName) && !isObstructed(this.settings.dataDirectory, target)
+    return path !== target && (!rival || hasSecretName) && !isObstructed(this.library.settings.dataDirectory, target)
   }
 
   private async rename(movers: Audited[]): Promise<void> {
@@ -100,57 +68,22 @@ export class Fixer {
   }
 
   private async move(from: string, to: string): Promise<string> {
-    if (this.read(from).bodyFiles.length > 0) await this.rewrite(from, to)
-    else {
-      mkdirSync(dirname(to), { recursive: true })
-      renameSync(from, to)
-    }
-    removeFile(this.settings.dataDirectory, from)
+    await this.library.move(from, to)
     return to
-  }
-
-  /** Writes a recording masked. Not `Store.write`, which would remove a body file that another recording shares. */
-  private async rewrite(from: string, to: string, leaksInBody = false): Promise<void> {
-    const { scope, request, responses, ownText = '', bodyFiles: oldBodyFiles } = this.read(from)
-    const { scanner, placer, bodyFiles } = this.audit
-    const { jsonDepth } = this.settings.limits
-    if (!request) return this.write(to, maskOwnText(new Masker(scanner.secrets, 'response'), ownText, jsonDepth))
-
-    const maskedRequest = placer.identifier.mask({ ...request, url: withoutUser(request.url), choseLanguage: true })
-    const maskedResponses: RecordedResponse[] = []
-    for (const response of responses) maskedResponses.push(await this.masked(response, to))
-
-    const masked = { scope, request: maskedRequest, responses: maskedResponses }
-    const printed = printRecording(masked, basename(to), jsonDepth)
-    const beside = (name: string): string => join(dirname(to), name)
-    for (const [name, bytes] of printed.bodyFiles) if (bytes) await this.write(beside(name), bytes)
-    await this.write(to, printed.text)
-
-    bodyFiles.use(this.read(to).bodyFiles)
-    bodyFiles.release(oldBodyFiles, leaksInBody)
-  }
-
-  private async masked(response: RecordedResponse, path: string): Promise<RecordedResponse> {
-    const { secrets } = this.audit.scanner
-    const { headers, body } = response
-    const masked = maskResponse(secrets, response, this.settings.limits.jsonDepth)
-    if (body.kind !== 'file') return masked
-
-    const pieces = (): AsyncIterable<Buffer> => maskPieces(new Masker(secrets, 'response'), piecesOfFile(body.path))
-    return { ...masked, body: await new Store(this.settings).writeLargeBody(path, headers, pieces) }
-  }
-
-  private write(path: string, content: string | Buffer): Promise<void> {
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content
-    return this.files.write(
-      () => bytes,
-      () => path,
-    )
   }
 }
 
-function withoutUser(url: string): string {
-  return url.replace(/^(\w+:\/\/)[^/?]*@/, '$1')
+/**
+ * Whether another file holds the very same request and answers. One key is not proof of that, since the app may run
+ * with other rules. A file in its right place may be found by its name, whatever it holds.
+ */
+function isCopy({ path, target, rival }: Audited): boolean {
+  if (!rival || path === target) return false
+  const contentOf = (file: string): unknown => {
+    const { path: _, bodyFiles, scope, ...content } = readRecording(file, { acceptsAnyText: true })
+    return content
+  }
+  return isDeepStrictEqual(contentOf(path), contentOf(rival.path))
 }
 
 function spareNameFor(path: string): string {

@@ -1,7 +1,7 @@
 import { displayPath } from '@swetch/core/base'
 import { compareText, shorten } from '@swetch/core/content'
+import { Library } from '@swetch/core/library'
 import type { Settings } from '@swetch/core/options'
-import { Secrets } from '@swetch/core/secrets'
 import { counted, EXIT, type Line, type Report } from '../report/report'
 import { describeOutline, type Outline, outlineOf } from './outline'
 import { compileSelection, type Selection } from './selection'
@@ -13,14 +13,14 @@ const ORIGIN = /^\w+:\/\/[^/?]*/
 
 export function list(settings: Settings, selection: Selection): Report {
   const survey = new Survey(settings)
-  const secrets = new Secrets(settings.secrets)
+  const library = new Library(settings)
   const isSelected = compileSelection(settings, selection)
 
   const rows: Row[] = []
   for (const recording of survey.recordings('Reading')) {
     if (!isSelected(recording)) continue
     const statuses = recording.responses.map(({ status }) => status)
-    rows.push({ ...outlineOf(settings, secrets, recording), statuses })
+    rows.push({ ...outlineOf(library, recording), statuses })
   }
   const orderOf = (row: Row): string => [headingOf(row), row.url, row.method, row.operation, row.scope].join('\0')
   rows.sort((left, right) => compareText(orderOf(left), orderOf(right)))

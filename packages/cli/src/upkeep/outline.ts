@@ -1,9 +1,8 @@
 import { displayPath } from '@swetch/core/base'
 import { shorten } from '@swetch/core/content'
-import type { StoredRecording } from '@swetch/core/library'
+import type { Library, StoredRecording } from '@swetch/core/library'
 import { canonicalize } from '@swetch/core/matching'
-import type { Settings } from '@swetch/core/options'
-import { Masker, maskUrl, type Secrets } from '@swetch/core/secrets'
+import { Masker, maskUrl } from '@swetch/core/secrets'
 import { scopeOf } from './survey'
 
 /** A recording as reports show it. A file of swetch 3 or of `serializeResponse` has no method and no URL. */
@@ -16,7 +15,8 @@ export interface Outline {
   operation?: string
 }
 
-export function outlineOf({ dataDirectory, limits }: Settings, secrets: Secrets, recording: StoredRecording): Outline {
+export function outlineOf({ settings, secrets }: Library, recording: StoredRecording): Outline {
+  const { dataDirectory, limits } = settings
   const { path, request } = recording
   return {
     file: displayPath(path),

@@ -1,10 +1,9 @@
 import { basename, dirname, join, relative, sep } from 'node:path'
-import { isDeepStrictEqual } from 'node:util'
 import { displayPath } from '@swetch/core/base'
 import { type PlainRequest, rewriteBytes } from '@swetch/core/content'
-import { Identifier } from '@swetch/core/matching'
-import type { Settings } from '@swetch/core/options'
-import { PLACEHOLDER, Secrets } from '@swetch/core/secrets'
+import type { Library } from '@swetch/core/library'
+import { maskSavedRequest } from '@swetch/core/matching'
+import { Masker, PLACEHOLDER } from '@swetch/core/secrets'
 import type { SecretScanner } from './secret-scanner'
 import { rootOf, USUAL_NAME } from './survey'
 
@@ -19,26 +18,28 @@ const DUMMY = 'swetch-dummy-1'
 
 /** Works out where files belong, and how to name them in a report without giving a secret away. */
 export class Placer {
-  readonly identifier: Identifier
-
   constructor(
-    private readonly settings: Settings,
+    private readonly library: Library,
     private readonly scanner: SecretScanner,
-  ) {
-    this.identifier = new Identifier(settings, scanner.secrets)
-  }
+  ) {}
 
+  /** All that the file holds counts, since it may have been recorded under settings that were given in code. */
   async place(path: string, request: PlainRequest): Promise<Placement> {
-    const root = rootOf(this.settings.dataDirectory, path)
-    const identity = await this.identifier.identifyStored(request)
-    const name = identity.name === basename(path) ? identity.name : await this.nameFor(path, request, identity.name)
-    const folder = (await this.identifier.holdsInAnyFolder(identity)) ? '' : identity.folder
+    const { settings, identifier, secrets } = this.library
+    const root = rootOf(settings.dataDirectory, path)
+    const masker = new Masker(secrets, 'request')
+    const identity = await identifier.identifyMasked(maskSavedRequest(masker, request, settings.limits), masker)
+    const name =
+      identity.name !== basename(path) && (await this.mayBeNamedForSecret(path, request))
+        ? basename(path)
+        : identity.name
+    const folder = (await identifier.holdsInAnyFolder(identity)) ? '' : identity.folder
     return { target: join(root, identity.folder, name), key: join(root, folder, identity.name) }
   }
 
   /** The path as messages show it, with a placeholder for each name in it that holds a secret. */
   show(path: string, target = path): string {
-    const { dataDirectory } = this.settings
+    const { dataDirectory } = this.library.settings
     const names = relative(dataDirectory, path).split(sep)
     const rightNames = relative(dataDirectory, dirname(target)).split(sep)
 
@@ -55,16 +56,13 @@ export class Placer {
   }
 
   /**
-   * A value that is a secret only for having been seen elsewhere is not masked in a replay, and an app that has it
-   * of its own finds the file by the name that the unmasked value gives. So that name must stay.
+   * A file of format version 1 may be named for a secret that was masked in it later, and that no rule finds.
+   * The app sends the real value and finds the file by that name, so the name must stay.
    */
-  private async nameFor(path: string, request: PlainRequest, maskedName: string): Promise<string> {
-    if (this.settings.getRequestHash) return maskedName
-
-    const byRulesAlone = new Identifier(this.settings, new Secrets(this.settings.secrets))
-    const { name, masked } = await byRulesAlone.identifyStored(request)
-    const mayBeSuchName = USUAL_NAME.test(basename(path)) && isDeepStrictEqual(masked, request)
-    return mayBeSuchName && holdsDummy(byRulesAlone.mask(withDummies(request))) ? basename(path) : name
+  private async mayBeNamedForSecret(path: string, request: PlainRequest): Promise<boolean> {
+    const { settings, identifier } = this.library
+    if (settings.getRequestHash || !USUAL_NAME.test(basename(path))) return false
+    return holdsDummy((await identifier.identifyStored(withDummies(request))).masked)
   }
 }
 

@@ -2,17 +2,17 @@ import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileS
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { displayPath, printable } from '@swetch/core/base'
-import { Engine } from '@swetch/core/engine'
-import { removeFile } from '@swetch/core/library'
+import { shorten } from '@swetch/core/content'
+import { Engine, type UsageNote } from '@swetch/core/engine'
+import { Library } from '@swetch/core/library'
 import type { Settings } from '@swetch/core/options'
-import { Secrets } from '@swetch/core/secrets'
 import { withProgress } from '../report/progress'
 import { counted, EXIT, type Line, type Report } from '../report/report'
 import { describeRun } from '../run/run-summary'
 import { type RunResult, runThrough } from '../run/run-through'
-import { BodyFiles } from './body-files'
 import { describeOutline, type Outline, outlineOf } from './outline'
 import { requireDataDirectory, Survey } from './survey'
+import { compileUnrunTests, testFileOf } from './unrun-tests'
 
 export interface PruneOptions {
   delete?: boolean
@@ -22,6 +22,7 @@ export interface PruneOptions {
 interface Usage {
   /** Real paths, since a process may have come to the data directory through a link. */
   used: Set<string>
+  notes: UsageNote[]
   /** Why the run does not show what is unused. */
   doubt?: string
 }
@@ -34,30 +35,27 @@ export async function prune(settings: Settings, command: string[], options: Prun
   const survey = new Survey(settings)
   const usage = await watchRun(settings, command, options)
 
-  const secrets = new Secrets(settings.secrets)
-  const bodyFiles = new BodyFiles(settings, survey)
-  const unused: { path: string; bodyFiles: string[]; outline: Outline }[] = []
+  const library = new Library(settings)
+  const isUnrun = compileUnrunTests(usage.notes, settings.dataDirectory)
+  const unused = new Map<string, Outline>()
+  const kept: Outline[] = []
   let used = 0
   for (const recording of survey.recordings('Reading')) {
-    const { path } = recording
-    bodyFiles.use(recording.bodyFiles)
-    if (usage.used.has(realpathSync.native(path))) used++
-    else unused.push({ path, bodyFiles: recording.bodyFiles, outline: outlineOf(settings, secrets, recording) })
+    const outline = outlineOf(library, recording)
+    if (usage.used.has(realpathSync.native(recording.path))) used++
+    else if (outline.scope !== undefined && isUnrun(outline.scope)) kept.push(outline)
+    else unused.set(recording.path, outline)
   }
 
   const nothingUsed = `the command replayed no recording from ${displayPath(settings.dataDirectory)}`
   const doubt = usage.doubt ?? (used === 0 ? nothingUsed : undefined)
   if (doubt) {
     const lines = [`Cannot tell which recordings are unused, since ${doubt}. Nothing was deleted.`]
-    return { exitCode: EXIT.unsure, data: { used, unused: [], deleted: false, doubt }, lines }
+    return { exitCode: EXIT.unsure, data: { used, unused: [], kept: [], deleted: false, doubt }, lines }
   }
 
-  for (const recording of withProgress('Deleting', options.delete ? unused : [])) {
-    removeFile(settings.dataDirectory, recording.path)
-    bodyFiles.release(recording.bodyFiles)
-  }
-  const outlines = unused.map(({ outline }) => outline)
-  return reportOf(used, outlines, !!options.delete)
+  for (const path of withProgress('Deleting', options.delete ? [...unused.keys()] : [])) await library.remove(path)
+  return reportOf(used, [...unused.values()], kept, !!options.delete)
 }
 
 async function watchRun(settings: Settings, command: string[], { json }: PruneOptions): Promise<Usage> {
@@ -80,11 +78,19 @@ async function watchRun(settings: Settings, command: string[], { json }: PruneOp
     if (run.summary.problems.length > 0) console.error(printable(`\nswetch: ${describeRun(run.summary).join('\n')}`))
 
     const lines = readFileSync(usageFile, 'utf8').split('\n').filter(Boolean)
-    const reported = lines.map((line): string | null => JSON.parse(line))
-    const paths = [...run.summary.files, ...reported].filter((path): path is string => !!path && existsSync(path))
+    const notes = lines.map((line): UsageNote => JSON.parse(line))
+    const paths = [...run.summary.files, ...notes.flatMap((note) => ('file' in note ? note.file : []))].filter(
+      existsSync,
+    )
     return {
       used: new Set(paths.map((path) => realpathSync.native(path))),
-      doubt: wasInterrupted ? 'the run was interrupted' : doubtAbout(run, reported.includes(null)),
+      doubt: wasInterrupted
+        ? 'the run was interrupted'
+        : doubtAbout(
+            run,
+            notes.some((note) => 'isUnanswered' in note),
+          ),
+      notes,
     }
   } finally {
     for (const signal of STOPPING_SIGNALS) process.off(signal, noteInterruption)
@@ -97,7 +103,7 @@ function doubtAbout({ status, summary: { counts } }: RunResult, missedElsewhere:
   return missedElsewhere || counts.miss + counts.error > 0 ? 'a request missed or failed' : undefined
 }
 
-function reportOf(used: number, unused: Outline[], deletes: boolean): Report {
+function reportOf(used: number, unused: Outline[], kept: Outline[], deletes: boolean): Report {
   const lines = unused.map(
     (outline): Line => ({
       label: deletes ? 'deleted' : 'unused',
@@ -105,8 +111,14 @@ function reportOf(used: number, unused: Outline[], deletes: boolean): Report {
       text: `  ${outline.file}${outline.url ? `  ${describeOutline(outline)}` : ''}`,
     }),
   )
+  const testFiles = [...new Set(kept.map(({ scope = '' }) => testFileOf(scope)))]
+  if (kept.length > 0)
+    lines.push(
+      `Kept ${counted(kept.length, 'recording')} of tests that did not run, in ${shorten(testFiles.join(', '), 500)}.`,
+    )
+
   const areLeft = unused.length > 0 && !deletes
   const advice = areLeft ? ' To delete them, run it again with --delete before the command.' : ''
   lines.push(`${counted(used, 'recording')} used, ${unused.length} ${deletes ? 'deleted' : 'unused'}.${advice}`)
-  return { exitCode: areLeft ? EXIT.finding : EXIT.fine, data: { used, unused, deleted: deletes }, lines }
+  return { exitCode: areLeft ? EXIT.finding : EXIT.fine, data: { used, unused, kept, deleted: deletes }, lines }
 }

@@ -1,47 +1,47 @@
-import { createHash } from 'node:crypto'
-import { createReadStream, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import {
   decodeFileText,
+  digestOfPieces,
   headerPairs,
   headerValue,
   isJsonDocument,
   jsonc,
   lineAt,
   type PlainRequest,
+  piecesOfFile,
   type RecordedResponse,
   shorten,
   splitCookieHeader,
   textOf,
 } from '@swetch/core/content'
-import type { StoredRecording } from '@swetch/core/library'
+import type { Library, StoredRecording } from '@swetch/core/library'
 import { slug } from '@swetch/core/matching'
-import type { Settings } from '@swetch/core/options'
 import {
   Masker,
   maskBody,
   maskEvent,
   maskHeader,
+  maskOwnText,
   maskPieces,
   maskResponseHeaders,
   maskUrl,
   PLACEHOLDER,
-  Secrets,
+  type Secrets,
   SeenSecrets,
 } from '@swetch/core/secrets'
-import { maskOwnText } from './mask-own-text'
 
 /** A folder's name holds only the start of a long secret, and may have something before it. */
 const START_IN_NAME = 24
 
-/** Says where recordings hold secrets. It learns as it goes, so only a second pass over them finds all. */
+/** Says where recordings hold secrets. The library learns as it goes, so only a second pass over them finds all. */
 export class SecretScanner {
-  readonly secrets: Secrets
+  private readonly secrets: Secrets
   /** The secrets seen, as a file's or a folder's name would spell them. */
   private readonly slugs = new SeenSecrets()
   private readonly depthLimit: number
 
-  constructor(settings: Settings) {
-    this.secrets = new Secrets(settings.secrets)
+  constructor({ settings, secrets }: Library) {
+    this.secrets = secrets
     this.depthLimit = settings.limits.jsonDepth
   }
 
@@ -75,7 +75,7 @@ export class SecretScanner {
 
   private *inRequest(masker: Masker, { url, headers, body }: PlainRequest): Generator<string> {
     const isSecretCookie = ({ name, value }: { name: string; value: string }): boolean =>
-      this.secrets.verdictOn('cookie', 'header') !== 'kept' &&
+      this.secrets.rules.verdictOn('cookie', 'header') !== 'kept' &&
       masker.value(name, this.secrets.verdictOnCookie(name), value) !== value
 
     const { password } = new URL(url)
@@ -125,16 +125,6 @@ function commentsIn(path: string): string[] {
   if (/(?<!:)\/[/*]/.test(text))
     jsonc().visit(text, { onComment: (at, length) => void comments.push(text.slice(at, at + length)) })
   return comments
-}
-
-export function piecesOfFile(path: string): AsyncIterable<Buffer> {
-  return createReadStream(path, { highWaterMark: 1 << 20 })
-}
-
-async function digestOfPieces(pieces: AsyncIterable<Buffer>): Promise<string> {
-  const hash = createHash('sha256')
-  for await (const piece of pieces) hash.update(piece)
-  return hash.digest('hex')
 }
 
 function firstDifference(left: string, right: string): number {

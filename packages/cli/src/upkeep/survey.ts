@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { basename, join, relative, sep } from 'node:path'
 import { displayPath, messageOf, SwetchError } from '@swetch/core/base'
 import { compareText } from '@swetch/core/content'
 import {
   checkDataDirectory,
+  filesBelow,
   isRecordingName,
   readRecording,
   SCOPES_FOLDER,
@@ -36,8 +37,7 @@ export class Survey {
     const { dataDirectory, stubSources } = settings
     checkDataDirectory({ ...settings, frozen: true })
     const stubFiles = stubSources.map((source) => 'path' in source && source.path)
-    const files = existsSync(dataDirectory) ? [...filesBelow(dataDirectory)] : []
-    this.files = files.filter((path) => !stubFiles.includes(path)).sort(compareText)
+    this.files = [...filesBelow(dataDirectory)].filter((path) => !stubFiles.includes(path)).sort(compareText)
   }
 
   /** One pass. Other people's files are passed over. */
@@ -62,14 +62,6 @@ export class Survey {
       if (hasUsualName || claimsOurFormat(path)) this.broken.push({ path, problem: messageOf(error) })
       return undefined
     }
-  }
-}
-
-function* filesBelow(folder: string): Generator<string> {
-  for (const child of readdirSync(folder, { withFileTypes: true })) {
-    if (child.name.startsWith('.') || child.name === 'node_modules') continue
-    if (child.isDirectory()) yield* filesBelow(join(folder, child.name))
-    else if (child.isFile()) yield join(folder, child.name)
   }
 }
 

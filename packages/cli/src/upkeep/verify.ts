@@ -8,7 +8,7 @@ import { requireDataDirectory } from './survey'
 export async function verify(settings: Settings, { fix = false }: { fix?: boolean }): Promise<Report> {
   requireDataDirectory(settings)
   let audit = await Audit.of(settings)
-  const fixed = fix ? await new Fixer(settings, audit).fix() : []
+  const fixed = fix ? await new Fixer(audit).fix() : []
   if (fixed.length > 0) audit = await Audit.of(settings)
 
   const { recordings, findings } = audit

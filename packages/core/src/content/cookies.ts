@@ -1,3 +1,5 @@
+import type { PlainRequest } from './messages'
+
 export interface CookiePair {
   name: string
   value: string
@@ -32,4 +34,8 @@ export function hasExpired({ attributes }: SetCookie): boolean {
   const maxAge = /;\s*max-age=(-?\d+)/i.exec(attributes)?.[1]
   if (maxAge !== undefined) return Number(maxAge) <= 0
   return Date.parse(EXPIRES_ATTRIBUTE.exec(attributes)?.[1] ?? '') <= Date.now()
+}
+
+export function cookieNamesOf({ headers }: PlainRequest): string[] {
+  return splitCookieHeader(headers.cookie ?? '').map(({ name }) => name)
 }

@@ -18,7 +18,18 @@ export {
 } from './headers'
 export { DEFAULT_JSON_DEPTH, isJsonDocument, jsonc, parseJsonDocument } from './json-tokens'
 export { type JsonTree, memberOf, stringOf } from './json-tree'
-export { type BodyStream, EMPTY_BODY, type PlainRequest, type RecordedBody, type RecordedResponse } from './messages'
+export {
+  type BodyStream,
+  type CapturedResponse,
+  digestOfPieces,
+  EMPTY_BODY,
+  loadedBody,
+  type PlainRequest,
+  piecesOfFile,
+  type RecordedBody,
+  type RecordedResponse,
+  sizeOfBody,
+} from './messages'
 export { dispositionOf, type Part, splitMultipart } from './multipart'
 export { headersFromRaw } from './raw-headers'
 export { FILE_SPACING, respace } from './spacing'

@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto'
+import { createReadStream, readFileSync } from 'node:fs'
 import type { StreamEvent } from './events'
 import type { RequestHeaders, ResponseHeaders } from './headers'
 
@@ -36,3 +38,28 @@ export interface BodyStream {
 }
 
 export const EMPTY_BODY: RecordedBody = { kind: 'bytes', bytes: Buffer.alloc(0) }
+
+export function sizeOfBody(body: RecordedBody): number {
+  if (body.kind === 'events') return body.events.reduce((size, { text }) => size + text.length, 0)
+  return body.kind === 'file' ? body.size : body.bytes.length
+}
+
+/** With a body that is in a file read into memory. */
+export function loadedBody(body: RecordedBody): RecordedBody {
+  return body.kind === 'file' ? { kind: 'bytes', bytes: readFileSync(body.path) } : body
+}
+
+export function piecesOfFile(path: string): AsyncIterable<Buffer> {
+  return createReadStream(path, { highWaterMark: 1 << 20 })
+}
+
+export async function digestOfPieces(pieces: AsyncIterable<Buffer>): Promise<string> {
+  const hash = createHash('sha256')
+  for await (const piece of pieces) hash.update(piece)
+  return hash.digest('hex')
+}
+
+/** A body that has arrived, unmasked. One too large for memory can be read again and again. */
+export type CapturedBody = RecordedBody | { kind: 'large'; pieces(): AsyncIterable<Buffer> }
+
+export type CapturedResponse = Omit<RecordedResponse, 'body'> & { body: CapturedBody }

@@ -3,13 +3,10 @@ import { clearTimeout, now, setTimeout } from '../base/clock'
 import { SwetchError } from '../base/errors'
 import { eventEndOf, type StreamEvent, splitEvents } from '../content/events'
 import { headerValue } from '../content/headers'
-import type { BodyStream, RecordedBody } from '../content/messages'
+import type { BodyStream, CapturedBody } from '../content/messages'
 import type { Settings } from '../options/settings'
 import { type ArrivedPiece, Spool } from '../upstream/spool'
 import type { UpstreamResponse } from '../upstream/upstream'
-
-/** A body that has arrived, unmasked. One too large for memory can be read again and again. */
-export type CapturedBody = Exclude<RecordedBody, { kind: 'file' }> | { kind: 'large'; pieces(): AsyncIterable<Buffer> }
 
 /** Takes in one upstream response's body, for the recording and for the app at once. */
 export class Capture {

@@ -14,11 +14,12 @@ import {
   type Steering,
 } from '../exchange/exchange'
 import { checkDataDirectory } from '../library/data-directory'
+import { Library } from '../library/library'
 import type { Settings } from '../options/settings'
 import { maskUrl } from '../secrets/mask-headers'
-import { Masker, Secrets } from '../secrets/masker'
-import { ShownSecrets } from '../secrets/shown-secrets'
+import { Masker } from '../secrets/masker'
 import { Stubs } from '../stubs/stubs'
+import { Upstream } from '../upstream/upstream'
 import { CookieJars, keepCookiesIn, withCookiesFrom } from './cookie-jars'
 import { Journal, type JournalEntry, type StartedCall } from './journal'
 import { type Course, Recordings } from './recordings'
@@ -36,11 +37,11 @@ const OPERATION_NAME = /"(?:operationName": ?"|query": ?"(?:query|mutation) )(\w
 export class Engine {
   readonly log: Log = createLog()
   readonly journal = new Journal()
-  readonly secrets: Secrets
+  readonly library: Library
+  readonly upstream: Upstream
   readonly recordings: Recordings
   readonly stubs: Stubs
   private mode: Mode
-  private readonly shownSecrets: Secrets
   private readonly scopeModes = boundedMap<string, Mode>(10_000)
   private readonly scopes = new Scopes()
   private readonly cookieJars = new CookieJars()
@@ -53,12 +54,9 @@ export class Engine {
     checkDataDirectory(settings)
     setMaxListeners(0, this.closing.signal)
     this.mode = settings.frozen ? 'replay' : settings.mode
-    this.secrets = new Secrets(
-      settings.secrets,
-      settings.match.some(({ credentials }) => credentials),
-    )
-    this.shownSecrets = new ShownSecrets(this.secrets, settings.secrets)
-    this.recordings = new Recordings(settings, this.secrets, this.log, this.closing.signal)
+    this.library = new Library(settings, this.log)
+    this.upstream = new Upstream(settings)
+    this.recordings = new Recordings(this.library, this.upstream, this.log, this.closing.signal)
     this.stubs = new Stubs(settings, this.log)
     reportUsage(this.journal, this.log)
   }
@@ -78,41 +76,39 @@ export class Engine {
     const changes = mode !== this.modeOf({ scope })
     if (scope === undefined) this.mode = mode
     else this.scopeModes.set(scope, mode)
-    if (changes) this.scopes.reset(scope)
+    if (changes) this.scopes.reset((name, { followsServer }) => (scope === undefined ? followsServer : name === scope))
   }
 
-  /** Never throws or rejects: a fault is an answer too. Synchronous wherever it can be. */
-  handle(request: EngineRequest): Answer | Promise<Answer> {
+  /** Never rejects: a fault is an answer too. */
+  async handle(request: EngineRequest): Promise<Answer> {
     const mode = this.modeOf(request)
     const scope = request.scope ?? this.settings.scope
-    const course = { mode, scope, attempt: scope ? this.scopes.enter(scope, mode, request.run) : undefined }
+    const followsServer = request.mode === undefined && !this.scopeModes.has(scope ?? '')
+    const course = {
+      mode,
+      scope,
+      attempt: scope ? this.scopes.enter(scope, mode, request.run, followsServer) : undefined,
+    }
     const call = this.journal.start(request, mode, scope)
 
-    const finish = (answer: Answer): Answer => {
-      const entry = this.journal.finish(call, answer)
-      if (answer.errors || !this.settings.quiet) this.report(entry, request)
-      return answer
-    }
-    const fail = (error: unknown): Answer => finish(answerToError(error, (text) => this.maskText(text)))
-
-    let answer: Answer | Promise<Answer>
+    let answer: Answer
     try {
       if (this.closed) throw new SwetchError('SWETCH_CLOSED', 'swetch has been closed.', { status: 503 })
-      answer = request.usesCookieJar
+      answer = await (request.usesCookieJar
         ? this.answerWithCookies(request, course, call)
-        : this.answer(request, course, call)
+        : this.answer(request, course, call))
     } catch (error) {
-      return fail(error)
+      answer = answerToError(error, (text) => this.maskText(text))
     }
-    if (!('then' in answer)) return finish(answer)
 
-    this.journal.keepInFlight(call)
-    return answer.then(finish, fail)
+    const entry = this.journal.finish(call, answer)
+    if (answer.errors || !this.settings.quiet) this.report(entry, request)
+    return answer
   }
 
   /** Starts one scope over, or all of them, with their cookies. */
   restart(scope?: string): void {
-    this.scopes.reset(scope)
+    this.scopes.reset((name) => scope === undefined || name === scope)
     if (scope === undefined) this.unscoped = { replayed: {}, real: {} }
   }
 
@@ -136,13 +132,14 @@ export class Engine {
       await settlesWithin(CLOSING_PATIENCE, this.journal.settled())
       this.closing.abort()
       await this.recordings.close(Math.min(CLOSING_PATIENCE, this.settings.upstream.drainTimeout))
+      await this.upstream.close()
     })()
     return this.closed
   }
 
   /** Masks all that the engine would, and teaches it no secret. */
   maskerForShowing(): Masker {
-    return new Masker(this.shownSecrets, 'request')
+    return new Masker(this.library.secretsForShowing(), 'request')
   }
 
   /** For text that is about to be shown. */
@@ -154,7 +151,7 @@ export class Engine {
     return maskUrl(this.maskerForShowing(), url, this.settings.limits.jsonDepth)
   }
 
-  private answer(request: EngineRequest, course: Course, call: StartedCall): Answer | Promise<Answer> {
+  private answer(request: EngineRequest, course: Course, call: StartedCall): Promise<Answer> {
     if (this.stubs.isEmpty && !request.isForStubsOnly) return this.recordings.answer(request, course)
 
     return this.stubs.answer({
@@ -166,7 +163,7 @@ export class Engine {
     })
   }
 
-  private noStubAnswer({ method, url }: EngineRequest): Answer {
+  private async noStubAnswer({ method, url }: EngineRequest): Promise<Answer> {
     const advice = 'Add one, or ask for a whole URL, as in /https://api.example.com/users.'
     return answerWithErrors('miss', 404, [
       { code: 'SWETCH_MISS', message: `No stub for ${method} ${shorten(this.maskUrl(url), 500)}.\n${advice}` },

@@ -35,11 +35,6 @@ interface Flight {
 }
 
 const MOST_ENTRIES = 10_000
-/**
- * Once it has dropped calls, no count is whole anyway. So few are gone again before V8 moves them to its old heap,
- * which under load costs a sixth of the rate and 50 MB.
- */
-const MOST_ONCE_FULL = 1000
 const MOST_BYTES = 24 << 20
 
 const sizeOf = ({ request, answer }: JournalEntry): number =>
@@ -63,23 +58,19 @@ export class Journal {
     scope: string | undefined,
   ): StartedCall {
     const request = { method, url, headers, body, choseLanguage, run, isStranger }
-    return { id: ++this.lastId, startedAt: Date.now(), started: now(), request, mode, scope }
-  }
+    const call = { id: ++this.lastId, startedAt: Date.now(), started: now(), request, mode, scope }
 
-  /** For a call that is not answered at once. */
-  keepInFlight(call: StartedCall): void {
-    if (this.flights.has(call)) return
     let end = (): void => {}
     const over = new Promise<void>((resolve) => {
       end = resolve
     })
     this.flights.set(call, { over, end, isAwaited: true, isForgotten: false })
+    return call
   }
 
   /** The first stub is the call's, even where it hands on to another. */
   takenByStub(call: StartedCall, use: StubUse): void {
     call.stub ??= use
-    this.keepInFlight(call)
     for (const listener of this.stubListeners) listener()
   }
 
@@ -93,12 +84,12 @@ export class Journal {
   finish(call: StartedCall, answer: Answer): JournalEntry {
     const entry = call as JournalEntry
     entry.duration = now() - call.started
-    const { outcome, status, statusText, headers, body, file, errors, failure } = answer
+    const { outcome, status, statusText, headers, body, file, responseIndex, errors, failure } = answer
     const keptBody = outcome !== 'hit' && Buffer.isBuffer(body) ? body : undefined
-    entry.answer = { outcome, status, statusText, headers, body: keptBody, file, errors, failure }
+    entry.answer = { outcome, status, statusText, headers, body: keptBody, file, responseIndex, errors, failure }
 
-    const flight = this.flights.size > 0 ? this.flights.get(call) : undefined
-    if (flight) this.flights.delete(call)
+    const flight = this.flights.get(call)
+    this.flights.delete(call)
     flight?.end()
     if (!flight?.isForgotten) this.keep(entry)
 
@@ -168,7 +159,7 @@ export class Journal {
 
   private isTooFull(): boolean {
     const count = this.entries.length - this.oldest
-    return count > (this.drops.size > 0 ? MOST_ONCE_FULL : MOST_ENTRIES) || (this.bytes > MOST_BYTES && count > 1)
+    return count > MOST_ENTRIES || (this.bytes > MOST_BYTES && count > 1)
   }
 
   private dropOldest(): void {
@@ -180,7 +171,7 @@ export class Journal {
     if (count.calls++ === 0) this.drops.set(entry.scope, count)
     if (isMiss(entry.answer)) count.misses++
 
-    if (this.oldest < MOST_ONCE_FULL) return
+    if (this.oldest < MOST_ENTRIES) return
     this.entries = this.entries.slice(this.oldest)
     this.oldest = 0
   }

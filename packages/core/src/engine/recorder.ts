@@ -3,10 +3,10 @@ import { messageOf } from '../base/errors'
 import { mayHaveBody } from '../content/headers'
 import type { Answer } from '../exchange/exchange'
 import { UpstreamFailure } from '../exchange/upstream-failure'
-import type { Settings } from '../options/settings'
+import type { Library } from '../library/library'
+import { describeRequest, type Place } from '../library/writer'
 import type { UpstreamResponse } from '../upstream/upstream'
 import { Capture } from './capture'
-import { type Destination, describe, type Saver } from './saver'
 
 /** A body that follows its headers within this many milliseconds is saved before the app sees any of the answer. */
 const PROMPT = 25
@@ -16,28 +16,26 @@ export class Recorder {
   private readonly underWay = new Map<Capture, Promise<void>>()
 
   constructor(
-    private readonly settings: Settings,
-    private readonly saver: Saver,
+    private readonly library: Library,
     /** Told where an answer that was passed on as `recorded` is not saved after all. */
     private readonly onLateFailure: (message: string) => void,
   ) {}
 
-  /** The answer is complete for the app only once its file is in place. `onSaved` runs just before that. */
-  async record(destination: Destination, response: UpstreamResponse, onSaved: () => void): Promise<Answer> {
+  /** The answer is complete for the app only once its file is in place. */
+  async record(place: Place, response: UpstreamResponse): Promise<Answer> {
     const { status, statusText, headers } = response
-    const capture = new Capture(response, this.settings)
+    const capture = new Capture(response, this.library.settings)
     const answer: Answer = {
       outcome: 'recorded',
       status,
       statusText,
       headers,
       body: capture.stream(),
-      file: destination.path,
+      file: place.path,
     }
 
     const saved = capture.arrived.then(async (body) => {
-      answer.ownText = await this.saver.save(destination, { ...response, body })
-      onSaved()
+      answer.ownText = (await this.library.save(place, { ...response, body })).ownText
       return body
     })
     this.underWay.set(
@@ -51,7 +49,7 @@ export class Recorder {
     )
 
     // With no body to hold back, only the headers can wait for the file.
-    const isBodiless = !mayHaveBody(destination.identity.masked.method, status) || headers['content-length'] === '0'
+    const isBodiless = !mayHaveBody(place.request.method, status) || headers['content-length'] === '0'
     const isPrompt = isBodiless || (!capture.isEventStream && (await settlesWithin(PROMPT, capture.arrived)))
     // A body that the upstream cuts off fails in mid-read, as it natively would. Any other fault can still be an answer.
     const body = isPrompt
@@ -61,12 +59,12 @@ export class Recorder {
       : undefined
 
     if (body?.kind === 'bytes') {
-      const length = mayHaveBody(destination.identity.masked.method, status)
+      const length = mayHaveBody(place.request.method, status)
         ? { 'content-length': String(body.bytes.length) }
         : undefined
       return { ...answer, headers: { ...headers, ...length }, body: body.bytes }
     }
-    saved.catch((error) => this.onLateFailure(`${describe(destination)}: ${messageOf(error)}`))
+    saved.catch((error) => this.onLateFailure(`${describeRequest(place.identity.masked)}: ${messageOf(error)}`))
     return answer
   }
 

@@ -1,24 +1,15 @@
 import type { Mode } from '@swetch/client/protocol'
 import { nextTurn, sleep } from '../base/clock'
 import type { Log } from '../base/log'
-import type { RecordedResponse } from '../content/messages'
 import { type Answer, answerWithErrors, type EngineRequest } from '../exchange/exchange'
-import { Finder } from '../library/finder'
+import type { Library } from '../library/library'
 import type { StoredRecording } from '../library/recording'
-import { Store } from '../library/store'
-import { swetch3Path } from '../library/swetch-3'
-import { Identifier, type Identity, placeOf } from '../matching/identifier'
-import type { Settings } from '../options/settings'
-import { noteMaskedCookies } from '../secrets/mask-headers'
-import type { Secrets } from '../secrets/masker'
+import type { Place } from '../library/writer'
 import { PLACEHOLDER } from '../secrets/shapes'
-import { Upstream, type UpstreamResponse } from '../upstream/upstream'
+import type { Upstream, UpstreamResponse } from '../upstream/upstream'
 import { Recorder } from './recorder'
 import { replayAnswer } from './replay'
-import { type Destination, Saver } from './saver'
 import type { Attempt } from './scopes'
-import { Scrubber } from './scrubber'
-import { WarmHits } from './warm-hits'
 
 /** How one request is to be handled, with the engine's defaults filled in. */
 export interface Course {
@@ -28,177 +19,56 @@ export interface Course {
   attempt?: Attempt
 }
 
+/** What a request is to get: a recorded response, the upstream's, or a miss. */
+type Decision = { recording: StoredRecording; index: number } | { place: Place } | undefined
+
 const HUGE_BODY = 1 << 20
 
-interface Found {
-  recording: StoredRecording
-  /** The attempt whose order it follows. None for an unscoped recording, which has one answer. */
-  attempt?: Attempt
-}
-
-/** Answers a request from the recordings or the upstream, as its mode says. */
+/** Answers a request from the library or the upstream, as its mode says. */
 export class Recordings {
-  readonly store: Store
-  readonly identifier: Identifier
-  readonly finder: Finder
-  readonly upstream: Upstream
   /** Told of a recording that failed after its call went into the journal. The message is masked. */
   onLateFailure: ((message: string) => void) | undefined
-  private readonly saver: Saver
   private readonly recorder: Recorder
-  private readonly scrubber: Scrubber
-  private readonly warmHits = new WarmHits()
 
   constructor(
-    private readonly settings: Settings,
-    private readonly secrets: Secrets,
+    private readonly library: Library,
+    private readonly upstream: Upstream,
     private readonly log: Log,
     private readonly closing: AbortSignal,
   ) {
-    this.store = new Store(settings)
-    this.identifier = new Identifier(settings, secrets)
-    this.finder = new Finder(settings, this.store, this.identifier, secrets, log)
-    this.upstream = new Upstream(settings)
-    this.saver = new Saver(settings, this.store, this.identifier, secrets, log)
-    this.recorder = new Recorder(settings, this.saver, (message) => {
+    this.recorder = new Recorder(library, (message) => {
       log.warn(message)
       this.onLateFailure?.(message)
     })
-    this.scrubber = new Scrubber(settings, this.store, this.identifier, secrets, log)
-    this.store.onChange(() => this.warmHits.distrust())
   }
 
-  /** Synchronous for a hit that needs no waiting, which is most of a replay. */
-  answer(request: EngineRequest, course: Course): Answer | Promise<Answer> {
-    const { mode, scope, attempt } = course
-    if (mode === 'live') return this.upstream.send(request).then(liveAnswer)
+  async answer(request: EngineRequest, course: Course): Promise<Answer> {
+    if (course.mode === 'live') return liveAnswer(await this.upstream.send(request))
 
-    // In a scope, `auto` must first see whether the sequence is used up.
-    const servesAnyHit = mode === 'replay' || (mode === 'auto' && !scope)
-    const fingerprint = servesAnyHit ? this.identifier.fingerprintOf(request) : undefined
-    if (fingerprint === undefined) return this.identifyAndAnswer(request, course)
+    const turn = this.library.nextTurn()
+    const decide = (): Promise<Decision> => this.decide(request, course, turn)
+    const decision = await (course.attempt?.inTurn(decide) ?? decide())
+    if (!decision) return answerWithErrors('miss', 404, [await this.library.explain(request, course.scope)])
+    if ('place' in decision) return this.record(request, decision.place)
 
-    const warm = scope ? undefined : this.warmHits.get(fingerprint)
-    if (warm) return warm
-
-    const place = this.identifier.knownPlace(fingerprint)
-    const recording = place === undefined ? undefined : this.finder.byName(place, scope)
-    return recording
-      ? this.replay(request, { recording, attempt })
-      : this.identifyAndAnswer(request, course, fingerprint)
+    const { pace } = this.library.settings
+    const wait = pace * (decision.recording.responses[decision.index]?.delay ?? 0)
+    if (wait > 0) await sleep(wait, request.abortSignal?.())
+    return replayAnswer(decision.recording, decision.index, request.method, pace, this.closing)
   }
 
   async flush(): Promise<void> {
     await this.recorder.flush()
-    await this.scrubber.scrub()
+    await this.library.flush()
   }
 
   async close(patience: number): Promise<void> {
     await this.recorder.close(patience)
-    await this.scrubber.scrub()
-    this.finder.close()
-    this.warmHits.clear()
-    await this.upstream.close()
+    await this.library.flush()
   }
 
-  private async identifyAndAnswer(request: EngineRequest, course: Course, fingerprint?: string): Promise<Answer> {
-    const { mode, scope } = course
-    const identity = await this.identifier.identify(request)
-    if (mode === 'record') return this.record(request, identity, course, await this.pathToRecord(identity, scope))
-
-    const found = await this.find(request, identity, course)
-    if (mode === 'auto') {
-      const path = found?.recording.path ?? this.finder.pathOf(placeOf(identity), scope)
-      const sequence = found?.attempt?.sequenceOf(path)
-      // What this attempt appended itself is not there to be replayed to it.
-      const isUsedUp = found && sequence && sequence.asked >= (sequence.earlier ?? found.recording.responses).length
-      if (!found || isUsedUp) return this.record(request, identity, course, path)
-    }
-    if (!found) return answerWithErrors('miss', 404, [await this.finder.explain(identity, scope)])
-
-    const answer = this.replay(request, found)
-    if (fingerprint !== undefined) this.remember(fingerprint, identity, scope, found.recording, answer)
-    return answer
-  }
-
-  /** Makes the next request with this fingerprint quick. */
-  private remember(
-    fingerprint: string,
-    identity: Identity,
-    scope: string | undefined,
-    recording: StoredRecording,
-    answer: Answer | Promise<Answer>,
-  ): void {
-    const followsFromOneFile =
-      !scope &&
-      recording.path === this.finder.pathOf(placeOf(identity), scope) &&
-      recording.bodyFiles.length === 0 &&
-      recording.ownText === undefined
-    const isWhole = !('then' in answer) && Buffer.isBuffer(answer.body)
-    const stamp = followsFromOneFile && isWhole ? this.store.release(recording) : undefined
-
-    if (stamp === undefined) this.identifier.remember(fingerprint, identity)
-    else this.warmHits.add(fingerprint, answer as Answer & { body: Buffer }, stamp)
-  }
-
-  /** A scope's own recording wins over an unscoped one, and within each a file's name wins over a search. */
-  private async find(
-    request: EngineRequest,
-    identity: Identity,
-    { mode, scope, attempt }: Course,
-  ): Promise<Found | undefined> {
-    const place = placeOf(identity)
-    const reach = mode === 'replay' ? 'wide' : 'folder'
-    const byName = async (within: string | undefined): Promise<StoredRecording | undefined> => {
-      await this.store.pendingChange(this.finder.pathOf(place, within))
-      return this.finder.byName(place, within)
-    }
-    const bySearch = async (within: string | undefined): Promise<StoredRecording | undefined> =>
-      (await this.finder.byKey(identity, within, reach)) ?? (await this.finder.byDummy(identity, within))
-    const bySwetch3Name = async (): Promise<StoredRecording | undefined> => {
-      const path = request.typed && (await swetch3Path(this.settings, request, request.typed))
-      return path ? this.store.read(path) : undefined
-    }
-
-    const scoped = scope ? ((await byName(scope)) ?? (await bySearch(scope))) : undefined
-    if (scoped) return { recording: scoped, attempt }
-
-    const recording = (await byName(undefined)) ?? (await bySwetch3Name()) ?? (await bySearch(undefined))
-    return recording && { recording }
-  }
-
-  /** The file that the request has under earlier rules, so that recording again replaces it rather than adds one. */
-  private async pathToRecord(identity: Identity, scope: string | undefined): Promise<string> {
-    const { match, secrets, getRequestHash, getRelativeResourceDirectory } = this.settings
-    const path = this.finder.pathOf(placeOf(identity), scope)
-    const hasOwnRules = match.length > 0 || secrets.mask || getRequestHash || getRelativeResourceDirectory
-    if (!hasOwnRules || this.store.readReplaceable(path)) return path
-    return (await this.finder.byKey(identity, scope, 'folder'))?.path ?? path
-  }
-
-  private replay(request: EngineRequest, { recording, attempt }: Found): Answer | Promise<Answer> {
-    const { path, responses } = recording
-    const turn = attempt ? attempt.sequenceOf(path).asked++ : responses.length
-    const response = responses[Math.min(turn, responses.length - 1)] as RecordedResponse
-    const { pace } = this.settings
-
-    noteMaskedCookies(this.secrets, response.headers)
-    const answer = replayAnswer(recording, response, request.method, pace, this.closing)
-    return response.delay * pace > 0 ? sleep(response.delay * pace, request.abortSignal?.()).then(() => answer) : answer
-  }
-
-  /** Asks the upstream, and saves its answer at `path`. */
-  async record(
-    request: EngineRequest,
-    identity: Identity,
-    { mode, scope, attempt }: Course,
-    path: string,
-  ): Promise<Answer> {
-    const sequence = attempt?.sequenceOf(path)
-    const turn = sequence && { sequence, index: sequence.asked++, appends: mode === 'auto' }
-    const destination: Destination = { path, identity, scope, turn }
-    const secretsVersion = this.secrets.seen.version
-
+  /** Asks the upstream, and saves its answer. */
+  async record(request: EngineRequest, place: Place): Promise<Answer> {
     if ([request.headers.authorization, request.headers.cookie].some((value) => value?.includes(PLACEHOLDER))) {
       this.log.warnOnce(
         'placeholder',
@@ -210,15 +80,34 @@ export class Recordings {
     if ((request.body?.length ?? 0) > HUGE_BODY) await sleep(1).then(nextTurn)
     const response = await this.upstream.send(request)
     try {
-      if (!this.saver.accepts(destination, response.status)) return liveAnswer(response)
+      if (!this.library.accepts(place, response.status)) return liveAnswer(response)
     } catch (error) {
       response.body.cancel()
       throw error
     }
-    return this.recorder.record(destination, response, () => this.scrubber.watch(path, secretsVersion))
+    return this.recorder.record(place, response)
+  }
+
+  private async decide(request: EngineRequest, { mode, scope, attempt }: Course, turn: number): Promise<Decision> {
+    const toRecord = async (path?: string): Promise<Decision> => ({
+      place: await this.library.placeOf({ request, scope, turn, pass: attempt, path }),
+    })
+    if (mode === 'record') return toRecord()
+
+    const found = await this.library.find(request, scope, mode === 'replay' ? 'wide' : 'near')
+    if (!found) return mode === 'auto' ? toRecord() : undefined
+
+    const { recording, isInScope } = found
+    const last = recording.responses.length - 1
+    if (!isInScope || !attempt) return { recording, index: last }
+
+    const index = attempt.count(recording.path)
+    // What this attempt appended itself is not there to be replayed to it.
+    const isUsedUp = index > last || this.library.isWrittenBy(attempt, recording.path)
+    return mode === 'auto' && isUsedUp ? toRecord(recording.path) : { recording, index: Math.min(index, last) }
   }
 }
 
-function liveAnswer({ status, statusText, headers, body }: UpstreamResponse): Answer {
+export function liveAnswer({ status, statusText, headers, body }: UpstreamResponse): Answer {
   return { outcome: 'live', status, statusText, headers, body }
 }

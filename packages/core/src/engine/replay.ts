@@ -10,22 +10,17 @@ import { PLACEHOLDER } from '../secrets/shapes'
 
 const NO_BYTES = Buffer.alloc(0)
 
-/** The same object for each hit of a whole body, so that a way in can keep what it derives from it. */
-const wholeAnswers = new WeakMap<RecordedResponse, Answer>()
-
 /** The answer that a recorded response gives. `closing` ends a stream that would otherwise stay open. */
 export function replayAnswer(
   recording: StoredRecording,
-  response: RecordedResponse,
+  index: number,
   method: string,
   pace: number,
   closing: AbortSignal,
 ): Answer {
+  const response = recording.responses[index] as RecordedResponse
   const { status, statusText, body } = response
   const hasBody = mayHaveBody(method, status)
-  const known = hasBody && wholeAnswers.get(response)
-  if (known) return known
-
   const headers = replayHeaders(response, hasBody)
   const answer: Answer = {
     outcome: 'hit',
@@ -34,16 +29,14 @@ export function replayAnswer(
     headers,
     body: NO_BYTES,
     file: recording.path,
+    responseIndex: index,
     ownText: recording.ownText,
   }
   if (!hasBody) return answer
 
   if (body.kind === 'events') return { ...answer, body: eventStream(body.events, body.open, pace, closing) }
   headers['content-length'] = String(body.kind === 'file' ? body.size : body.bytes.length)
-  if (body.kind === 'file') return { ...answer, body: fileStream(body.path, body.size) }
-
-  answer.body = body.bytes
-  wholeAnswers.set(response, answer)
+  answer.body = body.kind === 'file' ? fileStream(body.path, body.size) : body.bytes
   return answer
 }
 

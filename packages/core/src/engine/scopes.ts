@@ -1,35 +1,35 @@
 import type { Mode } from '@swetch/client/protocol'
 import { boundedMap } from '../base/bounded-map'
-import type { RecordedResponse } from '../content/messages'
-
-/** What one attempt at a scope has done with one recording. */
-export interface Sequence {
-  /** How many requests have come for it. */
-  asked: number
-  /** The responses that its file held before this attempt first wrote to it. */
-  earlier?: RecordedResponse[]
-  /** This attempt's responses, by turn. A failed exchange leaves a hole. */
-  recorded: (RecordedResponse | undefined)[]
-  /** Whether a failure must not replace a success, as outside a scope. */
-  keepsSuccess?: boolean
-}
+import type { Pass } from '../library/draft'
 
 /** One pass through a scope, shared by all of its clients. */
-export class Attempt {
-  private readonly sequences = new Map<string, Sequence>()
+export class Attempt implements Pass {
+  readonly appends: boolean
+  /** How many requests have come for each recording, by its path. */
+  private readonly asked = new Map<string, number>()
+  private latest: Promise<unknown> = Promise.resolve()
 
   constructor(
     readonly mode: Mode,
     readonly run: string | undefined,
-  ) {}
+    /** Whether its mode is the server's, rather than the scope's own or its requests'. */
+    readonly followsServer: boolean,
+  ) {
+    this.appends = mode === 'auto'
+  }
 
-  sequenceOf(path: string): Sequence {
-    let sequence = this.sequences.get(path)
-    if (!sequence) {
-      sequence = { asked: 0, recorded: [] }
-      this.sequences.set(path, sequence)
-    }
-    return sequence
+  /** Runs lookups one after another, so that a request takes its turn when it arrives, however long its lookup takes. */
+  inTurn<Result>(lookUp: () => Promise<Result>): Promise<Result> {
+    const result = this.latest.then(lookUp)
+    this.latest = result.catch(() => {})
+    return result
+  }
+
+  /** Counts a request for a recording. Returns how many came before it. */
+  count(path: string): number {
+    const earlier = this.asked.get(path) ?? 0
+    this.asked.set(path, earlier + 1)
+    return earlier
   }
 }
 
@@ -40,18 +40,17 @@ export class Scopes {
   private readonly attempts = boundedMap<string, Attempt>(MOST_SCOPES)
 
   /** The scope's current attempt, or a new one where the mode or the run has changed. */
-  enter(scope: string, mode: Mode, run: string | undefined): Attempt {
+  enter(scope: string, mode: Mode, run: string | undefined, followsServer: boolean): Attempt {
     const current = this.attempts.get(scope)
     if (current?.mode === mode && (run === undefined || run === current.run)) return current
 
-    const attempt = new Attempt(mode, run ?? current?.run)
+    const attempt = new Attempt(mode, run ?? current?.run, followsServer)
     this.attempts.set(scope, attempt)
     return attempt
   }
 
-  /** Starts one scope over, or all of them. */
-  reset(scope?: string): void {
-    if (scope === undefined) this.attempts.clear()
-    else this.attempts.delete(scope)
+  /** Starts over the scopes that pass a test. */
+  reset(test: (scope: string, attempt: Attempt) => boolean): void {
+    for (const [scope, attempt] of [...this.attempts]) if (test(scope, attempt)) this.attempts.delete(scope)
   }
 }

@@ -4,27 +4,40 @@ import type { Log } from '../base/log'
 import { isMiss } from '../exchange/exchange'
 import type { Journal } from './journal'
 
-/**
- * Tells `swetch prune` which recordings this engine replays, since one that is embedded in the command never
- * reaches prune's server. Each path is a line of JSON, written at once, as the process may end at any moment.
- * A line `null` says that a request missed or failed.
- */
-export function reportUsage(journal: Journal, log: Log): void {
-  const usageFile = process.env.SWETCH_USAGE_FILE
-  if (!usageFile) return
+/** One line of the file through which a command's processes tell `swetch prune` what they used. */
+export type UsageNote =
+  | { file: string }
+  /** A request missed or failed. */
+  | { isUnanswered: true }
+  /** The scope of a test that has started. */
+  | { started: string }
+  /** The scopes of a test file's tests, the skipped ones too. */
+  | { tests: string[] }
+  /** The folder that test files are named from. */
+  | { project: string }
 
-  const reported = new Set<string | null>()
+/** Does nothing outside `swetch prune`. The line is written at once, since the process may end at any moment. */
+export function noteUsage(note: UsageNote, log: Log): void {
+  const usageFile = process.env.SWETCH_USAGE_FILE
+  try {
+    if (usageFile) appendFileSync(usageFile, `${JSON.stringify(note)}\n`)
+  } catch (error) {
+    log.warnOnce('usage file', `Could not tell swetch prune which recordings are in use: ${messageOf(error)}`)
+    // prune deletes nothing after a command that failed.
+    process.exitCode ||= 1
+  }
+}
+
+/** Notes which recordings an engine replays, since one that is embedded in the command never reaches prune's server. */
+export function reportUsage(journal: Journal, log: Log): void {
+  if (!process.env.SWETCH_USAGE_FILE) return
+
+  const reported = new Set<string>()
   journal.listen(({ answer }) => {
-    const isUnanswered = isMiss(answer) || (answer.outcome === 'error' && !answer.failure)
-    const file = isUnanswered ? null : answer.file
+    const { file, outcome, failure } = answer
+    if (isMiss(answer) || (outcome === 'error' && !failure)) noteUsage({ isUnanswered: true }, log)
     if (file === undefined || reported.has(file)) return
-    try {
-      appendFileSync(usageFile, `${JSON.stringify(file)}\n`)
-      reported.add(file)
-    } catch (error) {
-      log.warnOnce('usage file', `Could not tell swetch prune which recordings are in use: ${messageOf(error)}`)
-      // prune deletes nothing after a command that failed.
-      process.exitCode ||= 1
-    }
+    reported.add(file)
+    noteUsage({ file }, log)
   })
 }

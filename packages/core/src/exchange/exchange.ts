@@ -54,6 +54,8 @@ export interface Answer {
   body: Buffer | BodyStream
   /** The recording's absolute path. */
   file?: string
+  /** Which of that recording's responses a hit is. */
+  responseIndex?: number
   /** The text of a file that is not in swetch's format. While recording, it is there once the body has been read. */
   ownText?: string
   /** Why it is a miss or an error. */
@@ -105,7 +107,7 @@ export function steeringOf(headers: RequestHeaders): Steering {
 }
 
 /** Shims percent-encode a scope. Plain clients may send it as it is, in UTF-8. */
-function decodeScope(header: string): string {
+export function decodeScope(header: string): string {
   const text = /[\x80-\xff]/.test(header) ? Buffer.from(header, 'latin1').toString() : header
   try {
     return decodeURIComponent(text)

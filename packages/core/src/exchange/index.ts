@@ -3,6 +3,7 @@ export {
   answerToError,
   answerWithErrors,
   badRequest,
+  decodeScope,
   type EngineRequest,
   isMiss,
   type LeftAlone,

@@ -9,8 +9,8 @@ export function checkRequestSize(size: number, { requestBody }: Limits): void {
   throw new SwetchError('SWETCH_LIMIT', message, { status: 413 })
 }
 
-/** Undefined where there is none, and not a promise then, so that a hit can be answered at once. */
-export function readBody(incoming: IncomingMessage, limits: Limits): Promise<Buffer | undefined> | undefined {
+/** Undefined where there is none. */
+export async function readBody(incoming: IncomingMessage, limits: Limits): Promise<Buffer | undefined> {
   const length = Number(incoming.headers['content-length'] ?? 0)
   if (length === 0 && !incoming.headers['transfer-encoding']) return undefined
   checkRequestSize(length, limits)

@@ -41,17 +41,15 @@ export class AtomicFiles {
       if (path) renameInto(staged, path)
       else rmSync(staged)
     } catch (error) {
-      await this.remove(staged).catch(() => {})
+      await fs()
+        .remove(staged)
+        .catch(() => {})
       // The system's temporary folder is on another disk, is full, or is not ours to write to.
       const isFolderAtFault = isStaged ? codeOf(error) === 'EXDEV' : /^E[A-Z]+$/.test(codeOf(error) ?? '')
       if (!systemFolder || !isFolderAtFault) throw error
       this.systemFolder = undefined
       await this.write(content, pathOf)
     }
-  }
-
-  async remove(path: string): Promise<void> {
-    await fs().remove(path)
   }
 
   private ownStagingFolder(): string {
@@ -62,7 +60,7 @@ export class AtomicFiles {
   }
 }
 
-function renameInto(staged: string, path: string): void {
+export function renameInto(staged: string, path: string): void {
   fs().ensureDirSync(dirname(path))
   renameSync(staged, path)
 }

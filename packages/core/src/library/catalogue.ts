@@ -1,126 +1,132 @@
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { nextTurn, now } from '../base/clock'
 import { codeOf, messageOf } from '../base/errors'
-import type { CanonicalRequest } from '../matching/canonical'
+import { cookieNamesOf } from '../content/cookies'
+import { fieldsOf } from '../matching/fields'
 import type { Identifier } from '../matching/identifier'
+import { PLACEHOLDER } from '../secrets/shapes'
+import type { Cache } from './cache'
 import { childrenOf } from './children'
-import { isRecordingName, SCOPES_FOLDER } from './paths'
+import { type CatalogueEntry, Listing } from './listing'
+import { isPassedOver, isRecordingName, SCOPES_FOLDER } from './paths'
 import { readRecording } from './read-recording'
-import { stampOf, TRUSTED_FOR } from './stamp'
+import { stampOf } from './stamp'
 
-/** One recording, with the key that its request has under today's rules. */
-export interface CatalogueEntry {
-  path: string
-  stamp: number
-  /** The file name and folder that it would be given today. Missing where the file holds no request. */
-  name?: string
-  folder?: string
-  /** Why the file could not be read. */
-  problem?: string
-}
-
-export interface Listing {
-  /** In order of path. */
-  entries: CatalogueEntry[]
-  byName: Map<string, CatalogueEntry[]>
-  subfolders: string[]
-  listedAt: number
-}
-
-/** A folder with more files than this is looked at again in the background, since that would hold up a miss. */
-const LARGE_FOLDER = 2000
+/**
+ * An edit in place does not change a folder's stamp, so the stamps of its files are looked at again after this many
+ * milliseconds. In a folder so large that this takes long, the wait is 20 times as long as that takes.
+ */
+const LOOK_AGAIN_AFTER = 850
 /** Milliseconds of work after which other requests get a turn. */
 const SLICE = 5
 
-/** Knows the requests in a data directory's files. It reads a folder only when a search first comes to it. */
+/** Knows the requests in a data directory's files. It reads a folder only when a search comes to it. */
 export class Catalogue {
-  private readonly listings = new Map<string, Listing>()
   private readonly underWay = new Map<string, Promise<Listing>>()
   private sliceStart = 0
-  private isClosed = false
 
-  /** `onRead` is told of each request that is read, so that nobody needs to read it again. */
   constructor(
+    private readonly cache: Cache,
     private readonly identifier: Identifier,
-    private readonly onRead: (entry: CatalogueEntry, canonical: CanonicalRequest) => void,
   ) {}
 
-  /** The listings of `start` and of all else below `root`, nearest first. Scopes are not below the data directory. */
-  async *around(start: string, root: string): AsyncGenerator<Listing> {
+  /**
+   * The listings of all folders below `root`, in rings: `start` with all below it, then the rest of its parent, and so
+   * on. It stops after `budget` files and folders. Scopes are not below the data directory.
+   */
+  async *around(start: string, root: string, budget: number): AsyncGenerator<Listing[]> {
+    let left = budget
     let searched: string | undefined
-    for (let folder = start; searched !== root && folder !== searched; folder = dirname(folder)) {
+    for (let folder = start; searched !== root && folder !== searched && left >= 0; folder = dirname(folder)) {
+      const ring: Listing[] = []
       const queue = [folder]
       for (const next of queue) {
         const listing = await this.list(next)
-        yield listing
+        ring.push(listing)
+        left -= listing.entries.size + 1
+        if (left < 0) break
         for (const subfolder of listing.subfolders) if (subfolder !== searched) queue.push(subfolder)
       }
+      yield ring
       searched = folder
     }
   }
 
   async list(folder: string): Promise<Listing> {
-    const known = this.listings.get(folder)
-    if (known && now() - known.listedAt < TRUSTED_FOR) return known
+    while (this.underWay.has(folder)) await this.underWay.get(folder)
+    const known = this.cache.get<Listing>(keyOf(folder))
+    if (known?.changed.size === 0) return known
 
-    const fresh = this.underWay.get(folder) ?? this.scan(folder, known).finally(() => this.underWay.delete(folder))
+    const fresh = (known ? this.catchUp(folder, known) : this.scan(folder)).finally(() => this.underWay.delete(folder))
     this.underWay.set(folder, fresh)
-    return known && known.entries.length > LARGE_FOLDER ? known : fresh
+    return fresh
   }
 
-  /** Makes the next search look again at a file that was just written or removed, and at the folders above it. */
-  outdate(path: string): void {
-    for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder)) {
-      const listing = this.listings.get(folder)
-      if (listing) listing.listedAt = Number.NEGATIVE_INFINITY
+  /** Makes a change to one recording's files. A listing that was up to date then reads only that recording again. */
+  async changing(path: string, change: () => Promise<void> | void): Promise<void> {
+    const folder = dirname(path)
+    const listing = this.cache.get<Listing>(keyOf(folder))
+    try {
+      await change()
+    } finally {
+      this.cache.getUnchecked<Listing>(keyOf(folder))?.changed.add(path)
+      if (listing && listing === this.cache.getUnchecked(keyOf(folder))) this.keep(folder, listing, stampOf(folder))
     }
   }
 
-  close(): void {
-    this.isClosed = true
-  }
-
-  private async scan(folder: string, known: Listing | undefined): Promise<Listing> {
-    // The request that set off a background scan is answered first.
-    if (known && known.entries.length > LARGE_FOLDER) await nextTurn()
-
-    const children = childrenOf(folder)
-    const earlier = new Map(known?.entries.map((entry) => [entry.path, entry]))
-    const listing: Listing = { entries: [], byName: new Map(), subfolders: [], listedAt: 0 }
-
-    for (const child of children) {
-      if (this.isClosed) break
-      if (now() - this.sliceStart > SLICE) await this.pause()
-
-      const path = join(folder, child.name)
-      if (child.isDirectory() && !isPassedOver(child.name)) listing.subfolders.push(path)
-      const stamp = !child.isDirectory() && isRecordingName(child.name) ? stampOf(path) : undefined
-      if (stamp === undefined) continue
-
-      const entry =
-        earlier.get(path)?.stamp === stamp ? (earlier.get(path) as CatalogueEntry) : await this.read(path, stamp)
-      listing.entries.push(entry)
-      if (entry.name) listing.byName.set(entry.name, [...(listing.byName.get(entry.name) ?? []).slice(0, 9), entry])
+  private async catchUp(folder: string, listing: Listing): Promise<Listing> {
+    for (const path of listing.changed) {
+      listing.changed.delete(path)
+      listing.delete(path)
+      await this.addFile(listing, path)
     }
-
-    listing.listedAt = now()
-    if (children.length > 0) this.listings.set(folder, listing)
-    else this.listings.delete(folder)
+    this.keep(folder, listing, stampOf(folder))
     return listing
   }
 
-  private async read(path: string, stamp: number): Promise<CatalogueEntry> {
-    try {
-      const { request } = readRecording(path, { acceptsAnyText: true })
-      if (!request) return { path, stamp }
+  private async scan(folder: string): Promise<Listing> {
+    const listing = new Listing()
+    const stamp = stampOf(folder)
+    if (stamp === undefined) return listing
 
-      const { name, folder, canonical } = await this.identifier.identifyStored(request)
-      const entry = { path, stamp, name, folder }
-      this.onRead(entry, canonical)
-      return entry
+    const earlier = this.cache.getUnchecked<Listing>(keyOf(folder))
+    const started = now()
+    for (const child of childrenOf(folder)) {
+      if (now() - this.sliceStart > SLICE) await this.pause()
+
+      const path = join(folder, child.name)
+      if (!child.isDirectory()) await this.addFile(listing, path, earlier?.entries.get(path))
+      else if (!isPassedOver(child.name) && child.name !== SCOPES_FOLDER) listing.subfolders.push(path)
+    }
+
+    listing.bytes += 200 * listing.subfolders.length
+    listing.until = now() + Math.max(LOOK_AGAIN_AFTER, earlier ? 20 * (now() - started) : 0)
+    this.keep(folder, listing, stamp)
+    return listing
+  }
+
+  private keep(folder: string, listing: Listing, stamp: number | undefined): void {
+    this.cache.set(keyOf(folder), listing, 500 + listing.bytes, [[folder, stamp]], listing.until)
+  }
+
+  private async addFile(listing: Listing, path: string, earlier?: CatalogueEntry): Promise<void> {
+    const stamp = isRecordingName(basename(path)) ? stampOf(path) : undefined
+    if (stamp !== undefined) listing.add(earlier?.stamp === stamp ? earlier : await this.read(path, stamp))
+  }
+
+  private async read(path: string, stamp: number): Promise<CatalogueEntry> {
+    const entry: CatalogueEntry = { path, stamp, bodyFiles: [] }
+    try {
+      const { request, secrets = [], bodyFiles } = readRecording(path, { acceptsAnyText: true })
+      entry.bodyFiles = bodyFiles
+      if (!request) return entry
+
+      const { name, folder, canonical, masked } = await this.identifier.identifyStored(request)
+      const fields = fieldsOf(canonical, (value) => value.includes(PLACEHOLDER))
+      return { ...entry, request: { name, folder, fields, secrets, cookies: cookieNamesOf(masked) } }
     } catch (error) {
       // A hook need not cope with requests that this run never makes.
-      return codeOf(error) === 'SWETCH_HOOK_FAILED' ? { path, stamp } : { path, stamp, problem: messageOf(error) }
+      return codeOf(error) === 'SWETCH_HOOK_FAILED' ? entry : { ...entry, problem: messageOf(error) }
     }
   }
 
@@ -130,6 +136,4 @@ export class Catalogue {
   }
 }
 
-function isPassedOver(name: string): boolean {
-  return name.startsWith('.') || name === SCOPES_FOLDER || name === 'node_modules'
-}
+const keyOf = (folder: string): string => `folder ${folder}`

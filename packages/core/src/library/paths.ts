@@ -17,3 +17,11 @@ export function isRecordingName(name: string): boolean {
 export function bodyFileName(recordingFileName: string, contentDigest: string, extension: string): string {
   return `${recordingFileName.replace(/\.json$/, '')}.${contentDigest.slice(0, 10)}.${extension}`
 }
+
+/** What `bodyFileName` adds. A body file with any other name was named by hand. */
+export const BODY_FILE_ENDING = /\.[\da-f]{10}\.(?!json$)\w+$/
+
+/** Tools keep their own files under these names. */
+export function isPassedOver(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules'
+}

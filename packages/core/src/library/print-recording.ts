@@ -59,7 +59,7 @@ function layOut(value: Value, lineStart: string): string {
 
 /** Built from text rather than with JSON.stringify, since a body's numbers and escapes must stay as they are. */
 export function printRecording(
-  { scope, request, responses }: Recording,
+  { scope, request, secrets, responses }: Recording,
   fileName: string,
   depthLimit: number,
 ): PrintedRecording {
@@ -106,7 +106,7 @@ export function printRecording(
     })
 
   const file = object({
-    version: json(FORMAT_VERSION),
+    version: json(secrets ? FORMAT_VERSION : 1),
     scope: json(scope),
     request:
       request &&
@@ -116,6 +116,7 @@ export function printRecording(
         headers: JSON.stringify(request.headers, null, 2),
         ...bytesMembers(request.body, request.headers),
       }),
+    secrets: secrets && array(secrets.map(json)),
     responses: array(responses.map(printResponse)),
   })
   return { text: `${layOut(file, '\n')}\n`, bodyFiles }

@@ -46,14 +46,14 @@ function parseRecording(text: string, path: string, { acceptsAnyText }: ReadOpti
     const root = parseEditedJson(text)
     const has = (name: string): boolean => jsonc().findNodeAtLocation(root, [name]) !== undefined
     const isOurs = has('responses') || (has('version') && !has('body')) || !(has('headers') || has('body'))
-    return isOurs ? parseVersion1(text, root, path) : inOwnFormat(swetch3Response(text, root))
+    return isOurs ? parseOwnFormat(text, root, path) : inOwnFormat(swetch3Response(text, root))
   } catch (error) {
     if (acceptsAnyText && !claimsOurFormat) return inOwnFormat()
     throw error
   }
 }
 
-function parseVersion1(text: string, root: Node, path: string): StoredRecording {
+function parseOwnFormat(text: string, root: Node, path: string): StoredRecording {
   const version = jsonc().findNodeAtLocation(root, ['version'])
   if (typeof version?.value === 'number' && version.value > FORMAT_VERSION) {
     const place = `${displayPath(path)}:${lineAt(text, version.offset)}`
@@ -78,7 +78,14 @@ function parseVersion1(text: string, root: Node, path: string): StoredRecording 
     delay: response.delay,
     body: bodies.read(response, ['responses', index], LARGEST_LOADED_BODY),
   }))
-  return { path, bodyFiles: bodies.files, scope: file.scope, request: { method, url, headers, body }, responses }
+  return {
+    path,
+    bodyFiles: bodies.files,
+    scope: file.scope,
+    request: { method, url, headers, body },
+    secrets: file.secrets,
+    responses,
+  }
 }
 
 type BodyMembers = Partial<

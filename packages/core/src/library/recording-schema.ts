@@ -1,5 +1,6 @@
 import type { Node } from 'jsonc-parser'
 import * as v from 'valibot'
+import { SECRET_DIGEST } from '../secrets/secret-digest'
 import { FORMAT_VERSION } from './recording'
 
 // docs/recording.schema.json says the same for editors. Each message completes 'x must be …'.
@@ -73,7 +74,7 @@ const response = object({
 
 export const recordingSchema = v.object(
   {
-    version: v.literal(FORMAT_VERSION, String(FORMAT_VERSION)),
+    version: v.picklist([1, FORMAT_VERSION], `1 or ${FORMAT_VERSION}`),
     scope: v.optional(text),
     request: object({
       method: v.pipe(text, v.nonEmpty('a method')),
@@ -84,6 +85,7 @@ export const recordingSchema = v.object(
       headers: v.optional(headersOf(text), {}),
       ...body,
     }),
+    secrets: v.optional(v.array(v.pipe(text, v.regex(SECRET_DIGEST, 'a digest as swetch writes it')), 'a list')),
     responses: v.pipe(v.array(response, 'a list'), v.minLength(1, 'a list of at least one response')),
   },
   'an object',

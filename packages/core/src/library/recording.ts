@@ -1,11 +1,14 @@
 import type { PlainRequest, RecordedResponse } from '../content/messages'
 
-export const FORMAT_VERSION = 1
+/** The newest that this release reads. A recording that needs nothing of it is written as version 1. */
+export const FORMAT_VERSION = 2
 
 export interface Recording {
   scope?: string
   /** Missing in a file of swetch 3 or of `serializeResponse`. */
   request?: PlainRequest
+  /** Digests of the secrets in `request` that no rule finds, and that the app has of its own. */
+  secrets?: string[]
   /** At least one. More only in a scope. */
   responses: RecordedResponse[]
   /** The whole text of a file that is not in swetch's format, for the `respond` hook. */

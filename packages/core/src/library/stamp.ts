@@ -1,16 +1,21 @@
 import { statSync } from 'node:fs'
+import { wallTime } from '../base/clock'
 import { codeOf } from '../base/errors'
 
-/** How long what was read from disk is trusted, in milliseconds. A hand edit must show within a second. */
-export const TRUSTED_FOR = 850
+/** A file system's clock moves in steps, so a second change this soon after the first may leave the same stamp. */
+const UNSETTLED_FOR = 20
 
 const IF_PRESENT = { throwIfNoEntry: false } as const
 
-/** A number that changes whenever the file does. Undefined where there is no such file, and NaN where none can tell. */
+/**
+ * A number that changes whenever a file does, or the names in a folder do. Undefined where there is no such file, and
+ * NaN where none can tell.
+ */
 export function stampOf(path: string): number | undefined {
   try {
     const stats = statSync(path, IF_PRESENT)
-    if (!stats?.isFile()) return undefined
+    if (!stats) return undefined
+    if (stats.isFile() && Math.abs(wallTime() - stats.ctimeMs) < UNSETTLED_FOR) return Number.NaN
     return mix(mix(mix(mix(0, stats.ino), stats.size), stats.ctimeMs * 1000), stats.mtimeMs * 1000)
   } catch (error) {
     // Any other fault will fail the reading too, which says why.

@@ -1,53 +1,64 @@
 import { createHash } from 'node:crypto'
-import { createReadStream, existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { displayPath } from '../base/display-path'
 import { codeOf, messageOf, SwetchError } from '../base/errors'
 import type { ResponseHeaders } from '../content/headers'
-import type { RecordedBody } from '../content/messages'
+import { digestOfPieces, piecesOfFile, type RecordedBody, sizeOfBody } from '../content/messages'
 import type { Settings } from '../options/settings'
-import { AtomicFiles } from './atomic-files'
+import { AtomicFiles, renameInto } from './atomic-files'
+import type { Cache, Sources } from './cache'
+import type { Catalogue } from './catalogue'
 import { removeFile } from './folders'
-import { bodyFileName } from './paths'
+import { BODY_FILE_ENDING, bodyFileName } from './paths'
 import { bodyFileExtension, printRecording } from './print-recording'
+import { readRecording } from './read-recording'
 import type { Recording, StoredRecording } from './recording'
-import { RecordingCache } from './recording-cache'
+import { stampOf } from './stamp'
 
-/** The recordings in one data directory, by absolute path. */
+/** Reads and writes the files of one data directory, by absolute path. It masks nothing: only `Library` may use it. */
 export class Store {
-  private readonly cache: RecordingCache
   private readonly files: AtomicFiles
   private readonly turns = new Map<string, Promise<unknown>>()
-  private readonly listeners: ((path: string) => void)[] = []
 
-  constructor(private readonly settings: Settings) {
-    this.cache = new RecordingCache({ acceptsAnyText: !!settings.respond })
+  constructor(
+    private readonly settings: Settings,
+    private readonly cache: Cache,
+    private readonly catalogue: Catalogue,
+  ) {
     this.files = new AtomicFiles(settings.dataDirectory)
   }
 
-  /** Undefined where there is no such file. Throws where it is broken. */
+  /**
+   * Undefined where there is no such file. Throws where it is broken.
+   * It is synchronous, so that no number of requests can run out of file handles.
+   */
   read(path: string): StoredRecording | undefined {
-    return this.cache.read(path)
-  }
+    const known = this.cache.get<StoredRecording>(path)
+    const stamp = known ? undefined : stampOf(path)
+    if (stamp === undefined) return known
 
-  /** Stops holding a recording that `read` gave. Returns its file's stamp as of that read, if it was still held. */
-  release(recording: StoredRecording): number | undefined {
-    return this.cache.release(recording)
+    const inode = inodeOf(path)
+    try {
+      const recording = readRecording(path, { acceptsAnyText: !!this.settings.respond })
+      const bodyFiles: Sources = recording.bodyFiles.map((file) => [file, stampOf(file)])
+      this.cache.set(path, recording, sizeOf(recording), [[path, stamp], ...bodyFiles])
+      return recording
+    } catch (error) {
+      // Another process may have replaced it, and removed its old body file, in mid-read.
+      if (inodeOf(path) !== inode) return this.read(path)
+      throw error
+    }
   }
 
   /** What a write would replace. A broken file may be replaced, but not one that only a newer swetch can read. */
   readReplaceable(path: string): StoredRecording | undefined {
     try {
-      return this.cache.readFresh(path)
+      return this.read(path)
     } catch (error) {
       if (codeOf(error) === 'SWETCH_NEWER_FORMAT') throw error
       return undefined
     }
-  }
-
-  /** Tells of each recording that this store writes or removes. */
-  onChange(listener: (path: string) => void): void {
-    this.listeners.push(listener)
   }
 
   /** Runs the changes to one file one after another. */
@@ -58,11 +69,6 @@ export class Store {
       .then(() => this.turns.get(path) === finished && this.turns.delete(path))
     this.turns.set(path, finished)
     return result
-  }
-
-  /** Settles when the changes to a file that are under way are done. Undefined where there are none. */
-  pendingChange(path: string): Promise<unknown> | undefined {
-    return this.turns.get(path)
   }
 
   /** Body files go in first and old ones go last, so that the recording is whole at every moment. */
@@ -79,16 +85,17 @@ export class Store {
     const replaced = (isNew ? undefined : this.readReplaceable(path)?.bodyFiles) ?? []
 
     try {
-      await placeBodyFiles()
-      await this.writeIfChanged(path, Buffer.from(text), isNew)
-      // Another process that replaced this recording meanwhile may have removed one of them.
-      if ([...bodyFiles.keys()].some((name) => !existsSync(beside(name)))) await placeBodyFiles()
+      await this.catalogue.changing(path, async () => {
+        await placeBodyFiles()
+        await this.writeIfChanged(path, Buffer.from(text), isNew)
+        // Another process that replaced this recording meanwhile may have removed one of them.
+        if ([...bodyFiles.keys()].some((name) => !existsSync(beside(name)))) await placeBodyFiles()
+      })
     } catch (cause) {
+      await this.removeBodyFiles([...bodyFiles.keys()].map(beside))
       throw writeError(path, cause)
-    } finally {
-      this.changed(path)
-      await this.removeUnused(path, [...replaced, ...[...bodyFiles.keys()].map(beside)])
     }
+    await this.removeBodyFiles(replaced.filter((file) => !bodyFiles.has(basename(file))))
   }
 
   /** Puts a body that is too large for memory beside the recording at `path`, which is yet to name it. */
@@ -115,7 +122,9 @@ export class Store {
       await this.files.write(measured, async () => {
         const isText = /^text\/|json|xml/i.test(String(headers['content-type']))
         body.path = join(dirname(path), bodyFileName(basename(path), contentDigest, bodyFileExtension(headers, isText)))
-        return existsSync(body.path) && (await digestOfFile(body.path)) === contentDigest ? undefined : body.path
+        return existsSync(body.path) && (await digestOfPieces(piecesOfFile(body.path))) === contentDigest
+          ? undefined
+          : body.path
       })
     } catch (cause) {
       throw writeError(path, cause)
@@ -126,10 +135,27 @@ export class Store {
   /** Removes a recording with its body files, and the folders that this leaves empty. */
   async remove(path: string): Promise<void> {
     const bodyFiles = this.readReplaceable(path)?.bodyFiles ?? []
-    await this.files.remove(path)
-    this.changed(path)
-    await this.removeUnused(path, bodyFiles)
-    removeFile(this.settings.dataDirectory, path)
+    await this.catalogue.changing(path, () => removeFile(this.settings.dataDirectory, path))
+    await this.removeBodyFiles(bodyFiles)
+  }
+
+  /** Gives a recording that has no body files another name, and leaves its bytes as they are. */
+  async rename(from: string, to: string): Promise<void> {
+    await this.catalogue.changing(to, () => renameInto(from, to))
+    await this.remove(from)
+  }
+
+  /**
+   * Removes those of `files` that no recording names: one that was copied by hand shares its original's.
+   * A file that was named by hand stays, unless it `holdsSecret`.
+   */
+  async removeBodyFiles(files: string[], holdsSecret = false): Promise<void> {
+    for (const file of files.filter((path) => holdsSecret || BODY_FILE_ENDING.test(path))) {
+      const entries = [...(await this.catalogue.list(dirname(file))).entries.values()]
+      // There is no telling which files a broken recording names.
+      if (entries.some(({ bodyFiles, problem }) => problem || bodyFiles.includes(file))) continue
+      await this.catalogue.changing(file, () => removeFile(this.settings.dataDirectory, file))
+    }
   }
 
   private async writeIfChanged(path: string, bytes: Buffer, isNew = !existsSync(path)): Promise<void> {
@@ -139,27 +165,13 @@ export class Store {
       () => path,
     )
   }
-
-  /** Removes those of `candidates` that the recording, as it now is on disk, does not name. */
-  private async removeUnused(path: string, candidates: string[]): Promise<void> {
-    if (candidates.length === 0) return
-    const used = this.readReplaceable(path)?.bodyFiles ?? []
-    // A file that someone named by hand may serve other recordings too.
-    const isOwn = (file: string): boolean => basename(file).startsWith(`${basename(path, '.json')}.`)
-    for (const file of candidates)
-      if (isOwn(file) && !used.includes(file)) await this.files.remove(file).catch(() => {})
-  }
-
-  private changed(path: string): void {
-    this.cache.forget(path)
-    for (const listener of this.listeners) listener(path)
-  }
 }
 
-async function digestOfFile(path: string): Promise<string> {
-  const hash = createHash('sha256')
-  for await (const piece of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(piece)
-  return hash.digest('hex')
+const inodeOf = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.ino
+
+function sizeOf({ request, responses, ownText = '' }: StoredRecording): number {
+  const own = 1000 + ownText.length + (request?.body?.length ?? 0)
+  return responses.reduce((size, { body }) => size + 1000 + (body.kind === 'file' ? 0 : sizeOfBody(body)), own)
 }
 
 function writeError(path: string, cause: unknown): SwetchError {

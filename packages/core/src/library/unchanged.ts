@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { digest } from '../content/digest'
-import { headerPairs, type ResponseHeaders } from '../content/headers'
+import { headerPairs, headerValue } from '../content/headers'
 import type { RecordedBody, RecordedResponse } from '../content/messages'
 import { isBystanderCookie } from '../secrets/names'
 
@@ -18,14 +18,18 @@ const VOLATILE_HEADER = new RegExp(
   ].join('|'),
 )
 
-function lastingHeaders(headers: ResponseHeaders): string[] {
+const isVolatile = (name: string, status: number): boolean =>
+  // The id in a 202 names the work that was accepted, and is there for the app to follow.
+  VOLATILE_HEADER.test(name) && !(status === 202 && /(operation|invocation|execution)-?id$/.test(name))
+
+function lastingHeaders({ status, headers }: RecordedResponse): string[] {
   const lasting = (name: string, value: string): string => {
     if (name === 'set-cookie' && isBystanderCookie(value)) return value.split('=', 1).join('')
     if (name === 'set-cookie') return value.replace(/(;\s*(?:expires|max-age)=)(?!0\b|-|[^;]*1970)[^;]*/gi, '$1')
     return name.startsWith('content-security-policy') ? value.replace(/'nonce-[^']*'/g, '') : value
   }
   return headerPairs(headers)
-    .filter(([name]) => !VOLATILE_HEADER.test(name))
+    .filter(([name]) => !isVolatile(name, status))
     .map(([name, value]) => `${name}: ${lasting(name, value)}`)
     .sort()
 }
@@ -37,9 +41,21 @@ function contentOf(body: RecordedBody): string {
 }
 
 /** The same for two answers of an unchanged API. */
-export function essenceOf({ status, statusText, headers, body }: RecordedResponse): string {
-  return digest(JSON.stringify([status, statusText, lastingHeaders(headers), contentOf(body)]), 32)
+export function essenceOf(response: RecordedResponse): string {
+  const { status, statusText, body } = response
+  return digest(JSON.stringify([status, statusText, lastingHeaders(response), contentOf(body)]), 32)
 }
+
+/** The words of `fresh`'s headers that `kept` lacks, and that an app might send back: ids, nonces and cursors. */
+export function wordsLost(kept: RecordedResponse, fresh: RecordedResponse): string[] {
+  return headerPairs(fresh.headers).flatMap(([name, value]) => {
+    const keptWords = wordsIn(headerValue(kept.headers, name) ?? '')
+    const mayBeFollowed = (word: string): boolean => word.length >= 8 || (/id$/.test(name) && word === value)
+    return wordsIn(value).filter((word) => mayBeFollowed(word) && !keptWords.includes(word))
+  })
+}
+
+export const wordsIn = (text: string): string[] => text.match(/[\w-]+/g) ?? []
 
 /** What to save for a fresh response, given what is saved in its place. The old one itself, wherever that will do. */
 export function responseToKeep(

@@ -20,7 +20,15 @@ const MOST_FIELDS = 20_000
 /** Stands for the fields past `MOST_FIELDS`. */
 const REST = 'body (the rest)'
 
-export function fieldsOf({ method, origin, path, query, headers, body }: CanonicalRequest): Fields {
+/** A long value is cut short, and ends in its digest. */
+export function abridged(value: string): string {
+  return value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}… (${digest(value, 16)})` : value
+}
+
+export function fieldsOf(
+  { method, origin, path, query, headers, body }: CanonicalRequest,
+  keepsWhole: (value: string) => boolean = () => false,
+): Fields {
   const fields: Fields = new Map(
     Object.entries({ method, origin, path }).map(([name, value]) => [name, JSON.stringify(value)]),
   )
@@ -28,7 +36,7 @@ export function fieldsOf({ method, origin, path, query, headers, body }: Canonic
   const add = (name: string, value: string): void => {
     if (fields.size >= MOST_FIELDS) return void fields.set(REST, digest(`${fields.get(REST)}${name}${value}`, 16))
     const all = fields.has(name) ? `${fields.get(name)}, ${value}` : value
-    fields.set(name, all.length > LONGEST_VALUE ? `${all.slice(0, LONGEST_VALUE)}… (${digest(all, 16)})` : all)
+    fields.set(name, keepsWhole(all) ? all : abridged(all))
   }
   const walk = (name: string, tree: JsonTree): void => {
     if (typeof tree === 'string') {

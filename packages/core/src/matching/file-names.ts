@@ -40,15 +40,30 @@ export function recordingName(hash: string): string {
 
 /** A folder for people to find their way by. The hash in each file's name keeps requests apart. */
 export function readableFolder(origin: string, path: string): string {
+  return readableFolders(origin, path, [], () => true)[0] as string
+}
+
+/**
+ * The folders of a path, and of the same path with any of its segments replaced by one of `alternatives`.
+ * The search goes below a folder only if it `exists`.
+ */
+export function readableFolders(
+  origin: string,
+  path: string,
+  alternatives: string[],
+  exists: (folder: string) => boolean,
+): string[] {
   const host = slug(hostOf(origin), LONGEST_SEGMENT + 8, { dots: true }) || 'host'
   const segments = path.split('/').map((segment) => slug(decodeFormText(segment), LONGEST_SEGMENT, { dots: true }))
 
-  let folder = host
-  for (const segment of segments.filter(Boolean)) {
-    if (folder.length + 1 + segment.length > LONGEST_FOLDER) break
-    folder += `/${withoutFileEnding(segment)}`
+  const below = (folder: string, [segment, ...rest]: string[]): string[] => {
+    if (!exists(folder)) return []
+    if (segment === undefined) return [folder]
+    return [...new Set([segment, ...alternatives])].flatMap((name) =>
+      folder.length + 1 + name.length > LONGEST_FOLDER ? [folder] : below(`${folder}/${withoutFileEnding(name)}`, rest),
+    )
   }
-  return folder
+  return [...new Set(below(host, segments.filter(Boolean)))]
 }
 
 /** A folder that no other text shares, for when a hook names the folder or the file. */

@@ -1,14 +1,17 @@
-import { LRUCache } from 'lru-cache'
 import { hookError, runHook } from '../base/errors'
+import { digest } from '../content/digest'
+import { isConnectionHeader } from '../content/headers'
 import type { PlainRequest } from '../content/messages'
 import type { Settings } from '../options/settings'
-import { Masker, type Secrets } from '../secrets/masker'
+import { Masker } from '../secrets/masker'
+import { SecretRules } from '../secrets/secret-rules'
+import { Secrets } from '../secrets/secrets'
 import { type CanonicalRequest, canonicalize } from './canonical'
 import { distinctFolder, hostOf, readableFolder, recordingName } from './file-names'
-import { fingerprintOf } from './fingerprint'
-import { maskRequest } from './masked-request'
+import { asSaved, maskRequest } from './masked-request'
 import { hashOf, toHookInit, withSurroundings } from './request-hash'
 import { compileRules, type Rules } from './rules'
+import { isUnaskedName } from './unasked'
 
 /** Everything that follows from a request under the settings in force. */
 export interface Identity {
@@ -20,57 +23,61 @@ export interface Identity {
   name: string
   /** Its file's folder, below the scope's. */
   folder: string
-  /** The secrets that it held. Never to be shown or saved. */
-  secrets: string[]
+  /** What masked it, and so knows its secrets. Those are never to be shown or saved. */
+  masker: Masker
 }
 
-const MOST_REMEMBERED_BYTES = 8 << 20
-
-/** Works out which file a request belongs in. */
+/** Works out which file a request belongs in. It remembers nothing, so the same request always gets the same file. */
 export class Identifier {
+  readonly secretRules: SecretRules
   private readonly rules: Rules
-  private readonly hasHooks: boolean
-  /** Places by fingerprint, so that a request seen before is neither parsed nor hashed. */
-  private readonly places = new LRUCache<string, string>({
-    maxSize: MOST_REMEMBERED_BYTES,
-    sizeCalculation: (place, fingerprint) => 100 + place.length + fingerprint.length,
-  })
-  private secretsVersion = 0
 
-  constructor(
-    private readonly settings: Settings,
-    private readonly secrets: Secrets,
-  ) {
+  constructor(private readonly settings: Settings) {
     this.rules = compileRules(settings.match, settings.limits.jsonDepth)
-    this.hasHooks = !!(settings.getRequestHash || settings.getRelativeResourceDirectory)
+    this.secretRules = new SecretRules(
+      settings.secrets,
+      settings.match.some(({ credentials }) => credentials),
+    )
   }
 
   /** Two requests with one fingerprint have one identity, and it is much cheaper to make. Undefined with hooks. */
-  fingerprintOf(request: PlainRequest): string | undefined {
-    return this.hasHooks ? undefined : fingerprintOf(request)
+  fingerprintOf({ method, url, headers, body, choseLanguage }: PlainRequest): string | undefined {
+    if (this.settings.getRequestHash || this.settings.getRelativeResourceDirectory) return undefined
+
+    const isCounted = this.rules.countedHeaders(url)
+    const language = choseLanguage ?? (headers['user-agent']?.startsWith('Mozilla/') ? 'browser' : '')
+    let fingerprint = `${method} ${url}\n${language}`
+    for (const name in headers) {
+      if (!(isConnectionHeader(name) || isUnaskedName(name)) || isCounted(name))
+        fingerprint += `\n${name}:${headers[name]}`
+    }
+    return body ? `${fingerprint}\n\n${digest(body)}` : fingerprint
   }
 
-  /** `folder/name`, where a request with this fingerprint was remembered. */
-  knownPlace(fingerprint: string): string | undefined {
-    this.forgetOutdated()
-    return this.places.get(fingerprint)
-  }
-
-  remember(fingerprint: string, identity: Identity): void {
-    this.forgetOutdated()
-    this.places.set(fingerprint, placeOf(identity))
+  /** By default the request is masked by the rules alone. With `secrets`, also by all that those have learned. */
+  async identify(request: PlainRequest, secrets = new Secrets(this.secretRules)): Promise<Identity> {
+    const masker = new Masker(secrets, 'request', this.rules.countedCredentials(request.url))
+    const masked = maskRequest(masker, request, this.settings.limits, this.rules.countedHeaders(request.url))
+    return this.identifyMasked(masked, masker)
   }
 
   /** The identity that a recording's request has under today's rules. */
   identifyStored(request: PlainRequest): Promise<Identity> {
-    return this.identify({ ...request, choseLanguage: true })
+    return this.identify(asSaved(request))
   }
 
-  mask(
-    request: PlainRequest,
-    masker = new Masker(this.secrets, 'request', this.rules.countedCredentials(request.url)),
-  ): PlainRequest {
-    return maskRequest(masker, request, this.settings.limits)
+  /** The identity of a request that is masked already, with all that it holds counted. */
+  async identifyMasked(masked: PlainRequest, masker: Masker): Promise<Identity> {
+    const { getRequestHash, getRelativeResourceDirectory, limits } = this.settings
+    const ruled = this.rules.apply(masked)
+    const canonical = canonicalize(ruled, limits.jsonDepth)
+    const { origin, path } = canonical
+
+    const requestHash = getRequestHash ? await this.askHook('getRequestHash', ruled) : hashOf(canonical)
+    let folder = getRequestHash ? distinctFolder(hostOf(origin) + path) : readableFolder(origin, path)
+    if (getRelativeResourceDirectory) folder = distinctFolder(await this.askHook('getRelativeResourceDirectory', ruled))
+
+    return { masked, canonical, name: recordingName(requestHash), folder, masker }
   }
 
   canonicalOf(masked: PlainRequest): CanonicalRequest {
@@ -90,21 +97,6 @@ export class Identifier {
     )
   }
 
-  async identify(request: PlainRequest): Promise<Identity> {
-    const { getRequestHash, getRelativeResourceDirectory, limits } = this.settings
-    const masker = new Masker(this.secrets, 'request', this.rules.countedCredentials(request.url))
-    const masked = this.mask(request, masker)
-    const ruled = this.rules.apply(masked)
-    const canonical = canonicalize(ruled, limits.jsonDepth)
-    const { origin, path } = canonical
-
-    const requestHash = getRequestHash ? await this.askHook('getRequestHash', ruled) : hashOf(canonical)
-    let folder = getRequestHash ? distinctFolder(hostOf(origin) + path) : readableFolder(origin, path)
-    if (getRelativeResourceDirectory) folder = distinctFolder(await this.askHook('getRelativeResourceDirectory', ruled))
-
-    return { masked, canonical, name: recordingName(requestHash), folder, secrets: masker.found }
-  }
-
   private async askHook(
     name: 'getRequestHash' | 'getRelativeResourceDirectory',
     request: PlainRequest,
@@ -115,15 +107,4 @@ export class Identifier {
       return String(result)
     throw hookError(name, `must return a string, and returned ${result === '' ? 'an empty one' : typeof result}`)
   }
-
-  /** A secret seen since may turn up in a request that had none. */
-  private forgetOutdated(): void {
-    if (this.secretsVersion === this.secrets.seen.version) return
-    this.secretsVersion = this.secrets.seen.version
-    this.places.clear()
-  }
-}
-
-export function placeOf({ folder, name }: Identity): string {
-  return folder ? `${folder}/${name}` : name
 }

@@ -1,6 +1,6 @@
 import { codeOf, SwetchError } from '../base/errors'
 import { codingsOf } from '../content/compression'
-import { isConnectionHeader } from '../content/headers'
+import { filterHeaders, isConnectionHeader } from '../content/headers'
 import type { PlainRequest } from '../content/messages'
 import { splitMultipart, withFixedBoundary } from '../content/multipart'
 import { compareText } from '../content/text'
@@ -8,14 +8,21 @@ import type { Limits } from '../options/options'
 import { maskBody } from '../secrets/mask-body'
 import { maskCookieHeader, maskHeader, maskUrl } from '../secrets/mask-headers'
 import type { Masker } from '../secrets/masker'
-import { isDefaultLanguage, isDefaultValue, isUnaskedName } from './unasked'
+import { isDefaultLanguage, isDefaultValue, isOwnHost, isUnaskedName } from './unasked'
 
 /**
  * A request as its recording holds it: secrets masked, the body decompressed and under a fixed boundary,
  * and only the headers that the app chose. Keys are made from this form alone, so a file's can be made again.
  */
-export function maskRequest(masker: Masker, request: PlainRequest, limits: Limits): PlainRequest {
-  const plain = withPlainBody(request, limits)
+export function maskRequest(
+  masker: Masker,
+  request: PlainRequest,
+  limits: Limits,
+  alsoKeeps: (header: string) => boolean = () => false,
+): PlainRequest {
+  const whole = withPlainBody(request, limits)
+  const keeps = (name: string, value: string): boolean => isChosen(whole, name, value) || alsoKeeps(name)
+  const plain = { ...whole, headers: filterHeaders(whole.headers, keeps) }
   const known = masker.secrets.seen.version
   const masked = maskOnce(masker, plain, limits)
   // A secret that is named late in the request may also stand earlier in it.
@@ -24,7 +31,6 @@ export function maskRequest(masker: Masker, request: PlainRequest, limits: Limit
 
 function maskOnce(masker: Masker, request: PlainRequest, { jsonDepth }: Limits): PlainRequest {
   const headers = Object.entries(request.headers)
-    .filter(([name, value]) => isChosen(request, name, value))
     .map(
       ([name, value]) =>
         [name, name === 'cookie' ? maskCookieHeader(masker, value) : maskHeader(masker, name, value)] as const,
@@ -46,6 +52,7 @@ export function isChosen(request: PlainRequest, name: string, value: string): bo
     return request.choseLanguage ?? !isDefaultLanguage(value, request.headers['user-agent'])
   // Clients disagree on whether a request with no body has a type.
   if (name === 'content-type') return request.body !== undefined
+  if (name === 'host') return !isOwnHost(value, request.url)
   return !isConnectionHeader(name) && !isUnaskedName(name) && !isDefaultValue(name, value)
 }
 
@@ -79,3 +86,15 @@ function decompress(body: Buffer, contentEncoding: string | undefined, limits: L
     throw new SwetchError('SWETCH_LIMIT', message, { cause, status: 413 })
   }
 }
+
+/**
+ * Masks a request that a file holds, and drops nothing from it. A digest or a header that today's settings would not
+ * save was saved under settings that were given in code, and keeps the recording apart from others.
+ */
+export function maskSavedRequest(masker: Masker, request: PlainRequest, limits: Limits): PlainRequest {
+  const url = request.url.replace(/^(\w+:\/\/)[^/?]*@/, '$1')
+  return maskRequest(masker, { ...request, url }, limits, () => true)
+}
+
+/** A request that a file holds has only headers that the app chose. */
+export const asSaved = (request: PlainRequest): PlainRequest => ({ ...request, choseLanguage: true })

@@ -6,12 +6,15 @@ import { digest } from '../content/digest'
 import { printJsonTree } from '../content/json-tree'
 import type { PlainRequest } from '../content/messages'
 import { textOf } from '../content/text'
-import type { HookRequestInit, Limits, SecretOptions } from '../options/options'
+import type { HookRequestInit, Limits, MatchRule, SecretOptions } from '../options/options'
 import { DEFAULT_LIMITS } from '../options/settings'
-import { Masker, Secrets } from '../secrets/masker'
+import { Masker } from '../secrets/masker'
+import { SecretRules } from '../secrets/secret-rules'
+import { Secrets } from '../secrets/secrets'
 import { type CanonicalRequest, canonicalize } from './canonical'
 import { slug } from './file-names'
 import { maskRequest } from './masked-request'
+import { compileRules } from './rules'
 
 const objectHash = lazyRequire<typeof ObjectHash>('object-hash')
 
@@ -29,6 +32,7 @@ export function hashOf({ method, origin, path, query, headers, body, operations 
 interface HookSurroundings {
   secrets: SecretOptions
   limits: Limits
+  match: MatchRule[]
 }
 
 /** Tells `getRequestHash` whose hook is calling it. Global, since a config file may load another copy of swetch. */
@@ -36,10 +40,11 @@ const SURROUNDINGS = Symbol.for('swetch.hookSurroundings')
 const globals = globalThis as { [SURROUNDINGS]?: AsyncLocalStorage<HookSurroundings> }
 
 /** Runs a custom `getRequestHash`, so that the default one, where it wraps that, masks no more than the settings do. */
-export function withSurroundings<Result>({ secrets, limits }: HookSurroundings, hook: () => Result): Result {
-  if (!secrets.keep?.length && limits.jsonDepth === DEFAULT_LIMITS.jsonDepth) return hook()
+export function withSurroundings<Result>({ secrets, limits, match }: HookSurroundings, hook: () => Result): Result {
+  const countsHeaders = match.some((rule) => rule.countRequestHeaders)
+  if (!secrets.keep?.length && limits.jsonDepth === DEFAULT_LIMITS.jsonDepth && !countsHeaders) return hook()
   globals[SURROUNDINGS] ??= new AsyncLocalStorage()
-  return globals[SURROUNDINGS].run({ secrets: { keep: secrets.keep }, limits }, hook)
+  return globals[SURROUNDINGS].run({ secrets: { keep: secrets.keep }, limits, match }, hook)
 }
 
 /**
@@ -50,12 +55,10 @@ export function withSurroundings<Result>({ secrets, limits }: HookSurroundings, 
  * ```
  */
 export function getRequestHash(resource: string | URL, init: Partial<HookRequestInit> | RequestInit = {}): string {
-  const { secrets, limits } = globals[SURROUNDINGS]?.getStore() ?? { secrets: {}, limits: DEFAULT_LIMITS }
-  const masked = maskRequest(
-    new Masker(new Secrets(secrets), 'request'),
-    fromHookArguments(String(resource), init),
-    limits,
-  )
+  const { secrets = {}, limits = DEFAULT_LIMITS, match = [] } = globals[SURROUNDINGS]?.getStore() ?? {}
+  const request = fromHookArguments(String(resource), init)
+  const masker = new Masker(new Secrets(new SecretRules(secrets)), 'request')
+  const masked = maskRequest(masker, request, limits, compileRules(match, limits.jsonDepth).countedHeaders(request.url))
   return hashOf(canonicalize(masked, limits.jsonDepth))
 }
 

@@ -8,7 +8,7 @@ import {
   splitForm,
   splitQuery,
 } from '../content/form'
-import { filterHeaders, mediaTypeOf } from '../content/headers'
+import { filterHeaders, isConnectionHeader, mediaTypeOf } from '../content/headers'
 import { isJsonDocument } from '../content/json-tokens'
 import { type JsonTree, parseJsonTree, printJsonTree } from '../content/json-tree'
 import type { PlainRequest } from '../content/messages'
@@ -24,12 +24,15 @@ export interface Rules {
   apply(request: PlainRequest): PlainRequest
   /** Which secrets of a request to this URL count toward its key. */
   countedCredentials(url: string): (name: string) => boolean
+  /** Which headers of a request to this URL count, though by default they would not. */
+  countedHeaders(url: string): (name: string) => boolean
 }
 
 export function compileRules(matchRules: MatchRule[], depthLimit: number): Rules {
   const rules = matchRules.map((rule) => ({
     covers: rule.url === undefined ? (): boolean => true : compileUrlPattern(rule.url),
     headers: (rule.ignoreRequestHeaders ?? []).map((name) => wildcard(name, 'i')),
+    counted: (rule.countRequestHeaders ?? []).map((name) => wildcard(name, 'i')),
     query: rule.ignoreQuery ?? [],
     body: rule.ignoreBody ?? [],
     rewriteUrl: rule.rewriteUrl,
@@ -50,6 +53,11 @@ export function compileRules(matchRules: MatchRule[], depthLimit: number): Rules
           body = withoutBodyFields(request.headers['content-type'], body, rule.body, depthLimit)
       }
       return { method: request.method, url, headers, body }
+    },
+
+    countedHeaders(url: string): (name: string) => boolean {
+      const patterns = rules.flatMap(({ counted, covers }) => (counted.length > 0 && covers(url) ? counted : []))
+      return (name) => patterns.some((pattern) => pattern.test(name)) && !isConnectionHeader(name)
     },
 
     countedCredentials(url: string): (name: string) => boolean {

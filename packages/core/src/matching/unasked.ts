@@ -1,8 +1,8 @@
 /** What runtimes, libraries and tracing add to a request. None of it is saved, and none counts toward the key. */
 
 const HEADERS = new Set(
-  `host content-length accept-encoding accept-charset user-agent origin referer dnt priority purpose date via forwarded
-  upgrade-insecure-requests x-real-ip x-client-data content-md5 digest content-digest dpop
+  `content-length accept-encoding accept-charset user-agent origin referer dnt date via
+  upgrade-insecure-requests x-client-data content-md5 digest content-digest dpop
   traceparent tracestate baggage b3 newrelic sentry-trace uber-trace-id request-context x-cloud-trace-context
   elastic-apm-traceparent grpc-trace-bin sw8 x-ot-span-context x-dynatrace x-goog-api-client x-sdk-version
   x-client-info x-stripe-client-telemetry x-amz-date x-amz-content-sha256 x-goog-date x-ms-date x-date x-timestamp
@@ -10,7 +10,12 @@ const HEADERS = new Set(
 )
 
 const HEADER_FAMILIES =
-  /^(sec-|x-b3-|x-datadog-|x-forwarded-|x-stainless-|amz-sdk-|x-newrelic-|ot-tracer-|x-instana-|x-fern-|apollographql-client-|x-supabase-client-|x-firebase-(client|gmpid))|(request|access)-timestamp$|^x-(oss|acs|sdk|bce)-date$|-client-meta$|^x-algolia-agent$|((?<!(pull|merge|change|feature|service|payment)-)request|correlation|trace|span|invocation)-?id$|idempotenc[ye]-?(key|token|id)$|-user-agent$|-telemetry$/
+  /^(sec-|x-b3-|x-datadog-|x-forwarded-(proto|port|scheme|ssl|server)$|x-stainless-|amz-sdk-|x-newrelic-|ot-tracer-|x-instana-|x-fern-|apollographql-client-|x-supabase-client-|x-firebase-(client|gmpid))|(request|access)-timestamp$|^x-(oss|acs|sdk|bce)-date$|-client-meta$|^x-algolia-agent$|((?<!(pull|merge|change|feature|service|payment)-)request|correlation|trace|span|invocation)-?id$|idempotenc[ye]-?(key|token|id)$|-user-agent$|-telemetry$/
+
+/** What a proxy on the developer's own machine or network says of a client. */
+const LOCAL_ADDRESS =
+  '([\\w.-]*localhost|::1|(::ffff:)?(127|10|192\\.168|172\\.(1[6-9]|2\\d|3[01]))\\.[\\d.]+|\\[::1])(:\\d+)?'
+const LOCAL_ADDRESSES = new RegExp(`^(${LOCAL_ADDRESS}(,|$))+$`)
 
 /** Written without spaces. */
 const DEFAULT_VALUES: Record<string, RegExp> = {
@@ -28,7 +33,16 @@ const DEFAULT_VALUES: Record<string, RegExp> = {
   // fetch adds these for its `cache` option, and browsers on a reload.
   'cache-control': /^(no-cache|max-age=0)$/,
   pragma: /^no-cache$/,
+  priority: /^(u=\d)?,?i?$/,
+  purpose: /^prefetch$/,
+  forwarded: new RegExp(`^for="?${LOCAL_ADDRESS}"?(;|$)`),
+  'x-forwarded-for': LOCAL_ADDRESSES,
+  'x-forwarded-host': LOCAL_ADDRESSES,
+  'x-real-ip': LOCAL_ADDRESSES,
 }
+
+/** These count where the app sets them, but a file of format version 1 may have been saved without them. */
+export const ONCE_UNSAVED = /^(host|priority|purpose|forwarded|x-real-ip|x-forwarded-.*)$/
 
 /** Signed URLs carry these beside the signature, and Algolia's clients name themselves here. */
 export const UNASKED_QUERY = /^(x-amz-date|x-goog-date|oauth_timestamp|oauth_nonce|x-algolia-agent)$/i
@@ -45,4 +59,10 @@ export function isDefaultValue(name: string, value: string): boolean {
 export function isDefaultLanguage(value: string, userAgent = ''): boolean {
   if (value === '*' || /^en-(US|GB), ?en;q=0\.\d$/.test(value)) return true
   return userAgent.startsWith('Mozilla/') && (value === 'en-US' || /^[a-z]{2,3}(-\w+)?,.*;q=0\.\d$/.test(value))
+}
+
+/** Whether a Host header says no more than the URL does. */
+export function isOwnHost(host: string, url: string): boolean {
+  const { protocol, origin } = new URL(url)
+  return URL.canParse(`${protocol}//${host}`) && new URL(`${protocol}//${host}`).origin === origin
 }

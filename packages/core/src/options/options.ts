@@ -37,6 +37,8 @@ export interface MatchRule {
   url?: UrlPattern
   /** Header names, in any case. `*` stands for any text. */
   ignoreRequestHeaders?: string[]
+  /** Headers that count although by default they do not, such as `user-agent`. They are saved, so record again. */
+  countRequestHeaders?: string[]
   /** Query names. `*` stands for any text. */
   ignoreQuery?: string[]
   /** Paths in a JSON body, such as `meta.sentAt` and `items.*.id`, or names in a form. */

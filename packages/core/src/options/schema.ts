@@ -48,6 +48,7 @@ const clientCertificate = v.pipe(
 const matchRule = group({
   url: urlPattern,
   ignoreRequestHeaders: names,
+  countRequestHeaders: names,
   ignoreQuery: names,
   ignoreBody: names,
   rewriteUrl: v.union([hook, rewrite, v.array(rewrite)], 'a function, { from, to }, or a list of those pairs'),

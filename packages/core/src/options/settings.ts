@@ -27,6 +27,8 @@ export interface Settings extends ServerOptions {
   allowOrigins: string[]
   allowUpstreams: string[]
   quiet: boolean
+  /** How much memory the library's cache may take. It is no option, since no answer depends on it. */
+  cacheBytes: number
   /** The `stubs` option: files by absolute path, and data with the folder that its paths are relative to. */
   stubSources: ({ path: string } | { data: unknown; folder: string })[]
 }
@@ -80,6 +82,7 @@ export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {
     allowOrigins: options.allowOrigins ?? [],
     allowUpstreams: options.allowUpstreams ?? [],
     quiet: options.quiet ?? true,
+    cacheBytes: 48 * MEBIBYTE,
     stubSources: [options.stubs ?? []]
       .flat()
       .map((data) => (typeof data === 'string' ? { path: resolve(stubFolder, data) } : { data, folder: stubFolder })),

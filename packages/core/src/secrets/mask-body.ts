@@ -43,9 +43,9 @@ function maskText(masker: Masker, contentType: string | undefined, text: string,
 
 function maskPart(masker: Masker, part: Part, depthLimit: number): Part {
   const name = dispositionOf(part, 'name') ?? ''
-  const verdict = masker.secrets.verdictOn(name, 'field')
+  const verdict = masker.secrets.rules.verdictOn(name, 'field')
   const content = rewriteBytes(part.content, (text) => maskString(masker, name, verdict, text, depthLimit))
-  const head = masker.secrets.seen.mask(part.head)
+  const head = masker.seenText(part.head)
   return content === part.content && head === part.head ? part : { head, content }
 }
 
@@ -60,9 +60,9 @@ export function maskForm(masker: Masker, text: string, place: Place, depthLimit:
   const fields = splitForm(text).map((field) => {
     const name = decodeFormText(field.name)
     const isOauthCode = name === 'code' && text.includes('grant_type=')
-    const verdict = masker.secrets.verdictOn(name, isOauthCode ? 'query' : place)
+    const verdict = masker.secrets.rules.verdictOn(name, isOauthCode ? 'query' : place)
     // A secret with a `+` that was sent unescaped is found only before decoding.
-    const value = verdict === 'none' && field.value?.includes('+') ? masker.secrets.seen.mask(field.value) : field.value
+    const value = verdict === 'none' && field.value?.includes('+') ? masker.seenText(field.value) : field.value
     return {
       name: recode(field.name, (decoded) => masker.text(decoded)),
       value: value && recode(value, (decoded) => maskString(masker, name, verdict, decoded, depthLimit)),
@@ -85,7 +85,7 @@ export async function* maskPieces(masker: Masker, pieces: AsyncIterable<Buffer>)
   const mask = (bytes: Buffer): Buffer => {
     const isBinary = bytes.includes(0)
     if (isBinary && masker.secrets.seen.version === 0) return bytes
-    return rewriteBytes(bytes, (text) => (isBinary ? masker.secrets.seen.mask(text) : masker.text(text)))
+    return rewriteBytes(bytes, (text) => (isBinary ? masker.seenText(text) : masker.text(text)))
   }
 
   let held: Buffer = Buffer.alloc(0)

@@ -3,8 +3,9 @@ import { decodeFormText, splitQuery } from '../content/form'
 import type { ResponseHeaders } from '../content/headers'
 import { compareText } from '../content/text'
 import { maskForm } from './mask-body'
-import type { Masker, Secrets, Verdict } from './masker'
+import type { Masker } from './masker'
 import { isBystanderCookie } from './names'
+import type { Verdict } from './secret-rules'
 import { MASKED_VALUE, PLACEHOLDER } from './shapes'
 
 export const AUTHORIZATION_SCHEME =
@@ -19,7 +20,7 @@ export function maskUrl(masker: Masker, url: string, depthLimit: number): string
 }
 
 export function maskHeader(masker: Masker, name: string, value: string): string {
-  const verdict = masker.secrets.verdictOn(name, 'header')
+  const verdict = masker.secrets.rules.verdictOn(name, 'header')
   const scheme = AUTHORIZATION_SCHEME.exec(value)?.[0] ?? ''
   const isSecret =
     masker.isSecret(verdict, value) ||
@@ -37,7 +38,7 @@ export function maskHeader(masker: Masker, name: string, value: string): string 
 
 /** The credentials of a Cookie header, masked and in order of name. Other cookies do not count, and are left out. */
 export function maskCookieHeader(masker: Masker, header: string): string {
-  const keepsAll = masker.secrets.verdictOn('cookie', 'header') === 'kept'
+  const keepsAll = masker.secrets.rules.verdictOn('cookie', 'header') === 'kept'
   const credentials = splitCookieHeader(header).flatMap(({ name, value }) => {
     const verdict = keepsAll ? 'kept' : masker.secrets.verdictOnCookie(name)
     const masked = maskCookieValue(masker, name, verdict, value)
@@ -65,7 +66,7 @@ function maskSetCookie(masker: Masker, line: string): string {
 }
 
 export function maskResponseHeaders(masker: Masker, headers: ResponseHeaders): ResponseHeaders {
-  const keepsCookies = masker.secrets.verdictOn('set-cookie', 'header') === 'kept'
+  const keepsCookies = masker.secrets.rules.verdictOn('set-cookie', 'header') === 'kept'
   const mask = (name: string, value: string): string => {
     if (name !== 'set-cookie') return maskHeader(masker, name, value)
     return keepsCookies ? value : maskSetCookie(masker, value)
@@ -76,12 +77,4 @@ export function maskResponseHeaders(masker: Masker, headers: ResponseHeaders): R
       Array.isArray(value) ? value.map((one) => mask(name, one)) : mask(name, value),
     ]),
   )
-}
-
-/** A cookie that replay sets masked is a credential whatever its name, also when a dummy is sent in its place. */
-export function noteMaskedCookies(secrets: Secrets, headers: ResponseHeaders): void {
-  for (const line of [headers['set-cookie'] ?? []].flat()) {
-    const { name, value } = splitSetCookie(line)
-    if (value.includes(PLACEHOLDER)) secrets.verdictOnCookie(name, true)
-  }
 }

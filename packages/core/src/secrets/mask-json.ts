@@ -1,6 +1,7 @@
 import { closes, forEachToken, isJsonDocument, opens, Token } from '../content/json-tokens'
-import type { Masker, Verdict } from './masker'
+import type { Masker } from './masker'
 import { namesPosition, secrecyBelowSecret } from './names'
+import type { Verdict } from './secret-rules'
 
 /** An object or array that is being read. */
 interface Level {
@@ -80,14 +81,14 @@ export function maskJson(masker: Masker, text: string, depthLimit: number): stri
 }
 
 function verdictWithin(masker: Masker, parent: Level, name: string): Verdict {
-  const verdict = masker.secrets.verdictOn(name, 'field')
+  const verdict = masker.secrets.rules.verdictOn(name, 'field')
   if (verdict === 'kept' || verdict === 'chosen') return verdict
   if (parent.verdict === 'kept' || parent.verdict === 'chosen') return parent.verdict
   if (verdict === 'likely' && namesPosition(parent.name)) return 'none'
   if (verdict !== 'none') return verdict
   if (parent.verdict === 'sure') return secrecyBelowSecret(name)
   if (!/^value$/i.test(name)) return 'none'
-  return parent.verdict === 'likely' ? 'likely' : masker.secrets.verdictOn(parent.subject ?? '', 'field')
+  return parent.verdict === 'likely' ? 'likely' : masker.secrets.rules.verdictOn(parent.subject ?? '', 'field')
 }
 
 /** Any other number under a secret's name is a count or a flag, as in `"apiKeys": 3`. */

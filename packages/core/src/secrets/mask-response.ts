@@ -2,11 +2,11 @@ import { headerValue } from '../content/headers'
 import type { RecordedBody, RecordedResponse } from '../content/messages'
 import { maskBody, maskEvent } from './mask-body'
 import { maskResponseHeaders } from './mask-headers'
-import { Masker, type Secrets } from './masker'
+import type { Masker } from './masker'
 
 /** Masks a response's headers, and its body unless that is a file: see `maskPieces` for those. */
-export function maskResponse(secrets: Secrets, response: RecordedResponse, depthLimit: number): RecordedResponse {
-  const masker = new Masker(secrets, 'response')
+export function maskResponse(masker: Masker, response: RecordedResponse, depthLimit: number): RecordedResponse {
+  const { secrets } = masker
 
   const maskedBody = (body: RecordedBody): RecordedBody => {
     if (body.kind === 'file') return body

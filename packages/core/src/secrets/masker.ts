@@ -1,74 +1,9 @@
 import { digest } from '../content/digest'
 import { decodeFormText } from '../content/form'
-import type { SecretOptions } from '../options/options'
-import { builtInSecrecy, isCredentialCookie, type Place, type Secrecy, spellingOf } from './names'
-import { SeenSecrets } from './seen-secrets'
+import type { Place } from './names'
+import type { Verdict } from './secret-rules'
+import type { Secrets } from './secrets'
 import { isSecretValue, MASKED_VALUE, MAY_HOLD_SHAPE, PLACEHOLDER, SECRET_SHAPE, WHOLE_JWT } from './shapes'
-
-/** The built-in secrecies, and the user's: `chosen` masks everything below a name, and `kept` nothing. */
-export type Verdict = Secrecy | 'chosen' | 'kept'
-
-const MOST_REMEMBERED = 10_000
-
-/** What one run knows about secrets: the user's rules, and the values masked so far. */
-export class Secrets {
-  readonly seen = new SeenSecrets()
-  readonly maskedValues: RegExp[]
-  private readonly keptValues: RegExp[]
-  private readonly maskedNames: Set<string>
-  private readonly keptNames: Set<string>
-  private readonly verdicts = new Map<string, Verdict>()
-  private readonly httpOnlyCookies = new Set<string>()
-
-  /** With `digestsResponses`, a token keeps its digest in a response, so that it still counts when it is sent back. */
-  constructor(
-    { mask = [], keep = [] }: SecretOptions = {},
-    readonly digestsResponses = false,
-  ) {
-    const namesIn = (rules: (string | RegExp)[]): Set<string> =>
-      new Set(rules.filter((rule) => typeof rule === 'string').map(spellingOf))
-    const patternsIn = (rules: (string | RegExp)[]): RegExp[] =>
-      rules
-        .filter((rule) => typeof rule !== 'string')
-        .map((rule) => new RegExp(rule.source, `${rule.flags.replace(/[gy]/g, '')}g`))
-
-    this.maskedNames = namesIn(mask)
-    this.keptNames = namesIn(keep)
-    this.maskedValues = patternsIn(mask)
-    this.keptValues = patternsIn(keep)
-  }
-
-  verdictOn(name: string, place: Place): Verdict {
-    const key = place === 'field' ? name : `${place}\n${name}`
-    let verdict = this.verdicts.get(key)
-    if (verdict === undefined) {
-      verdict = this.usersVerdictOn(name) ?? builtInSecrecy(name.slice(-100), place)
-      if (this.verdicts.size >= MOST_REMEMBERED) this.verdicts.clear()
-      if (name.length < 100) this.verdicts.set(key, verdict)
-    }
-    return verdict
-  }
-
-  /** A cookie that was once set as HttpOnly stays a secret when it is sent back. */
-  verdictOnCookie(name: string, isHttpOnly = false): Verdict {
-    if (isHttpOnly && this.httpOnlyCookies.size < MOST_REMEMBERED) this.httpOnlyCookies.add(name)
-    const isSecret = isHttpOnly || this.httpOnlyCookies.has(name) || isCredentialCookie(name)
-    return this.usersVerdictOn(name) ?? (isSecret ? 'sure' : 'none')
-  }
-
-  keepsValue(value: string): boolean {
-    return this.keptValues.some((pattern) => value.search(pattern) >= 0)
-  }
-
-  private usersVerdictOn(name: string): Verdict | undefined {
-    if (this.keptNames.size + this.maskedNames.size === 0) return undefined
-
-    // `user[pin]` in a form is the field `pin`.
-    const spellings = [name, /\[([^\][]+)\](?:\[\d*\])?$/.exec(name)?.[1] ?? name].map(spellingOf)
-    if (spellings.some((spelling) => this.keptNames.has(spelling))) return 'kept'
-    return spellings.some((spelling) => this.maskedNames.has(spelling)) ? 'chosen' : undefined
-  }
-}
 
 /** A name with its value in running text. Each has three groups: what stands before the value, the name, the value. */
 const NAMED_VALUES: { hint: string; place: Place; pattern: RegExp; decode?: (value: string) => string }[] = [
@@ -101,6 +36,8 @@ const GRAPHQL_ARGUMENT = /(\b(\w{1,80})\s{0,9}:\s{0,9}")((?:[^"\\\n]|\\.){1,9000
 export class Masker {
   /** The secrets masked, as they were. */
   readonly found: string[] = []
+  /** The secrets that were masked only for having been seen. */
+  readonly recognised = new Set<string>()
 
   /** `counts` says which names' secrets are kept as a digest. Without it, digests are neither added nor removed. */
   constructor(
@@ -121,7 +58,7 @@ export class Masker {
 
   /** What stands for `secret`. An empty one stays empty, since no credential was sent. */
   hide(secret: string, name = ''): string {
-    if (secret === '' || this.secrets.keepsValue(secret)) return secret
+    if (secret === '' || this.secrets.rules.keepsValue(secret)) return secret
 
     const signatureStart = WHOLE_JWT.test(secret) ? secret.lastIndexOf('.') + 1 : 0
     const core = secret.slice(signatureStart)
@@ -132,20 +69,25 @@ export class Masker {
     this.found.push(secret)
     this.secrets.seen.add(core)
     // A password is never sent back as a token, and its digest could be guessed.
-    const isToken = this.side === 'response' && this.secrets.digestsResponses && !/pass|pwd/i.test(name)
+    const isToken = this.side === 'response' && this.secrets.rules.digestsResponses && !/pass|pwd/i.test(name)
     return kept + (isToken || this.counts?.(name) ? `${PLACEHOLDER}-${digest(secret, 16)}` : PLACEHOLDER)
+  }
+
+  /** Masks the values that are known to be secrets, whatever they look like. */
+  seenText(text: string): string {
+    return this.secrets.seen.mask(text, (secret) => this.recognised.add(secret))
   }
 
   /** Masks only what is a secret wherever it stands: by shape, or for having been seen. For code and for bytes. */
   bareText(text: string): string {
-    return this.secrets.seen.mask(this.shapes(text))
+    return this.seenText(this.shapes(text))
   }
 
   /** Masks the secrets in running text: those of `bareText`, and those with their name right before them. */
   text(text: string): string {
     let masked = this.shapes(text)
     if (masked.length < 6) return masked
-    if (!MAY_HOLD_NAME.test(masked)) return this.secrets.seen.mask(masked)
+    if (!MAY_HOLD_NAME.test(masked)) return this.seenText(masked)
 
     for (const { hint, place, pattern, decode } of NAMED_VALUES) {
       if (masked.includes(hint)) masked = this.namedValues(masked, pattern, place, decode)
@@ -153,7 +95,7 @@ export class Masker {
     if (masked.includes('Bearer ')) masked = masked.replace(BEARER_TOKEN, (token) => this.hide(token))
     if (masked.includes('@'))
       masked = masked.replace(URL_PASSWORD, (_, before, password) => before + this.hide(password))
-    return this.secrets.seen.mask(masked)
+    return this.seenText(masked)
   }
 
   /** Masks a GraphQL document, whose arguments may hold secrets too. */
@@ -164,16 +106,17 @@ export class Masker {
   private shapes(text: string): string {
     let masked = text
     // In a URL or a text, a token that was replayed with its digest stands where the real one was masked without.
-    if (this.counts && this.secrets.digestsResponses)
+    if (this.counts && this.secrets.rules.digestsResponses)
       masked = masked.replace(/REDACTED-[\da-f]{16}/g, (secret) => this.hide(secret))
-    for (const pattern of this.secrets.maskedValues) masked = masked.replace(pattern, (secret) => this.hide(secret))
+    for (const pattern of this.secrets.rules.maskedValues)
+      masked = masked.replace(pattern, (secret) => this.hide(secret))
     return MAY_HOLD_SHAPE.test(masked) ? masked.replace(SECRET_SHAPE, (secret) => this.hide(secret)) : masked
   }
 
   private namedValues(text: string, pattern: RegExp, place: Place, decode = (value: string): string => value): string {
     return text.replace(pattern, (whole, before: string, name: string, value: string) => {
       const secret = decode(value)
-      if (!this.isSecret(this.secrets.verdictOn(decode(name), place), secret)) return whole
+      if (!this.isSecret(this.secrets.rules.verdictOn(decode(name), place), secret)) return whole
 
       const hidden = this.hide(secret, name)
       return hidden === secret ? whole : before + hidden

@@ -10,28 +10,37 @@ const MOST_SPELLINGS = 10_000
 export class SeenSecrets {
   /** Grows whenever a new one is added. */
   version = 0
-  private readonly spellings = new Set<string>()
+  /** The secret that each spelling stands for. */
+  private readonly spellings = new Map<string, string>()
   /** For the first `BLOCK` offsets of each spelling: the hash of the block that starts there. */
   private readonly byBlock = new Map<number, Set<string>>()
+
+  /** The secrets of `below` are masked too. */
+  constructor(private readonly below?: SeenSecrets) {}
+
+  values(): string[] {
+    return [...new Set(this.spellings.values())]
+  }
 
   add(secret: string): void {
     if (secret.length < SHORTEST || secret.includes(PLACEHOLDER)) return
     // Moved to the end, so that one in use is the last to be forgotten.
-    if (this.spellings.delete(secret)) return void this.spellings.add(secret)
+    if (this.spellings.delete(secret)) return void this.spellings.set(secret, secret)
 
     this.version++
     for (const spelling of spellingsOf(secret)) {
-      this.spellings.add(spelling)
+      this.spellings.set(spelling, secret)
       for (const hash of blocksOf(spelling)) this.byBlock.set(hash, (this.byBlock.get(hash) ?? new Set()).add(spelling))
     }
-    for (const oldest of this.spellings) {
+    for (const oldest of this.spellings.keys()) {
       if (this.spellings.size <= MOST_SPELLINGS) break
       this.forget(oldest)
     }
   }
 
   /** Takes time in step with the text, however many secrets there are. */
-  mask(text: string): string {
+  mask(given: string, onFound?: (secret: string) => void): string {
+    const text = this.below?.mask(given, onFound) ?? given
     if (this.version === 0 || text.length < SHORTEST) return text
 
     let masked = ''
@@ -41,6 +50,7 @@ export class SeenSecrets {
       const found = candidates && longestAround(text, block, copied, candidates)
       if (!found) continue
 
+      onFound?.(this.spellings.get(text.slice(found.start, found.end)) as string)
       masked += text.slice(copied, found.start) + PLACEHOLDER
       copied = found.end
     }

@@ -10,6 +10,13 @@ export interface StubDefaults extends ReplyDefaults {
   basePath: string
 }
 
+/** How far a stub has got. */
+interface Progress {
+  /** How many calls it has replied to. One that its rate limit refused does not count. */
+  used: number
+  recentCalls: number[]
+}
+
 let lastId = 0
 
 /** One stub, checked, with how far it has got. The definition that it was made from is left as it is. */
@@ -19,11 +26,11 @@ export class DeclaredStub {
   readonly priority: number
   readonly times: number | undefined
   readonly matcher: CompiledMatcher
-  /** How many calls it has replied to. One that its rate limit refused does not count. */
-  used = 0
+  /** Whether each scope has its own progress, as with the stubs of a config, which all tests share. */
+  isPerScope = false
   private readonly steps: ReplyStep[]
   private readonly rateLimit: StubOptions['rateLimit']
-  private recentCalls: number[] = []
+  private readonly progress = new Map<string | undefined, Progress>()
 
   /** Throws a StubError where `definition` is no `StubDefinition`. */
   constructor(definition: unknown, location: Location, defaults: StubDefaults) {
@@ -50,26 +57,40 @@ export class DeclaredStub {
     this.priority = priority
   }
 
-  get isUsedUp(): boolean {
-    return this.times !== undefined && this.used >= this.times
+  /** How many calls it has replied to, in all scopes. */
+  get used(): number {
+    return [...this.progress.values()].reduce((sum, { used }) => sum + used, 0)
   }
 
-  /** The reply for the next call, or the milliseconds until its rate limit allows one. */
-  take(): ReplyStep | number {
+  isUsedUpIn(scope: string | undefined): boolean {
+    return this.times !== undefined && this.progressIn(scope).used >= this.times
+  }
+
+  /** The reply for a scope's next call, or the milliseconds until its rate limit allows one. */
+  take(scope: string | undefined): ReplyStep | number {
+    const progress = this.progressIn(scope)
     if (this.rateLimit) {
       // The app's own clock, so that a test's fake timers can move past the window.
       const { max, window } = this.rateLimit
       const time = Date.now()
-      this.recentCalls = this.recentCalls.filter((earlier) => time - earlier < window)
-      if (this.recentCalls.length >= max) return (this.recentCalls[0] ?? time) + window - time
-      this.recentCalls.push(time)
+      progress.recentCalls = progress.recentCalls.filter((earlier) => time - earlier < window)
+      if (progress.recentCalls.length >= max) return (progress.recentCalls[0] ?? time) + window - time
+      progress.recentCalls.push(time)
     }
-    return this.steps[Math.min(this.used++, this.steps.length - 1)] as ReplyStep
+    return this.steps[Math.min(progress.used++, this.steps.length - 1)] as ReplyStep
   }
 
-  startOver(): void {
-    this.used = 0
-    this.recentCalls = []
+  /** In one scope, or in all. */
+  startOver(scope: string | undefined): void {
+    if (scope === undefined) this.progress.clear()
+    else this.progress.delete(scope)
+  }
+
+  private progressIn(scope: string | undefined): Progress {
+    const key = this.isPerScope ? scope : undefined
+    const progress = this.progress.get(key) ?? { used: 0, recentCalls: [] }
+    this.progress.set(key, progress)
+    return progress
   }
 }
 

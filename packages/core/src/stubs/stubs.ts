@@ -25,7 +25,7 @@ export interface StubbedCall {
   request: EngineRequest
   scope: string | undefined
   /** Answers it as if there were no stubs. */
-  passOn(): Answer | Promise<Answer>
+  passOn(): Promise<Answer>
   onTaken(use: StubUse): void
   /** Nobody should wait for this call any more. */
   onHang(): void
@@ -52,6 +52,7 @@ export class Stubs {
     setMaxListeners(0, this.closing.signal)
     const stubs = settings.stubSources
     const set = (index: number, list: DeclaredStub[]): void => {
+      for (const stub of list) stub.isPerScope = true
       this.standing[index] = list
       this.standingCount = this.standing.flat().length
     }
@@ -95,16 +96,16 @@ export class Stubs {
     return [...this.standing.flat(), ...declared.map(([stub]) => stub)]
   }
 
-  /** Removes the stubs declared for one scope, or all of them, and starts the standing ones over. */
+  /** Removes the stubs declared for one scope, or all of them, and starts the standing ones over there. */
   reset(scope: string | undefined): void {
     for (const stub of this.declaredIn(scope)) this.declared.delete(stub)
-    for (const stub of this.standing.flat()) stub.startOver()
+    for (const stub of this.standing.flat()) stub.startOver(scope)
   }
 
   /** Whether a stub would take this request. */
   claims(request: EngineRequest, scope: string | undefined): boolean {
     const parsed = new ParsedRequest(request, this.settings.limits, scope)
-    return this.candidatesFor(request, scope).some((stub) => !stub.isUsedUp && this.paramsFor(stub, parsed))
+    return this.candidatesFor(request, scope).some((stub) => !stub.isUsedUpIn(scope) && this.paramsFor(stub, parsed))
   }
 
   async answer(call: StubbedCall): Promise<Answer> {
@@ -127,10 +128,10 @@ export class Stubs {
 
   private async answerFrom(candidates: DeclaredStub[], call: StubbedCall, parsed: ParsedRequest): Promise<Answer> {
     for (const [index, stub] of candidates.entries()) {
-      const params = !stub.isUsedUp && this.paramsFor(stub, parsed)
+      const params = !stub.isUsedUpIn(call.scope) && this.paramsFor(stub, parsed)
       if (!params) continue
 
-      const step = stub.take()
+      const step = stub.take(call.scope)
       call.onTaken({ id: stub.id, name: stub.name, params })
       if (typeof step === 'number') return rateLimitedAnswer(step)
 
@@ -160,7 +161,7 @@ export class Stubs {
         throw stubFault(stub, 'reply', cause)
       }
     }
-    return withNearMisses(await call.passOn(), () => this.nearMisses(candidates, parsed))
+    return withNearMisses(await call.passOn(), () => this.nearMisses(candidates, parsed, call.scope))
   }
 
   private paramsFor(stub: DeclaredStub, parsed: ParsedRequest): Params | undefined {
@@ -171,10 +172,10 @@ export class Stubs {
     }
   }
 
-  private nearMisses(candidates: DeclaredStub[], parsed: ParsedRequest): string[] {
+  private nearMisses(candidates: DeclaredStub[], parsed: ParsedRequest, scope: string | undefined): string[] {
     const lines = candidates.flatMap((stub) => {
       const { params, unmet } = stub.matcher.match(parsed)
-      if (params && stub.isUsedUp)
+      if (params && stub.isUsedUpIn(scope))
         return [`The stub "${stub.name}" fits, but has had its ${stub.times} of ${stub.times} calls.`]
       return unmet ? [`The stub "${stub.name}" fits the URL, but not the ${unmet}.`] : []
     })

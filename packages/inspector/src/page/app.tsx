@@ -1,10 +1,10 @@
 import type { JSX } from 'preact'
 import { useEffect, useState } from 'preact/hooks'
+import { type Place, usePlace } from './base/place'
 import { CallsView } from './calls/calls-view'
 import { useJournal } from './calls/journal'
 import { ModeSwitch } from './mode-switch'
 import { type Notice, NoticeBar, Notify } from './parts/notice'
-import { type Place, usePlace } from './place'
 import { RecordingsView } from './recordings/recordings-view'
 
 export function App(): JSX.Element {

@@ -1,8 +1,8 @@
 import { MODES, type Mode } from '@swetch/client/protocol'
 import type { JSX } from 'preact'
 import { useContext } from 'preact/hooks'
+import { ask } from './base/server'
 import { Notify } from './parts/notice'
-import { ask } from './server'
 
 const MEANINGS: Record<Mode, string> = {
   replay: 'Serves recordings, and never asks the upstream.',

@@ -2,13 +2,13 @@ import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { messageOf } from '@swetch/core/base'
 import { EMPTY_BODY, mayHaveBody, type RecordedResponse } from '@swetch/core/content'
-import { type AnyCall, type Engine, type JournalEntry, replayAnswer } from '@swetch/core/engine'
+import type { AnyCall, Engine, JournalEntry } from '@swetch/core/engine'
 import type { StoredRecording } from '@swetch/core/library'
 import { fieldsOf, type Miss } from '@swetch/core/matching'
 import type { CallRow, CallView, ComparedField, MissView, RecordingView, ResponseView } from '../shared/views'
 import { noteView } from './body-view'
 import { LARGEST_SHOWN_BODY, requestView, responseView } from './messages'
-import { callFor, missOf, pathForCall } from './record'
+import { callFor, missOf, recordedSince } from './record'
 import type { RecordingList } from './recording-list'
 import type { Redactor } from './redactor'
 
@@ -67,7 +67,7 @@ export class Details {
   /** The recording, or why there is none. */
   private read(path: string): StoredRecording | string {
     try {
-      return this.engine.recordings.store.read(path) ?? 'The recording has been deleted.'
+      return this.engine.library.read(path) ?? 'The recording has been deleted.'
     } catch (error) {
       return messageOf(error)
     }
@@ -88,8 +88,8 @@ export class Details {
       return withNote(call.answer.outcome === 'recorded' && !existsSync(file) ? 'The body is not saved.' : recording)
 
     const { responses } = recording
-    const turn = responses.length === 1 ? 0 : responses.findIndex((response) => gave(recording, response, call))
-    if (turn < 0) return withNote(`It is one of the ${responses.length} responses in its recording.`)
+    const turn = responses.length === 1 ? 0 : (call.answer.responseIndex ?? -1)
+    if (!responses[turn]) return withNote(`It is one of the ${responses.length} responses in its recording.`)
 
     if (responses.length > 1) messages.push(`This is response ${turn + 1} of ${responses.length} in its recording.`)
     const changedAt = statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
@@ -99,19 +99,19 @@ export class Details {
   }
 
   private async missView(call: AnyCall, { nearest, match }: Miss): Promise<MissView> {
-    const { path } = await pathForCall(this.engine, call)
+    const recorded = await recordedSince(this.engine, call)
     return {
       nearest: nearest && this.recordings.linkTo(resolve(nearest.file)),
       fields: nearest ? this.compared(call, nearest.differences) : [],
       match: match && this.redactor.again(match),
-      recorded: existsSync(path) ? this.recordings.linkTo(path) : undefined,
+      recorded: recorded === undefined ? undefined : this.recordings.linkTo(recorded),
     }
   }
 
   /** The differences that the miss found, among the fields that are the same, in the request's order. */
   private compared(call: AnyCall, differences: NonNullable<Miss['nearest']>['differences']): ComparedField[] {
     const masked = this.redactor.request(call.request, LARGEST_SHOWN_BODY)
-    const requested = fieldsOf(this.engine.recordings.identifier.canonicalOf(masked))
+    const requested = fieldsOf(this.engine.library.identifier.canonicalOf(masked))
     const same = differences.length < MOST_DIFFERENCES ? [...requested].slice(0, MOST_SAME_FIELDS) : []
     const fields = new Map<string, ComparedField>(
       same.map(([field, value]) => [field, { field, recorded: value, requested: value, differs: false }]),
@@ -136,10 +136,4 @@ function responseAt({ responses, ownText }: StoredRecording, turn: number): Reco
   const response = responses[turn] as RecordedResponse
   const isUnread = ownText !== undefined && response.body === EMPTY_BODY
   return isUnread ? { ...response, body: { kind: 'bytes', bytes: Buffer.from(ownText) } } : response
-}
-
-/** Every hit of a whole body is one object for as long as its file is held, so its headers tell which it was. */
-function gave(recording: StoredRecording, response: RecordedResponse, { request, answer }: JournalEntry): boolean {
-  if (response.body.kind !== 'bytes') return false
-  return replayAnswer(recording, response, request.method, 0, AbortSignal.abort()).headers === answer.headers
 }

@@ -1,13 +1,13 @@
-import { readFileSync } from 'node:fs'
 import {
   DEFAULT_JSON_DEPTH,
   EMPTY_BODY,
   headerPairs,
   headerValue,
+  loadedBody,
   type PlainRequest,
-  type RecordedBody,
   type RecordedResponse,
   shorten,
+  sizeOfBody,
 } from '@swetch/core/content'
 import { canonicalize } from '@swetch/core/matching'
 import type { BodyView, MessageView, RequestSummary, ResponseView } from '../shared/views'
@@ -42,24 +42,15 @@ export function requestView(redactor: Redactor, request: PlainRequest): MessageV
 }
 
 export function responseView(redactor: Redactor, response: RecordedResponse): ResponseView {
-  const size = sizeOf(response.body)
+  const size = sizeOfBody(response.body)
   const fits = size <= LARGEST_SHOWN_BODY
   const { status, statusText, headers, body } = redactor.response({
     ...response,
-    body: fits ? loaded(response.body) : EMPTY_BODY,
+    body: fits ? loadedBody(response.body) : EMPTY_BODY,
   })
 
   const head = { status, statusText, headers: headerPairs(headers) }
   if (!fits || body.kind === 'file') return { ...head, body: tooLarge(size) }
   if (body.kind === 'events') return { ...head, body: eventsView(body.events, body.open) }
   return { ...head, body: bodyView(headerValue(headers, 'content-type'), body.bytes) }
-}
-
-function sizeOf(body: RecordedBody): number {
-  if (body.kind === 'events') return body.events.reduce((size, { text }) => size + text.length, 0)
-  return body.kind === 'file' ? body.size : body.bytes.length
-}
-
-function loaded(body: RecordedBody): RecordedBody {
-  return body.kind === 'file' ? { kind: 'bytes', bytes: readFileSync(body.path) } : body
 }

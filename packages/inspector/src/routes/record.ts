@@ -1,16 +1,16 @@
 import { SwetchError, settlesWithin } from '@swetch/core/base'
 import { eventEndOf, headerValue, type RecordedResponse } from '@swetch/core/content'
-import { type AnyCall, Attempt, type Engine } from '@swetch/core/engine'
+import type { AnyCall, Engine } from '@swetch/core/engine'
 import { type Answer, type EngineRequest, isMiss } from '@swetch/core/exchange'
-import { type Identity, type Miss, placeOf } from '@swetch/core/matching'
+import { asSaved, type Miss } from '@swetch/core/matching'
 import { PLACEHOLDER } from '@swetch/core/secrets'
 import type { RecordResult } from '../shared/views'
 
 /** One request to send upstream, and where its answer goes. */
 export interface Order {
   request: EngineRequest
-  identity: Identity
-  path: string
+  /** Missing for a miss, which has no file yet. */
+  path?: string
   scope?: string
   /** What the file holds, and which of those the answer replaces. */
   responses: RecordedResponse[]
@@ -28,10 +28,9 @@ export function missOf({ answer }: AnyCall): Miss | undefined {
   return error && 'request' in error ? (error as Miss) : undefined
 }
 
-export async function pathForCall(engine: Engine, call: AnyCall): Promise<Pick<Order, 'path' | 'identity'>> {
-  const { identifier, finder } = engine.recordings
-  const identity = await identifier.identify(call.request)
-  return { identity, path: finder.pathOf(placeOf(identity), call.scope) }
+/** The file that a missed call has got since, if any. */
+export async function recordedSince({ library }: Engine, { request, scope }: AnyCall): Promise<string | undefined> {
+  return (await library.find(request, scope, 'near').catch(() => undefined))?.recording.path
 }
 
 /** The latest call that this file answered, and if possible one with real credentials. A stranger's is not trusted. */
@@ -43,23 +42,21 @@ export function callFor(engine: Engine, path: string): AnyCall | undefined {
 export async function orderForMiss(engine: Engine, call: AnyCall): Promise<Order> {
   if (!missOf(call)) throw refusal('Only a miss can be recorded from the list of calls.')
 
-  const { identity, path } = await pathForCall(engine, call)
-  if (engine.recordings.store.readReplaceable(path))
+  if (await recordedSince(engine, call))
     throw refusal('This request has been recorded since. To replace that recording, open it and record it again.')
-  return { request: call.request, identity, path, scope: call.scope, responses: [], turn: 0 }
+  return { request: call.request, scope: call.scope, responses: [], turn: 0 }
 }
 
-export async function orderForRecording(engine: Engine, path: string, turn: number): Promise<Order> {
-  const { store, identifier } = engine.recordings
-  const recording = store.readReplaceable(path)
-  const saved = recording?.request && { ...recording.request, choseLanguage: true }
+export function orderForRecording(engine: Engine, path: string, turn: number): Order {
+  const recording = engine.library.read(path)
+  const saved = recording?.request && asSaved(recording.request)
   const request = callFor(engine, path)?.request ?? saved
   if (!recording || !request)
     throw refusal('This file holds no request that can be read. Run the app in record mode to replace it.')
 
   const { scope, responses } = recording
   if (turn >= responses.length) throw refusal(`This recording has no response ${turn + 1}. Open it again.`)
-  return { request, identity: await identifier.identify(request), path, scope, responses, turn }
+  return { request, path, scope, responses, turn }
 }
 
 /** What the user must agree to before an order is carried out. */
@@ -78,9 +75,11 @@ export function warningsOf({ request, responses, turn }: Order): string[] {
 
 /** Goes past stubs, the journal and the scope's current attempt, so that a test under way notices nothing. */
 export async function carryOut(engine: Engine, order: Order, signal: AbortSignal): Promise<RecordResult> {
-  const { request, identity, scope, path } = order
-  const course = { mode: 'record' as const, scope, attempt: attemptFor(order) }
-  const answer = await engine.recordings.record({ ...request, abortSignal: () => signal }, identity, course, path)
+  const { request, scope, path, responses, turn } = order
+  const { library, recordings } = engine
+  const replaces = responses.length > 0 ? turn : undefined
+  const place = await library.placeOf({ request, scope, path, replaces, turn: library.nextTurn() })
+  const answer = await recordings.record({ ...request, abortSignal: () => signal }, place)
 
   const answered = `The upstream answered ${answer.status}`
   if (answer.outcome !== 'recorded') {
@@ -94,16 +93,6 @@ export async function carryOut(engine: Engine, order: Order, signal: AbortSignal
       ? ' Repeats get this same answer. To record a sequence, run the scope in record mode.'
       : ''
   return { isSaved: true, message: `Recorded. ${answered}.${extent}${repeats}` }
-}
-
-/** One that has recorded every response but the one to be replaced. */
-function attemptFor({ path, responses, turn }: Order): Attempt | undefined {
-  if (responses.length < 2) return undefined
-
-  const attempt = new Attempt('record', undefined)
-  const recorded = responses.map((response, index) => (index === turn ? undefined : response))
-  Object.assign(attempt.sequenceOf(path), { asked: turn, earlier: responses, recorded, keepsSuccess: true })
-  return attempt
 }
 
 /** Resolves once the file is in place: to false where an event stream had to be closed. */

@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { displayPath, isInside, nextTurn, now, SwetchError } from '@swetch/core/base'
 import { digest } from '@swetch/core/content'
-import { childrenOf, isRecordingName, stampOf } from '@swetch/core/library'
+import { childrenOf, isPassedOver, isRecordingName, stampOf } from '@swetch/core/library'
 import type { Settings } from '@swetch/core/options'
 import type { FileLink, RecordingList as Listed, RecordingRow } from '../shared/views'
 import { requestSummary } from './messages'
@@ -106,6 +106,6 @@ function* filesBelow(folder: string): Generator<string | undefined> {
   for (const child of childrenOf(folder)) {
     const path = join(folder, child.name)
     if (child.isFile() && isRecordingName(child.name)) yield path
-    if (child.isDirectory() && !child.name.startsWith('.') && child.name !== 'node_modules') yield* filesBelow(path)
+    if (child.isDirectory() && !isPassedOver(child.name)) yield* filesBelow(path)
   }
 }

@@ -14,7 +14,7 @@ export interface Summary extends Pick<RecordingRow, 'kind' | 'scope' | 'status' 
 const HASHED_NAME = /(-[\da-f]{16}|^[\da-f]{40})\.json$/
 
 const outline = v.object({
-  version: v.literal(FORMAT_VERSION),
+  version: v.picklist([1, FORMAT_VERSION]),
   scope: v.optional(v.string()),
   request: v.object({
     method: v.string(),

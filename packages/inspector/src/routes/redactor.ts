@@ -1,14 +1,14 @@
 import type { PlainRequest, RecordedResponse } from '@swetch/core/content'
 import type { Engine } from '@swetch/core/engine'
 import { maskRequest } from '@swetch/core/matching'
-import { Masker, maskResponse, type Secrets, ShownSecrets } from '@swetch/core/secrets'
+import { Masker, maskResponse, type Secrets } from '@swetch/core/secrets'
 
 /** Masks what the page is about to get. Files pass through it too, since one may be older than a rule. */
 export class Redactor {
   private readonly secrets: Secrets
 
   constructor(private readonly engine: Engine) {
-    this.secrets = new ShownSecrets(engine.secrets, engine.settings.secrets)
+    this.secrets = engine.library.secretsForShowing()
   }
 
   text(text: string): string {
@@ -32,6 +32,6 @@ export class Redactor {
   }
 
   response(response: RecordedResponse): RecordedResponse {
-    return maskResponse(this.secrets, response, this.engine.settings.limits.jsonDepth)
+    return maskResponse(new Masker(this.secrets, 'response'), response, this.engine.settings.limits.jsonDepth)
   }
 }

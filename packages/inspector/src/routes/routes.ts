@@ -81,12 +81,10 @@ export function inspectorRoutes(engine: Engine): Middleware {
   route('get', '/recordings/:id', (ctx) => details.ofRecording(ctx.params.id, turnOf(ctx)))
   change('post', '/recordings/:id/record', async (ctx) => {
     const { path } = await recordings.find(ctx.params.id)
-    return record(ctx, await orderForRecording(engine, path, turnOf(ctx)))
+    return record(ctx, orderForRecording(engine, path, turnOf(ctx)))
   })
   change('delete', '/recordings/:id', async (ctx) => {
-    const { store } = engine.recordings
-    const { path } = await recordings.find(ctx.params.id)
-    await store.inTurn(path, () => store.remove(path))
+    await engine.library.remove((await recordings.find(ctx.params.id)).path)
     return {}
   })
 

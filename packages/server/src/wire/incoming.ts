@@ -3,6 +3,7 @@ import { SHIM_HEADER, type ShimNote } from '@swetch/client/protocol'
 import { SwetchError } from '@swetch/core/base'
 import { decodeFormText, type RequestHeaders } from '@swetch/core/content'
 import { type EngineRequest, steeringOf } from '@swetch/core/exchange'
+import { isOwnHost } from '@swetch/core/matching'
 import { parseShimNote } from './shim-note'
 
 /** Leads a redirect to another origin. The client sees only swetch's, and would not drop its credentials itself. */
@@ -59,8 +60,7 @@ export function engineRequestOf(
   const url = checkedUrl(route.url, headers)
   const { host } = incoming.headers
   // An app may name a virtual host that is not the URL's.
-  if (route.isTransparent && host && host.replace(/:\d+$/, '').toLowerCase() !== new URL(url).hostname)
-    headers.host = host
+  if (route.isTransparent && host && !isOwnHost(host, url)) headers.host = host
 
   const request: EngineRequest = {
     method: incoming.method as string,

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { Outcome } from '@swetch/client/protocol'
 import { nextTurn, printable, SwetchError, settlesWithin } from '@swetch/core/base'
 import { shorten } from '@swetch/core/content'
-import { Engine, type JournalEntry } from '@swetch/core/engine'
+import { Engine, type JournalEntry, noteUsage } from '@swetch/core/engine'
 import { isMiss } from '@swetch/core/exchange'
 import type { Settings } from '@swetch/core/options'
 import { RunFolder, readRunContext } from '@swetch/core/run'
@@ -33,6 +33,7 @@ export class Session {
   begin(scope: string): TestRun {
     // An earlier try that timed out may never have ended.
     this.clear(scope)
+    noteUsage({ started: scope }, this.engine.log)
     return { scope, run: randomUUID() }
   }
 

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import type { CallView } from '../../shared/views'
-import { formatClock, formatDuration } from '../format'
+import { formatClock, formatDuration } from '../base/format'
+import { useAnswer } from '../base/server'
 import { RecordButton } from '../parts/actions'
 import { Empty } from '../parts/browser'
 import { Request, Response } from '../parts/message'
 import { Badge, Facts, RecordingLink, Title } from '../parts/summary'
-import { useAnswer } from '../server'
 import { MissDetails } from './miss-details'
 
 interface Props {

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks'
 import { outside, rangesOf } from '../../shared/id-ranges'
 import type { CallRow, KnownCalls, Update } from '../../shared/views'
-import { ask, repeat } from '../server'
+import { ask, repeat } from '../base/server'
 
 export interface Journal {
   /** In order of arrival. */

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import type { ComparedField, MissView } from '../../shared/views'
-import { counted } from '../format'
+import { counted } from '../base/format'
 import { Block } from '../parts/message'
 import { RecordingLink } from '../parts/summary'
 

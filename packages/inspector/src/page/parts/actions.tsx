@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks'
 import type { RecordResult } from '../../shared/views'
-import { ask } from '../server'
+import { ask } from '../base/server'
 import { Notify } from './notice'
 
 export function CopyButton({ text, what }: { text: string; what: string }): JSX.Element {

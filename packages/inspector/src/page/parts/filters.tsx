@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { formatNumber } from '../format'
+import { formatNumber } from '../base/format'
 
 interface Props {
   label: string

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact'
 import { useMemo } from 'preact/hooks'
 import type { BodyView, MessageView, ResponseView } from '../../shared/views'
-import { counted, formatDuration, formatSize } from '../format'
+import { counted, formatDuration, formatSize } from '../base/format'
 import { CopyButton } from './actions'
 import { Status } from './summary'
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact'
 import type { FileLink, RequestSummary } from '../../shared/views'
-import { splitUrl } from '../format'
+import { splitUrl } from '../base/format'
 
 export function Badge({ kind }: { kind: string }): JSX.Element {
   return <span class={`badge ${kind}`}>{kind}</span>

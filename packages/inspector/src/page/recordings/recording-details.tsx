@@ -1,12 +1,12 @@
 import type { JSX } from 'preact'
 import { useContext, useState } from 'preact/hooks'
 import type { RecordingView } from '../../shared/views'
+import { ask, useAnswer } from '../base/server'
 import { Confirmation, CopyButton, RecordButton } from '../parts/actions'
 import { Empty } from '../parts/browser'
 import { Request, Response } from '../parts/message'
 import { Notify } from '../parts/notice'
 import { Facts, Status, Title } from '../parts/summary'
-import { ask, useAnswer } from '../server'
 
 interface Props {
   id: string

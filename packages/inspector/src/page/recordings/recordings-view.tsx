@@ -1,12 +1,12 @@
 import type { JSX } from 'preact'
 import { useEffect, useMemo, useState } from 'preact/hooks'
 import type { RecordingList, RecordingRow } from '../../shared/views'
+import { searchRows } from '../base/search'
+import { ask, repeat } from '../base/server'
 import { Browser, Empty, NoMatch, type ViewProps } from '../parts/browser'
 import { Filters } from '../parts/filters'
 import { Block } from '../parts/message'
 import { Badge, RowSummary } from '../parts/summary'
-import { searchRows } from '../search'
-import { ask, repeat } from '../server'
 import { RecordingDetails } from './recording-details'
 
 const GROUPS = { broken: 'broken', old: 'old format', scoped: 'scoped' }

@@ -1,6 +1,8 @@
-import { jsonc } from '@swetch/core/content'
-import { type Masker, maskBody, maskResponseHeaders } from '@swetch/core/secrets'
 import type { Node } from 'jsonc-parser'
+import { jsonc } from '../content/json-tokens'
+import { maskBody } from './mask-body'
+import { maskResponseHeaders } from './mask-headers'
+import type { Masker } from './masker'
 
 /** Masks a file of swetch 3 or of `serializeResponse`, and leaves the rest of its text as it is. */
 export function maskOwnText(masker: Masker, text: string, depthLimit: number): string {

@@ -1,0 +1,37 @@
+import { statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type { UsageNote } from '@swetch/core/engine'
+
+/** What separates a test file's path from the titles in the name of a scope. */
+const SEPARATOR = ' > '
+
+export const testFileOf = (scope: string): string => scope.split(SEPARATOR, 1).join('')
+
+/**
+ * Tells the scopes of tests that still exist and did not run, whose recordings may well be in use. The test runners
+ * name a scope for its test file, from the project's folder.
+ */
+export function compileUnrunTests(notes: UsageNote[], dataDirectory: string): (scope: string) => boolean {
+  const started = new Set(notes.flatMap((note) => ('started' in note ? note.started : [])))
+  const declared = new Set(notes.flatMap((note) => ('tests' in note ? note.tests : [])))
+  const filesThatRan = new Set([...started].filter((scope) => scope.includes(SEPARATOR)).map(testFileOf))
+  const partlyRun = new Set([...declared].filter((scope) => !started.has(scope)).map(testFileOf))
+  const projects = notes.flatMap((note) => ('project' in note ? note.project : []))
+  const folders = [...new Set([process.cwd(), dirname(dataDirectory), ...projects])]
+
+  return (scope) => {
+    const file = testFileOf(scope)
+    if (!filesThatRan.has(file)) return folders.some((folder) => isFile(join(folder, file)))
+    // The file's own scope holds what its `beforeAll` hooks sent, those of a skipped group too.
+    return scope === file ? partlyRun.has(file) : declared.has(scope) && !started.has(scope)
+  }
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile()
+  } catch {
+    // A scope's name need not be a valid path.
+    return false
+  }
+}

@@ -1,0 +1,67 @@
+import type { Fields } from '../matching/fields'
+
+/** One recording, with the key that its request has under today's rules. */
+export interface CatalogueEntry {
+  path: string
+  stamp: number
+  bodyFiles: string[]
+  /** Missing where the file holds no request. */
+  request?: {
+    /** The file name and the folder that it would be given today. */
+    name: string
+    folder: string
+    fields: Fields
+    secrets: string[]
+    /** The names of the cookies that count. */
+    cookies: string[]
+  }
+  /** Why the file could not be read. */
+  problem?: string
+}
+
+/** The recordings in one folder. */
+export class Listing {
+  readonly entries = new Map<string, CatalogueEntry>()
+  /** The entries that have digests of secrets. */
+  readonly withSecrets = new Set<CatalogueEntry>()
+  readonly subfolders: string[] = []
+  /** Files that the library has changed itself, and that are yet to be read again. */
+  readonly changed = new Set<string>()
+  /** About what it takes in memory. */
+  bytes = 0
+  /** On the `now` clock: when its files are due to be looked at again. */
+  until = 0
+  private readonly byName = new Map<string, CatalogueEntry[]>()
+
+  named(name: string): CatalogueEntry[] {
+    return this.byName.get(name) ?? []
+  }
+
+  add(entry: CatalogueEntry): void {
+    this.entries.set(entry.path, entry)
+    this.bytes += sizeOf(entry)
+    if (entry.request?.secrets.length) this.withSecrets.add(entry)
+    if (entry.request) this.byName.set(entry.request.name, [...this.named(entry.request.name), entry])
+  }
+
+  delete(path: string): void {
+    const entry = this.entries.get(path)
+    if (!entry) return
+
+    this.entries.delete(path)
+    this.withSecrets.delete(entry)
+    this.bytes -= sizeOf(entry)
+    const name = entry.request?.name
+    if (name)
+      this.byName.set(
+        name,
+        this.named(name).filter((other) => other !== entry),
+      )
+  }
+}
+
+function sizeOf({ request }: CatalogueEntry): number {
+  let bytes = 500
+  for (const [name, value] of request?.fields ?? []) bytes += 60 + name.length + value.length
+  return bytes
+}

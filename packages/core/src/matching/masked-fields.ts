@@ -1,0 +1,80 @@
+import { decodeFormText } from '../content/form'
+import { fitsDigest } from '../secrets/secret-digest'
+import type { SecretRules } from '../secrets/secret-rules'
+import { PLACEHOLDER } from '../secrets/shapes'
+import { abridged, type Fields } from './fields'
+
+const MASKED = JSON.stringify(PLACEHOLDER)
+
+/**
+ * Whether a request differs from a recorded one only in secrets that its own masking did not find. One such is a
+ * dummy, which need not look like a secret. The other is a value that the recording run knew to be a secret from
+ * another request, and so saved as one of its `digests`.
+ */
+export function differsOnlyInSecrets(
+  recorded: Fields,
+  digests: string[],
+  requested: Fields,
+  mayBeDummy: (field: string, value: string) => boolean,
+): boolean {
+  if (recorded.size !== requested.size) return false
+
+  let differs = false
+  for (const [field, value] of requested) {
+    const saved = recorded.get(field)
+    if (saved === value) continue
+    if (!saved?.includes(PLACEHOLDER)) {
+      if (saved === abridged(value)) continue
+      return false
+    }
+    if (!(saved === MASKED && mayBeDummy(field, value)) && !holdsSecretsOf(digests, saved, value)) return false
+    differs = true
+  }
+  return differs
+}
+
+/** Whether a value may stand in for a secret that was masked for how it looked. */
+export function isPlaceForDummy(rules: SecretRules, field: string, value: string): boolean {
+  const [, place, name = ''] = /^(header|query|body)\.(.*)$/s.exec(field) ?? []
+  if (!place || !value.startsWith('"') || value === '""' || value.includes(PLACEHOLDER)) return false
+
+  const verdict =
+    place === 'body'
+      ? rules.verdictOn(name.split('.').at(-1) as string, 'field')
+      : rules.verdictOn(name, place as 'header' | 'query')
+  return verdict === 'likely' || verdict === 'possible' || (verdict === 'none' && place === 'header')
+}
+
+/** The secrets of a request that a recording knows by their `digests`. */
+export function secretsKnownBy(digests: string[], recorded: Fields, requested: Fields): string[] {
+  return [...recorded].flatMap(([field, saved]) => {
+    const parts = saved.includes(PLACEHOLDER) ? textBetween(saved.split(PLACEHOLDER), requested.get(field) ?? '') : []
+    return (parts ?? []).flatMap((part) => secretIn(part, digests) ?? [])
+  })
+}
+
+function holdsSecretsOf(digests: string[], saved: string, value: string): boolean {
+  const isKnown = (part: string): boolean => part === PLACEHOLDER || secretIn(part, digests) !== undefined
+  return digests.length > 0 && !!textBetween(saved.split(PLACEHOLDER), value)?.every(isKnown)
+}
+
+/** A part of a path may be percent-encoded. */
+function secretIn(part: string, digests: string[]): string | undefined {
+  const spellings = [part, decodeFormText(part.replaceAll('+', '%2B'))]
+  return spellings.find((text) => digests.some((one) => fitsDigest(text, one)))
+}
+
+/** What `text` has between these fixed parts. Undefined where it is not made of them. */
+function textBetween([first = '', ...parts]: string[], text: string): string[] | undefined {
+  if (!text.startsWith(first)) return undefined
+
+  const found: string[] = []
+  let position = first.length
+  for (const [index, part] of parts.entries()) {
+    const end = index === parts.length - 1 ? text.length - part.length : text.indexOf(part, position + 1)
+    if (end <= position || !text.startsWith(part, end)) return undefined
+    found.push(text.slice(position, end))
+    position = end + part.length
+  }
+  return found
+}
