@@ -33,7 +33,7 @@ export async function replay() {
   const servers = { swetch: await warm('swetch', 1000), bare: await warm('bare node:http', 1000) }
   const rates = await ratesOf(servers)
   printRow('Replay, 1,000 recordings, against bare `node:http` (requests/s)', rates, rates.swetch / rates.bare, {
-    least: 0.8,
+    least: 0.6,
   })
   await stopAll(servers)
 }
@@ -49,7 +49,7 @@ export async function peers() {
 
   const rates = await ratesOf(servers, 7)
   printRow('The same, against the best Node peer', rates, rates.swetch / Math.max(rates.talkback, rates.proxay), {
-    least: 4,
+    least: 1.5,
   })
   await stopAll(servers)
 }

@@ -3,7 +3,7 @@ import { SwetchError } from '@swetch/core/base'
 import { createApi, Engine } from '@swetch/core/engine'
 import { isMiss } from '@swetch/core/exchange'
 import { type Api, type EngineOptions, resolveSettings } from '@swetch/core/options'
-import { RunFolder, readRunContext } from '@swetch/core/run'
+import { folderOfRun } from '@swetch/core/run'
 import { engineFetch } from './engine-fetch'
 import { installInterception } from './install'
 import { engineDestination } from './interception'
@@ -57,13 +57,7 @@ export function embed(options?: EngineOptions): Embedded {
 
 /** Under `swetch run`, a miss here fails the run too, though its server never sees the request. */
 function reportToRun({ journal }: Engine): void {
-  const context = readRunContext()
-  if (!context?.server) return
-
-  const folder = new RunFolder(context.folder)
   journal.listen(({ answer }) =>
-    folder.note(
-      isMiss(answer) ? { test: randomUUID(), outcomes: { miss: 1 }, files: [] } : { test: '', outcomes: {}, files: [] },
-    ),
+    folderOfRun()?.note(isMiss(answer) ? { test: randomUUID(), outcomes: { miss: 1 } } : { test: '', outcomes: {} }),
   )
 }

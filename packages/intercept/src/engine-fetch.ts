@@ -24,14 +24,11 @@ const FETCH_HEADERS = {
   'accept-encoding': 'gzip, deflate',
 }
 
-const TAKES_ALL = (): boolean => true
-
 /** A `fetch` that the engine answers, with no socket in between. `steer` is asked for each request. */
 export function engineFetch(engine: Engine, steer: () => Steering = () => ({})): typeof fetch {
   const destination = engineDestination(engine)
   const leftAlone = compileLeftAlone(destination.bypass)
-  const takes: Interception['takes'] =
-    destination.bypass.length === 0 ? TAKES_ALL : (url, headers) => !leftAlone(url, headers)
+  const takes: Interception['takes'] = (url, headers) => !leftAlone(url, headers)
   return interceptedFetch({ ...destination, steer, takes }, underlyingFetch() as typeof fetch)
 }
 
@@ -39,8 +36,7 @@ export function engineFetch(engine: Engine, steer: () => Steering = () => ({})):
 export function interceptedFetch(interception: Interception, native: typeof fetch): typeof fetch {
   const runtime = { fetch: native, Request, Headers }
 
-  const takes = (url: string): boolean =>
-    interception.takes === TAKES_ALL || !URL.canParse(url) || interception.takes(url, {})
+  const takes = (url: string): boolean => !URL.canParse(url) || interception.takes(url, {})
 
   return async (input, init) => {
     const url = isRequest(input) ? input.url : String(input)

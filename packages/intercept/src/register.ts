@@ -66,7 +66,7 @@ function toTestOrServer(shim: ShimSettings, limits: Limits, folder: RunFolder): 
     const sendToTest =
       senders.get(port) ?? sendingTo({ ...shim, server: `http://127.0.0.1:${port}`, mode: undefined }, limits)
     senders.set(port, sendToTest)
-    folder.note({ test: '', outcomes: {}, files: [] })
+    folder.note({ test: '', outcomes: {} })
     const answer = await sendToTest(request)
     const isGone = answer.failure?.code === 'SWETCH_SERVER_DOWN' && !request.abortSignal?.()?.aborted
     return isGone ? sendToServer(request) : answer

@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
 import { SHIM_HEADER, TOKEN_HEADER } from '@swetch/client/protocol'
-import { boundedMap, SwetchError } from '@swetch/core/base'
+import { SwetchError } from '@swetch/core/base'
 import { type Settings, wildcard } from '@swetch/core/options'
 import { isLoopback } from '@swetch/core/upstream'
 import { isPreflight } from './wire/cors'
@@ -19,7 +19,6 @@ const digest = (text: string): Buffer => createHash('sha256').update(text).diges
 export class Guards {
   private readonly origins: RegExp[]
   private readonly hosts: RegExp[]
-  private readonly goodHosts = boundedMap<string, true>(100)
 
   constructor(
     private readonly settings: Pick<Settings, 'allowOrigins' | 'token'>,
@@ -46,10 +45,10 @@ export class Guards {
 
   /** A name that its owner points at 127.0.0.1 would make that owner's pages same-origin with swetch. */
   private foreignHost({ headers: { host } }: IncomingMessage): SwetchError | undefined {
-    if (!this.isOnLoopback || host === undefined || this.goodHosts.has(host)) return undefined
+    if (!this.isOnLoopback || host === undefined) return undefined
 
     const name = host.replace(/:\d*$/, '')
-    if (isLoopback(name) || this.hosts.some((allowed) => allowed.test(name))) return void this.goodHosts.set(host, true)
+    if (isLoopback(name) || this.hosts.some((allowed) => allowed.test(name))) return undefined
     const message = `The Host "${host}" is not this machine's. Reach swetch as localhost, or allow the name with --allow-origin http://${host}.`
     return refusal('SWETCH_FOREIGN_HOST', message)
   }

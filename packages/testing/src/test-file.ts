@@ -2,8 +2,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { dirname } from 'node:path'
 import { type Mode, modeFromEnvironment } from '@swetch/client/protocol'
-import { noteUsage } from '@swetch/core/engine'
 import type { Steering } from '@swetch/core/exchange'
+import { folderOfRun } from '@swetch/core/run'
 import {
   type Destination,
   engineDestination,
@@ -74,7 +74,7 @@ export class TestFile {
       this.scopes.set(node, scope)
     }
     for (const node of nodes) visit(node, [])
-    noteUsage({ tests: [...taken] }, this.session.engine.log)
+    folderOfRun()?.note({ tests: [...taken] })
   }
 
   /** Starts a try at a test. `end` ends it, and throws if there was a miss. */

@@ -26,8 +26,8 @@ export interface RunSummary {
   leftAlone: Map<LeftAlone, Set<string>>
   /** The absolute paths of the recordings that were replayed or written. */
   files: Set<string>
-  /** Whether a test runner's own engine took part, whose traffic the run may not have seen. */
-  hasTests: boolean
+  /** What happened in the run's processes, out of the server's sight. */
+  notes: Note[]
 }
 
 /** Adds up a run as it goes, since the journal keeps only the latest calls. */
@@ -72,7 +72,8 @@ export class RunTally {
     for (const note of notes) {
       if ('refusal' in note) this.addError(note.refusal)
       else if ('test' in note) this.addTest(note)
-      else this.addLeftAlone(note.leftAlone, note.origin)
+      else if ('file' in note) this.files.add(note.file)
+      else if ('leftAlone' in note) this.addLeftAlone(note.leftAlone, note.origin)
     }
 
     const isBypassed = compileBypass(this.engine.settings.bypass)
@@ -87,13 +88,12 @@ export class RunTally {
       problems: [...this.problems.values()],
       leftAlone: this.leftAlone,
       files: this.files,
-      hasTests: notes.some((note) => 'test' in note),
+      notes,
     }
   }
 
-  private addTest({ outcomes, files }: Extract<Note, { test: string }>): void {
+  private addTest({ outcomes }: Extract<Note, { test: string }>): void {
     for (const [outcome, count] of Object.entries(outcomes)) this.counts[outcome as Outcome] += count
-    for (const file of files) this.files.add(file)
   }
 
   private addProblem(outcome: Problem['outcome'], message: string, url?: URL): void {
@@ -107,7 +107,7 @@ export class RunTally {
 const counted = (count: number, one: string, many = one): string => `${count} ${count === 1 ? one : many}`
 
 /** The summary's lines. */
-export function describeRun({ counts, problems, leftAlone, hasTests }: RunSummary): string[] {
+export function describeRun({ counts, problems, leftAlone, notes }: RunSummary): string[] {
   const { hit, recorded, stub, live, miss, error } = counts
   const rarer = [stub && `${stub} stubbed`, live && `${live} live`, error && counted(error, 'error', 'errors')].filter(
     Boolean,
@@ -120,7 +120,8 @@ export function describeRun({ counts, problems, leftAlone, hasTests }: RunSummar
     const more = origins.size > MOST_ORIGINS_SHOWN ? ` and ${origins.size - MOST_ORIGINS_SHOWN} more` : ''
     lines.push(`  left alone (${reason}): ${[...origins].slice(0, MOST_ORIGINS_SHOWN).join(', ')}${more}`)
   }
-  if (!hasTests && Object.values(counts).every((count) => count === 0)) {
+  // A test runner's own engine may have had traffic that the run did not see.
+  if (!notes.some((note) => 'test' in note) && Object.values(counts).every((count) => count === 0)) {
     lines.push(
       '  Warning: swetch saw no traffic to record or replay. If the command calls an API, it went past swetch: see docs/run.md.',
     )

@@ -1,10 +1,10 @@
 import { basename, dirname, join } from 'node:path'
 import { displayPath, messageOf } from '@swetch/core/base'
-import { BODY_FILE_ENDING, Library } from '@swetch/core/library'
+import { BODY_FILE_ENDING, type BrokenFile, Library, USUAL_NAME } from '@swetch/core/library'
 import type { Settings } from '@swetch/core/options'
 import { Placer } from './placement'
 import { SecretScanner } from './secret-scanner'
-import { type BrokenFile, Survey, USUAL_NAME } from './survey'
+import { Survey } from './survey'
 
 export interface Finding {
   kind: 'broken' | 'missing-body' | 'orphaned-body' | 'duplicate' | 'secret'

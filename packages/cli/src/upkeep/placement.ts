@@ -1,11 +1,11 @@
 import { basename, dirname, join, relative, sep } from 'node:path'
 import { displayPath } from '@swetch/core/base'
 import { type PlainRequest, rewriteBytes } from '@swetch/core/content'
-import type { Library } from '@swetch/core/library'
+import { type Library, USUAL_NAME } from '@swetch/core/library'
 import { maskSavedRequest } from '@swetch/core/matching'
 import { Masker, PLACEHOLDER } from '@swetch/core/secrets'
 import type { SecretScanner } from './secret-scanner'
-import { rootOf, USUAL_NAME } from './survey'
+import { rootOf } from './survey'
 
 /** Where a recording belongs under today's rules. */
 export interface Placement {

@@ -1,11 +1,10 @@
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { existsSync, realpathSync } from 'node:fs'
 import { displayPath, printable } from '@swetch/core/base'
 import { shorten } from '@swetch/core/content'
-import { Engine, type UsageNote } from '@swetch/core/engine'
+import { Engine } from '@swetch/core/engine'
 import { Library } from '@swetch/core/library'
 import type { Settings } from '@swetch/core/options'
+import type { Note } from '@swetch/core/run'
 import { withProgress } from '../report/progress'
 import { counted, EXIT, type Line, type Report } from '../report/report'
 import { describeRun } from '../run/run-summary'
@@ -22,7 +21,7 @@ export interface PruneOptions {
 interface Usage {
   /** Real paths, since a process may have come to the data directory through a link. */
   used: Set<string>
-  notes: UsageNote[]
+  notes: Note[]
   /** Why the run does not show what is unused. */
   doubt?: string
 }
@@ -59,10 +58,6 @@ export async function prune(settings: Settings, command: string[], options: Prun
 }
 
 async function watchRun(settings: Settings, command: string[], { json }: PruneOptions): Promise<Usage> {
-  const folder = mkdtempSync(join(tmpdir(), 'swetch-prune-'))
-  const usageFile = join(folder, 'usage')
-  writeFileSync(usageFile, '')
-
   // A command may take a signal as the order to stop early, and still exit with 0.
   let wasInterrupted = false
   const noteInterruption = (): void => {
@@ -72,18 +67,12 @@ async function watchRun(settings: Settings, command: string[], { json }: PruneOp
 
   try {
     const engine = new Engine({ ...settings, mode: 'replay', frozen: true, host: '127.0.0.1', port: 0, quiet: true })
-    // Set only now, for the command to inherit: the run's summary has what this process's own engine answers.
-    process.env.SWETCH_USAGE_FILE = usageFile
     const run = await runThrough(engine, command, json ? 'stderr' : 'stdout')
     if (run.summary.problems.length > 0) console.error(printable(`\nswetch: ${describeRun(run.summary).join('\n')}`))
 
-    const lines = readFileSync(usageFile, 'utf8').split('\n').filter(Boolean)
-    const notes = lines.map((line): UsageNote => JSON.parse(line))
-    const paths = [...run.summary.files, ...notes.flatMap((note) => ('file' in note ? note.file : []))].filter(
-      existsSync,
-    )
+    const { files, notes } = run.summary
     return {
-      used: new Set(paths.map((path) => realpathSync.native(path))),
+      used: new Set([...files].filter(existsSync).map((path) => realpathSync.native(path))),
       doubt: wasInterrupted
         ? 'the run was interrupted'
         : doubtAbout(
@@ -94,7 +83,6 @@ async function watchRun(settings: Settings, command: string[], { json }: PruneOp
     }
   } finally {
     for (const signal of STOPPING_SIGNALS) process.off(signal, noteInterruption)
-    rmSync(folder, { recursive: true, force: true })
   }
 }
 

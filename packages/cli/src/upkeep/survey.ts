@@ -1,12 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { basename, join, relative, sep } from 'node:path'
-import { displayPath, messageOf, SwetchError } from '@swetch/core/base'
+import { displayPath, SwetchError } from '@swetch/core/base'
 import { compareText } from '@swetch/core/content'
 import {
+  type BrokenFile,
   checkDataDirectory,
   filesBelow,
+  inspectFile,
   isRecordingName,
-  readRecording,
   SCOPES_FOLDER,
   type StoredRecording,
   scopeRoot,
@@ -14,17 +15,9 @@ import {
 import type { Settings } from '@swetch/core/options'
 import { withProgress } from '../report/progress'
 
-/** A name that swetch or swetch 3 gives a recording where no hook has a say. */
-export const USUAL_NAME = /^(.+-[\da-f]{16}|[\da-f]{40})\.json$/
-
 /** Why a command passes a file over. */
 export const BROKEN = 'the file is broken (`swetch verify` says how)'
 export const NO_REQUEST = 'the file holds no request (swetch 3, or serializeResponse)'
-
-export interface BrokenFile {
-  path: string
-  problem: string
-}
 
 /** Goes through a data directory. It follows no link, and holds one recording in memory at a time. */
 export class Survey {
@@ -46,33 +39,10 @@ export class Survey {
     const candidates = this.files.filter((path) => isRecordingName(basename(path)))
 
     for (const path of withProgress(label, candidates)) {
-      const recording = this.read(path)
-      if (recording) yield recording
+      const found = inspectFile(path, this.settings)
+      if (found && 'problem' in found) this.broken.push(found)
+      else if (found) yield found
     }
-  }
-
-  private read(path: string): StoredRecording | undefined {
-    const hasUsualName = USUAL_NAME.test(basename(path))
-    try {
-      const recording = readRecording(path, { acceptsAnyText: hasUsualName && !!this.settings.respond })
-      // A file with no request has only its name to show that it is a recording, unless a hook chose that.
-      const isHooks = !!this.settings.getRequestHash && /^(?=.*"headers")(?=.*"body")/s.test(recording.ownText ?? '')
-      return recording.request || hasUsualName || isHooks ? recording : undefined
-    } catch (error) {
-      if (hasUsualName || claimsOurFormat(path)) this.broken.push({ path, problem: messageOf(error) })
-      return undefined
-    }
-  }
-}
-
-function claimsOurFormat(path: string): boolean {
-  try {
-    // Without its zero bytes, ASCII in UTF-16 reads as ASCII.
-    const text = readFileSync(path, 'latin1').replaceAll('\0', '')
-    return /"version"\s*:\s*\d/.test(text) && /"(request|responses)"\s*:/.test(text)
-  } catch {
-    // It may be a recording, and nobody should be told that all is well.
-    return true
   }
 }
 

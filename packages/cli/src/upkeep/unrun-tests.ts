@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { UsageNote } from '@swetch/core/engine'
+import type { Note } from '@swetch/core/run'
 
 /** What separates a test file's path from the titles in the name of a scope. */
 const SEPARATOR = ' > '
@@ -11,7 +11,7 @@ export const testFileOf = (scope: string): string => scope.split(SEPARATOR, 1).j
  * Tells the scopes of tests that still exist and did not run, whose recordings may well be in use. The test runners
  * name a scope for its test file, from the project's folder.
  */
-export function compileUnrunTests(notes: UsageNote[], dataDirectory: string): (scope: string) => boolean {
+export function compileUnrunTests(notes: Note[], dataDirectory: string): (scope: string) => boolean {
   const started = new Set(notes.flatMap((note) => ('started' in note ? note.started : [])))
   const declared = new Set(notes.flatMap((note) => ('tests' in note ? note.tests : [])))
   const filesThatRan = new Set([...started].filter((scope) => scope.includes(SEPARATOR)).map(testFileOf))

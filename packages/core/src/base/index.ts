@@ -1,4 +1,3 @@
-export { boundedMap } from './bounded-map'
 export { clearTimeout, nextTurn, now, setTimeout, settlesWithin, sleep } from './clock'
 export { displayPath, isInside } from './display-path'
 export { codeOf, messageOf, runHook, SwetchError } from './errors'

@@ -16,6 +16,7 @@ import {
 import { checkDataDirectory } from '../library/data-directory'
 import { Library } from '../library/library'
 import type { Settings } from '../options/settings'
+import { folderOfRun } from '../run/run-folder'
 import { maskUrl } from '../secrets/mask-headers'
 import { Masker } from '../secrets/masker'
 import { Stubs } from '../stubs/stubs'
@@ -24,7 +25,6 @@ import { CookieJars, keepCookiesIn, withCookiesFrom } from './cookie-jars'
 import { Journal, type JournalEntry, type StartedCall } from './journal'
 import { type Course, Recordings } from './recordings'
 import { Scopes } from './scopes'
-import { reportUsage } from './usage-file'
 
 /** Milliseconds that closing waits for answers that are on their way. */
 const CLOSING_PATIENCE = 5000
@@ -58,7 +58,6 @@ export class Engine {
     this.upstream = new Upstream(settings)
     this.recordings = new Recordings(this.library, this.upstream, this.log, this.closing.signal)
     this.stubs = new Stubs(settings, this.log)
-    reportUsage(this.journal, this.log)
   }
 
   modeOf({ mode, scope = this.settings.scope }: Steering): Mode {
@@ -102,6 +101,7 @@ export class Engine {
     }
 
     const entry = this.journal.finish(call, answer)
+    noteForRun(answer)
     if (answer.errors || !this.settings.quiet) this.report(entry, request)
     return answer
   }
@@ -198,4 +198,10 @@ export class Engine {
     if (answer.failure && (this.closing.signal.aborted || abortSignal?.()?.aborted)) return
     for (const { message } of answer.errors ?? []) this.log.warn(isMiss(answer) ? message : `${call}: ${message}`)
   }
+}
+
+/** An engine that is embedded in a run's command never reaches the run's server, and `swetch prune` must know of it. */
+function noteForRun(answer: Answer): void {
+  if (answer.file) folderOfRun()?.note({ file: answer.file })
+  if (isMiss(answer) || (answer.outcome === 'error' && !answer.failure)) folderOfRun()?.note({ isUnanswered: true })
 }

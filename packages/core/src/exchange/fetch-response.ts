@@ -9,7 +9,7 @@ export function responseOf(answer: Answer, method: string, signal?: AbortSignal 
   const { status, statusText, body } = answer
   const headers = headerPairs(answer.headers)
   headers.push([OUTCOME_HEADER, answer.outcome])
-  if (!answer.headers.date) headers.push(['date', currentDate()])
+  if (!answer.headers.date) headers.push(['date', new Date().toUTCString()])
 
   let content: BodyInit | null = null
   if (!mayHaveBody(method, status)) {
@@ -60,12 +60,4 @@ function webStreamOf(body: Buffer | BodyStream, signal: AbortSignal | null | und
     },
     cancel: end,
   })
-}
-
-let lastDate = { second: Number.NaN, text: '' }
-
-function currentDate(): string {
-  const second = Math.floor(Date.now() / 1000)
-  if (second !== lastDate.second) lastDate = { second, text: new Date(second * 1000).toUTCString() }
-  return lastDate.text
 }

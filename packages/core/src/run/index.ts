@@ -1,2 +1,2 @@
 export { preloadOption, type RunContext, readRunContext, runVariables } from './run-environment'
-export { type Note, type OwnPorts, RunFolder } from './run-folder'
+export { folderOfRun, type Note, type OwnPorts, RunFolder } from './run-folder'

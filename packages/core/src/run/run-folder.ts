@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Outcome } from '@swetch/client/protocol'
 import { codeOf } from '../base/errors'
+import { lazy } from '../base/lazy'
 import type { LeftAlone } from '../exchange/exchange'
+import { readRunContext } from './run-environment'
 
 /** The ports that the program listens on. A Set will do for one process. */
 export interface OwnPorts {
@@ -16,8 +18,18 @@ export interface OwnPorts {
 export type Note =
   | { leftAlone: LeftAlone; origin: string }
   | { refusal: string }
-  /** What a test runner's own engine answered. Its misses are the runner's to judge. */
-  | { test: string; outcomes: Partial<Record<Outcome, number>>; files: string[] }
+  /** What an engine of the process's own answered. `test` tells one such note from another. */
+  | { test: string; outcomes: Partial<Record<Outcome, number>> }
+  /** A recording that such an engine used. */
+  | { file: string }
+  /** It missed or failed, which may or may not fail the run. */
+  | { isUnanswered: true }
+  /** The scope of a test that has started. */
+  | { started: string }
+  /** The scopes of a test file's tests, the skipped ones too. */
+  | { tests: string[] }
+  /** The folder that test files are named from. */
+  | { project: string }
 
 /**
  * What the processes of one run share. It is kept in files, since a process must know at once, and with no waiting,
@@ -79,3 +91,9 @@ export class RunFolder implements OwnPorts {
     change()
   }
 }
+
+/** The folder of the `swetch run` that this process is part of, if any. */
+export const folderOfRun: () => RunFolder | undefined = lazy(() => {
+  const context = readRunContext()
+  return context?.server && new RunFolder(context.folder)
+})

@@ -3,11 +3,10 @@ import { realpathSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { displayPath, isInside, nextTurn, now, SwetchError } from '@swetch/core/base'
 import { digest } from '@swetch/core/content'
-import { childrenOf, isPassedOver, isRecordingName, stampOf } from '@swetch/core/library'
+import { childrenOf, inspectFile, isPassedOver, isRecordingName, stampOf } from '@swetch/core/library'
 import type { Settings } from '@swetch/core/options'
 import type { FileLink, RecordingList as Listed, RecordingRow } from '../shared/views'
 import { requestSummary } from './messages'
-import { summarise } from './recording-summary'
 import type { Redactor } from './redactor'
 
 /** Milliseconds of work after which the app's requests get a turn. */
@@ -20,7 +19,7 @@ export class RecordingList {
   private latest: Promise<unknown> = Promise.resolve()
 
   constructor(
-    private readonly settings: Pick<Settings, 'dataDirectory' | 'respond'>,
+    private readonly settings: Settings,
     private readonly redactor: Redactor,
   ) {}
 
@@ -87,12 +86,14 @@ export class RecordingList {
   }
 
   private rowOf(path: string): RecordingRow | undefined {
-    const summary = summarise(path, { acceptsAnyText: !!this.settings.respond })
-    if (!summary) return undefined
+    const found = inspectFile(path, this.settings)
+    if (!found || 'problem' in found) return found && { kind: 'broken', responses: 0, ...this.linkTo(path) }
 
-    const { request, scope, ...rest } = summary
+    const { request, scope, responses } = found
     return {
-      ...rest,
+      kind: request ? 'recording' : 'old',
+      status: responses[0]?.status,
+      responses: responses.length,
       ...(request && requestSummary(this.redactor, request)),
       ...this.linkTo(path),
       scope: scope && this.redactor.text(scope),

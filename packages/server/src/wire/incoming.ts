@@ -37,9 +37,7 @@ export function routeInPath({ url: path = '', headers }: Pick<IncomingMessage, '
   const found = URL_IN_PATH.exec(path)
   if (!found) return undefined
 
-  // The usual spelling is cut out whole, which V8 does without copying.
-  const isUsual = found[0] === '/https://' || found[0] === '/http://'
-  const url = isUsual ? path.slice(1) : `${found[2]?.toLowerCase()}://${path.slice(found[0].length)}`
+  const url = `${found[2]?.toLowerCase()}://${path.slice(found[0].length)}`
   const isAnonymous = found[1] !== undefined
   const locationFor = (next: string): string => {
     const prefix = isAnonymous || new URL(next).origin !== new URL(url).origin ? ANONYMOUS_PREFIX : ''
@@ -112,19 +110,15 @@ function applyNote(request: EngineRequest, { method, headers: noted = {}, cookie
   }
 }
 
-/** Only a URL's authority can fail to parse, and one app asks for the same one again and again. */
-let lastGoodAuthority: string | undefined
-
 /** Moves a user name and password into `headers`, as clients do, so that they are masked like any credential. */
 export function checkedUrl(typed: string, headers: RequestHeaders): string {
   const url = typed.includes('#') ? (typed.split('#')[0] as string) : typed
   const authority = /^https?:\/\/([^/?\\]+)(?=[/?]|$)/i.exec(url)?.[1]
-  if (!authority || (authority !== lastGoodAuthority && !URL.canParse(url))) {
+  if (!authority || !URL.canParse(url)) {
     throw new SwetchError('SWETCH_BAD_URL', 'That is not an absolute http or https URL. Ask for /https://host/path.', {
       status: 400,
     })
   }
-  lastGoodAuthority = authority
   if (!authority.includes('@')) return url
 
   const { username, password } = new URL(url)

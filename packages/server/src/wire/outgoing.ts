@@ -30,9 +30,7 @@ export function sendAnswer(incoming: IncomingMessage, response: ServerResponse, 
   if (answer.failure && answer.outcome === 'stub' && !incoming.headers[SHIM_HEADER])
     return void incoming.socket.resetAndDestroy()
   try {
-    const { status, headers } = needsNoAdapting(incoming, answer)
-      ? plainHeadOf(answer)
-      : headOf(incoming, answer, route)
+    const { status, headers } = headOf(incoming, answer, route)
     // Node writes the status line as Latin-1, and clients read it as UTF-8.
     const statusText = /[^ -~]/.test(answer.statusText)
       ? Buffer.from(answer.statusText).toString('latin1')
@@ -49,20 +47,6 @@ export function sendAnswer(incoming: IncomingMessage, response: ServerResponse, 
     if (!Buffer.isBuffer(body)) body.cancel()
     response.destroy()
   }
-}
-
-/** True of most replays: nothing that `headOf` adapts is there, and copying the headers as an object is slow. */
-function needsNoAdapting({ headers: asked }: IncomingMessage, { status, headers, failure }: Answer): boolean {
-  const mayBeBrowser =
-    asked.origin || asked['sec-fetch-site'] || asked['sec-fetch-dest'] || asked['user-agent']?.startsWith('Mozilla/')
-  const hasAdaptedHeader = headers.location || headers['set-cookie'] || headers['content-disposition']
-  return !mayBeBrowser && !hasAdaptedHeader && !failure && !HIDDEN_FROM_SHIMS.has(status)
-}
-
-function plainHeadOf({ status, headers, outcome }: Answer): { status: number; headers: (string | string[])[] } {
-  const list: (string | string[])[] = [OUTCOME_HEADER, outcome]
-  for (const name in headers) list.push(name, headers[name] as string | string[])
-  return { status, headers: list }
 }
 
 function headOf(

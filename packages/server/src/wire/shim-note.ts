@@ -1,6 +1,5 @@
 import { SHIM_HEADER, type ShimNote } from '@swetch/client/protocol'
 import { SwetchError } from '@swetch/core/base'
-import { LRUCache } from 'lru-cache'
 import * as v from 'valibot'
 
 export const methodSchema = v.pipe(v.string(), v.regex(/^[\w!#$%&'*+.^`|~-]+$/), v.notValue('CONNECT'))
@@ -17,17 +16,9 @@ const noteSchema = v.object({
   ),
 })
 
-/** An app sends few different notes, and sends them again and again. */
-const parsed = new LRUCache<string, ShimNote>({ maxSize: 1 << 20, sizeCalculation: (_, text) => 200 + text.length })
-
 export function parseShimNote(text: string): ShimNote {
-  const known = parsed.get(text)
-  if (known) return known
-
   try {
-    const note = v.parse(noteSchema, JSON.parse(text))
-    parsed.set(text, note)
-    return note
+    return v.parse(noteSchema, JSON.parse(text))
   } catch (cause) {
     throw new SwetchError('SWETCH_BAD_REQUEST', `The ${SHIM_HEADER} header is not what docs/protocol.md describes.`, {
       cause,

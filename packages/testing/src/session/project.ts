@@ -1,10 +1,8 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import type { Mode } from '@swetch/client/protocol'
-import { createLog } from '@swetch/core/base'
-import { noteUsage } from '@swetch/core/engine'
 import { CONFIG_NAMES, resolveSettings, type Settings } from '@swetch/core/options'
-import { readRunContext } from '@swetch/core/run'
+import { folderOfRun, readRunContext } from '@swetch/core/run'
 
 /** What some tests belong to. It is found from their place, so that the folder a runner starts in changes nothing. */
 export interface Project {
@@ -28,7 +26,7 @@ export function projectAround(start: string): Project {
 /** Under `swetch run`, what it was told wins. */
 export function settingsOf({ folder, config }: Project, mode?: Mode): Settings {
   const run = readRunContext()?.server
-  noteUsage({ project: folder }, createLog())
+  folderOfRun()?.note({ project: folder })
   const isRunsDefault = run?.dataDirectory?.endsWith(`${sep}.swetch`) && !run.config
   const settings = resolveSettings(
     { config: run?.config || config, dataDirectory: isRunsDefault ? undefined : run?.dataDirectory, mode },

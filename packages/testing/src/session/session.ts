@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto'
 import type { Outcome } from '@swetch/client/protocol'
 import { nextTurn, printable, SwetchError, settlesWithin } from '@swetch/core/base'
 import { shorten } from '@swetch/core/content'
-import { Engine, type JournalEntry, noteUsage } from '@swetch/core/engine'
+import { Engine, type JournalEntry } from '@swetch/core/engine'
 import { isMiss } from '@swetch/core/exchange'
 import type { Settings } from '@swetch/core/options'
-import { RunFolder, readRunContext } from '@swetch/core/run'
+import { folderOfRun, RunFolder, readRunContext } from '@swetch/core/run'
 
 /** One try at one test. */
 export interface TestRun {
@@ -21,7 +21,6 @@ export class Session {
   /** There under `swetch run`. */
   readonly runFolder: RunFolder | undefined
   private outcomes: Partial<Record<Outcome, number>> = {}
-  private readonly files = new Set<string>()
 
   constructor(settings: Settings) {
     this.engine = new Engine(settings)
@@ -33,7 +32,7 @@ export class Session {
   begin(scope: string): TestRun {
     // An earlier try that timed out may never have ended.
     this.clear(scope)
-    noteUsage({ started: scope }, this.engine.log)
+    folderOfRun()?.note({ started: scope })
     return { scope, run: randomUUID() }
   }
 
@@ -100,15 +99,12 @@ export class Session {
   }
 
   /** Misses and errors are left out: whether they fail anything is the test's to say. */
-  private count({ answer: { outcome, file } }: JournalEntry): void {
-    if (file) this.files.add(file)
+  private count({ answer: { outcome } }: JournalEntry): void {
     if (outcome !== 'miss' && outcome !== 'error') this.outcomes[outcome] = (this.outcomes[outcome] ?? 0) + 1
   }
 
   private reportToRun(): void {
-    if (!readRunContext()?.server) return
-    this.runFolder?.note({ test: randomUUID(), outcomes: this.outcomes, files: [...this.files] })
+    folderOfRun()?.note({ test: randomUUID(), outcomes: this.outcomes })
     this.outcomes = {}
-    this.files.clear()
   }
 }
