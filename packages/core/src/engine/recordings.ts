@@ -5,7 +5,7 @@ import { type Answer, answerWithErrors, type EngineRequest } from '../exchange/e
 import type { Library } from '../library/library'
 import type { StoredRecording } from '../library/recording'
 import type { Place } from '../library/writer'
-import { PLACEHOLDER } from '../secrets/shapes'
+import { PLACEHOLDER } from '../secrets/stand-ins'
 import type { Upstream, UpstreamResponse } from '../upstream/upstream'
 import { Recorder } from './recorder'
 import { replayAnswer } from './replay'

@@ -6,7 +6,7 @@ import type { BodyStream, RecordedResponse } from '../content/messages'
 import type { Answer } from '../exchange/exchange'
 import { fileStream } from '../exchange/file-stream'
 import type { StoredRecording } from '../library/recording'
-import { PLACEHOLDER } from '../secrets/shapes'
+import { PLACEHOLDER } from '../secrets/stand-ins'
 
 const NO_BYTES = Buffer.alloc(0)
 

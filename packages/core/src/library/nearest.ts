@@ -2,7 +2,7 @@ import { displayPath } from '../base/display-path'
 import { abridged, differencesBetween, distanceBetween, type Fields, fieldsOf } from '../matching/fields'
 import type { Identity } from '../matching/identifier'
 import { explainMiss, type Miss } from '../matching/miss'
-import { PLACEHOLDER } from '../secrets/shapes'
+import { PLACEHOLDER } from '../secrets/stand-ins'
 import { entriesOf } from './finder'
 import type { Listing } from './listing'
 

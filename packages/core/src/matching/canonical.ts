@@ -8,7 +8,7 @@ import type { PlainRequest } from '../content/messages'
 import { dispositionOf, type Part, splitMultipart } from '../content/multipart'
 import { textOf } from '../content/text'
 import { AUTHORIZATION_SCHEME } from '../secrets/mask-headers'
-import { MASKED_VALUE } from '../secrets/shapes'
+import { MASKED_VALUE } from '../secrets/stand-ins'
 import { UNASKED_QUERY } from './unasked'
 
 /**

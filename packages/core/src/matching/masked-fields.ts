@@ -1,7 +1,7 @@
 import { decodeFormText } from '../content/form'
 import { fitsDigest } from '../secrets/secret-digest'
 import type { SecretRules } from '../secrets/secret-rules'
-import { PLACEHOLDER } from '../secrets/shapes'
+import { PLACEHOLDER } from '../secrets/stand-ins'
 import { abridged, type Fields } from './fields'
 
 const MASKED = JSON.stringify(PLACEHOLDER)

@@ -1,5 +1,5 @@
 import type { MatchRule } from '../options/options'
-import { PLACEHOLDER } from '../secrets/shapes'
+import { PLACEHOLDER } from '../secrets/stand-ins'
 import type { Difference } from './fields'
 
 /** Values that a program makes up anew on each run. */

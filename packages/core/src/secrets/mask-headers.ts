@@ -6,7 +6,7 @@ import { maskForm } from './mask-body'
 import type { Masker } from './masker'
 import { isBystanderCookie } from './names'
 import type { Verdict } from './secret-rules'
-import { MASKED_VALUE, PLACEHOLDER } from './shapes'
+import { MASKED_VALUE, PLACEHOLDER } from './stand-ins'
 
 export const AUTHORIZATION_SCHEME =
   /^(bearer|basic|token|digest|bot|apikey|oauth|dpop|negotiate|ntlm|aws4-hmac-sha256) +/i

@@ -73,8 +73,8 @@ export function maskJson(masker: Masker, text: string, depthLimit: number): stri
       if (maskedValue !== value) replace(start, end, maskedValue)
     } else if (kind === Token.number && hidesNumbers(name, verdict)) {
       const number = text.slice(start, end)
-      const hidden = masker.hide(number, name)
-      if (hidden !== number) replace(start, end, hidden)
+      masked += text.slice(copied, start) + masker.hideNumber(number, name)
+      copied = end
     }
   })
   return copied === 0 ? text : masked + text.slice(copied)

@@ -1,9 +1,8 @@
-import { digest } from '../content/digest'
 import { decodeFormText } from '../content/form'
+import { Hider } from './hider'
 import type { Place } from './names'
 import type { Verdict } from './secret-rules'
-import type { Secrets } from './secrets'
-import { isSecretValue, MASKED_VALUE, MAY_HOLD_SHAPE, PLACEHOLDER, SECRET_SHAPE, WHOLE_JWT } from './shapes'
+import { isSecretValue, MAY_HOLD_SHAPE, SECRET_SHAPE } from './shapes'
 
 /** A name with its value in running text. Each has three groups: what stands before the value, the name, the value. */
 const NAMED_VALUES: { hint: string; place: Place; pattern: RegExp; decode?: (value: string) => string }[] = [
@@ -32,20 +31,8 @@ const URL_PASSWORD = /(:\/\/[^\s/:@"'<>]{0,200}:)([^\s/@"'<>]{1,500})(?=@)/g
 const MAY_HOLD_NAME = new RegExp([...NAMED_VALUES.map(({ hint }) => hint), 'Bearer ', '@'].join('|'))
 const GRAPHQL_ARGUMENT = /(\b(\w{1,80})\s{0,9}:\s{0,9}")((?:[^"\\\n]|\\.){1,9000})(?=")/g
 
-/** Masks the values of one request, or of one response. */
-export class Masker {
-  /** The secrets masked, as they were. */
-  readonly found: string[] = []
-  /** The secrets that were masked only for having been seen. */
-  readonly recognised = new Set<string>()
-
-  /** `counts` says which names' secrets are kept as a digest. Without it, digests are neither added nor removed. */
-  constructor(
-    readonly secrets: Secrets,
-    readonly side: 'request' | 'response',
-    private readonly counts?: (name: string) => boolean,
-  ) {}
-
+/** Finds the secrets in the values of one request, or of one response. */
+export class Masker extends Hider {
   /** Masks the value that a name holds: all of it where the verdict says so, else any secret within it. */
   value(name: string, verdict: Verdict, value: string): string {
     if (verdict === 'kept') return value
@@ -54,28 +41,6 @@ export class Masker {
 
   isSecret(verdict: Verdict, value: string): boolean {
     return verdict === 'chosen' || (verdict !== 'kept' && isSecretValue(verdict, value, this.side))
-  }
-
-  /** What stands for `secret`. An empty one stays empty, since no credential was sent. */
-  hide(secret: string, name = ''): string {
-    if (secret === '' || this.secrets.rules.keepsValue(secret)) return secret
-
-    const signatureStart = WHOLE_JWT.test(secret) ? secret.lastIndexOf('.') + 1 : 0
-    const core = secret.slice(signatureStart)
-    // Apps decode the tokens that they are given. In a request, a dummy must come out the same as a real one.
-    const kept = this.side === 'response' ? secret.slice(0, signatureStart) : ''
-    if (MASKED_VALUE.test(core)) return kept + (this.counts?.(name) === false ? PLACEHOLDER : core)
-
-    this.found.push(secret)
-    this.secrets.seen.add(core)
-    // A password is never sent back as a token, and its digest could be guessed.
-    const isToken = this.side === 'response' && this.secrets.rules.digestsResponses && !/pass|pwd/i.test(name)
-    return kept + (isToken || this.counts?.(name) ? `${PLACEHOLDER}-${digest(secret, 16)}` : PLACEHOLDER)
-  }
-
-  /** Masks the values that are known to be secrets, whatever they look like. */
-  seenText(text: string): string {
-    return this.secrets.seen.mask(text, (secret) => this.recognised.add(secret))
   }
 
   /** Masks only what is a secret wherever it stands: by shape, or for having been seen. For code and for bytes. */
@@ -104,10 +69,7 @@ export class Masker {
   }
 
   private shapes(text: string): string {
-    let masked = text
-    // In a URL or a text, a token that was replayed with its digest stands where the real one was masked without.
-    if (this.counts && this.secrets.rules.digestsResponses)
-      masked = masked.replace(/REDACTED-[\da-f]{16}/g, (secret) => this.hide(secret))
+    let masked = this.standInsIn(text)
     for (const pattern of this.secrets.rules.maskedValues)
       masked = masked.replace(pattern, (secret) => this.hide(secret))
     return MAY_HOLD_SHAPE.test(masked) ? masked.replace(SECRET_SHAPE, (secret) => this.hide(secret)) : masked

@@ -1,4 +1,4 @@
-import { PLACEHOLDER } from './shapes'
+import { PLACEHOLDER } from './stand-ins'
 
 /** A shorter value is too likely to turn up by chance. */
 const SHORTEST = 16

@@ -1,11 +1,5 @@
 import type { Secrecy } from './names'
 
-/** What stands in a secret's place. URL-safe, and valid as a JWT's signature. */
-export const PLACEHOLDER = 'REDACTED'
-
-/** A placeholder, with or without the digest that `match.credentials` adds. */
-export const MASKED_VALUE = /^REDACTED(-[\da-f]{16})?$/
-
 const JWT_SOURCE = 'eyJ[\\w-]{8,}\\.eyJ[\\w-]{2,}\\.[\\w-]{8,}'
 export const WHOLE_JWT = new RegExp(`^${JWT_SOURCE}$`)
 
