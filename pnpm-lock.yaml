@@ -56,6 +56,9 @@ importers:
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1
@@ -255,6 +258,9 @@ importers:
       object-hash:
         specifier: ^3.0.0
         version: 3.0.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1

@@ -52,8 +52,24 @@ export function joinMultipart({ boundary, parts, preamble, epilogue }: Multipart
   return Buffer.concat([preamble, ...pieces, Buffer.from(`--${boundary}--`, 'latin1'), epilogue])
 }
 
-/** The same parts under a boundary that depends on them alone, with the Content-Type that goes with it. */
-export function withFixedBoundary(contentType: string, { parts }: Multipart): { contentType: string; body: Buffer } {
+/**
+ * The same parts under a boundary that depends on them alone, with the Content-Type that goes with it.
+ * A multipart among the parts gets one too, down to `levels` deep.
+ */
+export function withFixedBoundary(
+  contentType: string,
+  multipart: Multipart,
+  levels: number,
+): { contentType: string; body: Buffer } {
+  const parts = multipart.parts.map((part) => {
+    const type = contentTypeOfPart(part)
+    const inner = levels > 1 && splitMultipart(type, part.content)
+    if (!inner) return part
+
+    const fixed = withFixedBoundary(type, inner, levels - 1)
+    return { head: part.head.replace(type, () => fixed.contentType), content: fixed.body }
+  })
+
   let boundary = 'swetch-boundary'
   for (let attempt = 1; parts.some(({ content }) => content.includes(`--${boundary}`)); attempt *= 2) {
     boundary = `swetch-${attempt}-boundary`
@@ -68,4 +84,9 @@ export function withFixedBoundary(contentType: string, { parts }: Multipart): { 
 export function dispositionOf({ head }: Part, parameter: 'name' | 'filename'): string | undefined {
   const found = new RegExp(`^content-disposition:.*?;\\s*${parameter}=(?:"([^"]*)"|([^;\\s]*))`, 'im').exec(head)
   return found ? Buffer.from(found[1] ?? found[2] ?? '', 'latin1').toString() : undefined
+}
+
+/** Empty where the part has none. The header may be folded over several lines. */
+export function contentTypeOfPart({ head }: Part): string {
+  return /^content-type:(.*(?:\r\n[ \t].*)*)/im.exec(head)?.[1]?.trim() ?? ''
 }

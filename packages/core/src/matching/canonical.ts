@@ -1,15 +1,12 @@
-import { digest } from '../content/digest'
-import { decodeFormText, FORM_TYPE, splitForm, splitQuery } from '../content/form'
+import { splitQuery } from '../content/form'
 import { isGraphqlRequest, operationNameOf, parseGraphql } from '../content/graphql'
-import { mediaTypeOf, type RequestHeaders } from '../content/headers'
-import { isJsonDocument } from '../content/json-tokens'
-import { isJsonObject, type JsonObject, type JsonTree, memberOf, parseJsonTree, stringOf } from '../content/json-tree'
+import type { RequestHeaders } from '../content/headers'
+import { isJsonObject, type JsonObject, type JsonTree, memberOf, stringOf } from '../content/json-tree'
 import type { PlainRequest } from '../content/messages'
-import { dispositionOf, type Part, splitMultipart } from '../content/multipart'
-import { textOf } from '../content/text'
 import { AUTHORIZATION_SCHEME } from '../secrets/mask-headers'
 import { MASKED_VALUE } from '../secrets/stand-ins'
-import { UNASKED_QUERY } from './unasked'
+import { type CanonicalBody, canonicalBody, canonicalContentType, canonicalForm } from './canonical-body'
+import { isAwsRequest, withoutUnaskedFields } from './unasked-fields'
 
 /**
  * A masked request with everything that makes no difference spelled one way. The key and the
@@ -23,14 +20,10 @@ export interface CanonicalRequest {
   path: string
   query: JsonObject
   headers: JsonObject
-  /** `kind` keeps a form apart from JSON with the same fields. */
-  body?: { kind: 'json' | 'form' | 'multipart' | 'text' | 'bytes'; content: JsonTree }
+  body?: CanonicalBody
   /** The GraphQL operations that it names. */
   operations: string[]
 }
-
-/** More values than anyone reads in a miss. */
-const FOLD_AFTER = 20_000
 
 const quote = (text: string): string => JSON.stringify(text)
 
@@ -44,12 +37,12 @@ export function canonicalize({ method, url, headers, body }: PlainRequest, depth
   }
 
   const { base, query = '' } = splitQuery(url)
-  const parameters = canonicalForm(query, depthLimit)
-  parameters.members = parameters.members.filter(([name]) => !UNASKED_QUERY.test(name))
+  const isAws = isAwsRequest(url, headers)
+  const parameters = withoutUnaskedFields(canonicalForm(query, depthLimit), 'query', isAws)
 
   const parsedBody = body?.length ? canonicalBody(headers['content-type'], body, depthLimit) : undefined
   if (parsedBody) {
-    const { content } = parsedBody
+    const content = withoutUnaskedFields(parsedBody.content, parsedBody.kind, isAws)
     parsedBody.content = Array.isArray(content) ? content.map(graphql) : graphql(content)
   }
 
@@ -88,71 +81,6 @@ function canonicalHeaders(headers: RequestHeaders): JsonObject {
     return MASKED_VALUE.test(credential) ? credential : value
   }
   return { members: Object.entries(headers).map(([name, value]) => [name, quote(canonicalValue(name, value))]) }
-}
-
-function canonicalContentType(contentType: string): string {
-  const parameters = contentType
-    .split(';')
-    .slice(1)
-    .map((parameter) => parameter.trim())
-  return [
-    mediaTypeOf(contentType),
-    ...parameters.filter((parameter) => !/^(charset=|boundary=|$)/i.test(parameter)),
-  ].join(';')
-}
-
-function canonicalBody(contentType: string | undefined, body: Buffer, depthLimit: number): CanonicalRequest['body'] {
-  const multipart = splitMultipart(contentType, body)
-  if (multipart) {
-    const members = multipart.parts.map((part): [string, JsonTree] => [
-      dispositionOf(part, 'name') ?? '',
-      canonicalPart(part, depthLimit),
-    ])
-    return { kind: 'multipart', content: { members } }
-  }
-
-  const text = textOf(body)
-  if (text === undefined) return { kind: 'bytes', content: describeBytes(body) }
-  if (isJsonDocument(text, depthLimit)) return { kind: 'json', content: parseJsonTree(text, FOLD_AFTER) }
-
-  const type = mediaTypeOf(contentType)
-  if (type === FORM_TYPE) return { kind: 'form', content: canonicalForm(text, depthLimit) }
-  if (type === 'application/graphql') return { kind: 'text', content: { members: [['query', quote(text)]] } }
-  return { kind: 'text', content: quote(text) }
-}
-
-const describeBytes = (bytes: Buffer): string => quote(`${bytes.length} bytes, SHA-256 ${digest(bytes)}`)
-
-function canonicalPart(part: Part, depthLimit: number): JsonTree {
-  const filename = dispositionOf(part, 'filename')
-  const type = canonicalContentType(/^content-type:(.*)/im.exec(part.head)?.[1] ?? 'text/plain')
-  const otherHeaders = part.head
-    .split('\r\n')
-    .filter((line) => line && !/^content-(disposition|type|length):/i.test(line))
-  const text = filename === undefined ? textOf(part.content) : undefined
-  const content = text === undefined ? describeBytes(part.content) : fieldValue(text, depthLimit)
-  if (text !== undefined && type === 'text/plain' && otherHeaders.length === 0) return content
-
-  const about = {
-    filename: filename === undefined ? 'null' : quote(filename),
-    type: quote(type),
-    headers: otherHeaders.map(quote),
-  }
-  return { members: Object.entries({ ...about, content }) }
-}
-
-function canonicalForm(text: string, depthLimit: number): JsonObject {
-  const fields = splitForm(text).filter(({ name, value }) => name !== '' || value !== undefined)
-  return {
-    members: fields.map(({ name, value }) => [
-      decodeFormText(name),
-      value === undefined ? 'null' : fieldValue(decodeFormText(value), depthLimit),
-    ]),
-  }
-}
-
-function fieldValue(text: string, depthLimit: number): JsonTree {
-  return isJsonDocument(text, depthLimit) ? parseJsonTree(text, FOLD_AFTER) : quote(text)
 }
 
 /** Clients differ in formatting, in whether they send what is empty or implied, and in naming themselves. */

@@ -4,6 +4,7 @@ import { filterHeaders, isConnectionHeader } from '../content/headers'
 import type { PlainRequest } from '../content/messages'
 import { splitMultipart, withFixedBoundary } from '../content/multipart'
 import { compareText } from '../content/text'
+import { MOST_NESTED_DOCUMENTS } from '../content/values'
 import type { Limits } from '../options/options'
 import { maskBody } from '../secrets/mask-body'
 import { maskCookieHeader, maskHeader, maskUrl } from '../secrets/mask-headers'
@@ -68,7 +69,7 @@ export function withPlainBody(request: PlainRequest, limits: Limits): PlainReque
   const multipart = splitMultipart(headers['content-type'], body)
   if (!multipart) return { ...request, headers, body: body.length > 0 ? body : undefined }
 
-  const fixed = withFixedBoundary(headers['content-type'] as string, multipart)
+  const fixed = withFixedBoundary(headers['content-type'] as string, multipart, MOST_NESTED_DOCUMENTS)
   return { ...request, headers: { ...headers, 'content-type': fixed.contentType }, body: fixed.body }
 }
 

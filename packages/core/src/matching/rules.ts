@@ -1,22 +1,15 @@
 import { hookError, messageOf } from '../base/errors'
-import {
-  decodeFormText,
-  encodeFormText,
-  FORM_TYPE,
-  type FormField,
-  joinForm,
-  splitForm,
-  splitQuery,
-} from '../content/form'
-import { filterHeaders, isConnectionHeader, mediaTypeOf } from '../content/headers'
-import { isJsonDocument } from '../content/json-tokens'
-import { type JsonTree, parseJsonTree, printJsonTree } from '../content/json-tree'
+import { toBytes } from '../content/document'
+import { splitQuery } from '../content/form'
+import { filterHeaders, isConnectionHeader } from '../content/headers'
 import type { PlainRequest } from '../content/messages'
-import { dispositionOf, joinMultipart, splitMultipart } from '../content/multipart'
+import { readForm } from '../content/read-form'
+import { readDocument } from '../content/reader'
 import { textOf } from '../content/text'
 import type { MatchRule } from '../options/options'
 import { compileUrlPattern, wildcard } from '../options/url-pattern'
 import { spellingOf } from '../secrets/names'
+import { withoutJsonValues, withoutValues } from './ignored-values'
 
 /** The user's `match` rules, ready to apply. */
 export interface Rules {
@@ -89,68 +82,14 @@ function withoutQueryFields(url: string, names: string[], bodyPaths: string[], d
   if (query === undefined || names.length + bodyPaths.length === 0) return url
 
   const innerPaths = bodyPaths.filter((path) => /^(variables|extensions)\./.test(path))
-  const fields = withoutFormFields(splitForm(query), [...names, ...innerPaths], depthLimit)
-  return fields.length > 0 ? `${base}?${joinForm(fields)}` : base
+  const rest = withoutValues(readForm(query), [...names, ...innerPaths], depthLimit) ?? query
+  return rest === '' && query !== '' ? base : `${base}?${rest}`
 }
 
 function withoutBodyFields(contentType: string | undefined, body: Buffer, paths: string[], depthLimit: number): Buffer {
-  const multipart = splitMultipart(contentType, body)
-  if (multipart) {
-    const parts = multipart.parts.flatMap((part) => {
-      const name = dispositionOf(part, 'name') ?? ''
-      if (isIgnoredField(name, paths)) return []
-      const pruned = withoutJsonFields(textOf(part.content), pathsBelow(name, paths), depthLimit)
-      return [pruned === undefined ? part : { ...part, content: Buffer.from(pruned) }]
-    })
-    return joinMultipart({ ...multipart, parts })
-  }
-
   const text = textOf(body)
-  const pruned = withoutJsonFields(text, paths, depthLimit)
-  if (pruned !== undefined) return Buffer.from(pruned)
-  if (text === undefined || mediaTypeOf(contentType) !== FORM_TYPE) return body
-  return Buffer.from(joinForm(withoutFormFields(splitForm(text), paths, depthLimit)))
-}
-
-function withoutFormFields(fields: FormField[], paths: string[], depthLimit: number): FormField[] {
-  return fields.flatMap((field) => {
-    const name = decodeFormText(field.name)
-    if (isIgnoredField(name, paths)) return []
-    const pruned = withoutJsonFields(decodeFormText(field.value ?? ''), pathsBelow(name, paths), depthLimit)
-    return [pruned === undefined ? field : { ...field, value: encodeFormText(pruned) }]
-  })
-}
-
-/** A form writes the path `meta.sentAt` as the name `meta[sentAt]`. */
-function isIgnoredField(name: string, paths: string[]): boolean {
-  const dotted = name.replace(/\[([^\]]*)\]/g, '.$1')
-  return paths.some((path) => wildcard(path).test(name) || wildcard(path).test(dotted))
-}
-
-/** Undefined where the text is not JSON, or there is nothing to leave out. */
-function withoutJsonFields(text: string | undefined, paths: string[], depthLimit: number): string | undefined {
-  if (text === undefined || paths.length === 0 || !isJsonDocument(text, depthLimit)) return undefined
-  return printJsonTree(prune(parseJsonTree(text), paths))
-}
-
-function prune(tree: JsonTree, paths: string[]): JsonTree {
-  if (typeof tree === 'string' || paths.length === 0) return tree
-
-  const isIgnored = (name: string): boolean => paths.includes(name) || paths.includes('*')
-  if (Array.isArray(tree)) {
-    // An ignored item keeps its place, so that those after it keep theirs.
-    return tree.map((item, index) =>
-      isIgnored(String(index)) ? 'null' : prune(item, pathsBelow(String(index), paths)),
-    )
-  }
-  const members = tree.members.filter(([name]) => !isIgnored(name))
-  return { members: members.map(([name, value]) => [name, prune(value, pathsBelow(name, paths))]) }
-}
-
-/** What is left of the paths that lead through `name`, which may itself hold dots. */
-function pathsBelow(name: string, paths: string[]): string[] {
-  return paths.flatMap((path) => {
-    if (path.startsWith(`${name}.`)) return [path.slice(name.length + 1)]
-    return path.startsWith('*.') ? [path.slice(2)] : []
-  })
+  const document = readDocument(contentType, body, depthLimit)
+  const rest =
+    document.syntax === 'json' ? withoutJsonValues(text, paths, depthLimit) : withoutValues(document, paths, depthLimit)
+  return toBytes(rest ?? body)
 }

@@ -9,8 +9,12 @@ const HEADERS = new Set(
   x-request-start x-request-timestamp x-nonce x-ms-useragent x-ms-return-client-request-id auth0-client`.split(/\s+/),
 )
 
+/** These follow from the body, which counts already. They would also let a password in the body be guessed. */
+const CHECKSUM_HEADERS =
+  /^(x-amz-checksum-(crc|sha|md5|xxhash)\w*|x-amz-(crc32|decoded-content-length|sha256-tree-hash)|x-goog-hash|repr-digest|x-bz-content-sha1|x-checksum(-\w+)?|(x-[\w-]+-)?content-(md5|crc\d+c?|sha\d+))$/
+
 const HEADER_FAMILIES =
-  /^(sec-|x-b3-|x-datadog-|x-forwarded-(proto|port|scheme|ssl|server)$|x-stainless-|amz-sdk-|x-newrelic-|ot-tracer-|x-instana-|x-fern-|apollographql-client-|x-supabase-client-|x-firebase-(client|gmpid))|(request|access)-timestamp$|^x-(oss|acs|sdk|bce)-date$|-client-meta$|^x-algolia-agent$|((?<!(pull|merge|change|feature|service|payment)-)request|correlation|trace|span|invocation)-?id$|idempotenc[ye]-?(key|token|id)$|-user-agent$|-telemetry$/
+  /^(sec-|x-b3-|x-datadog-|x-forwarded-(proto|port|scheme|ssl|server)$|x-stainless-|amz-sdk-|x-newrelic-|ot-tracer-|x-instana-|x-fern-|apollographql-client-|x-supabase-client-|x-firebase-(client|gmpid))|(request|access)-timestamp$|^x-(oss|acs|sdk|bce)-date$|-client-meta$|^x-algolia-agent$|((?<!(pull|merge|change|feature|service|payment)-)request|correlation|trace|span|invocation)-?id$|idempotenc[ye]-?(key|token|id)$|^x-amzn?-client-token$|-user-agent$|-telemetry$/
 
 /** What a proxy on the developer's own machine or network says of a client. */
 const LOCAL_ADDRESS =
@@ -44,11 +48,8 @@ const DEFAULT_VALUES: Record<string, RegExp> = {
 /** These count where the app sets them, but a file of format version 1 may have been saved without them. */
 export const ONCE_UNSAVED = /^(host|priority|purpose|forwarded|x-real-ip|x-forwarded-.*)$/
 
-/** Signed URLs carry these beside the signature, and Algolia's clients name themselves here. */
-export const UNASKED_QUERY = /^(x-amz-date|x-goog-date|oauth_timestamp|oauth_nonce|x-algolia-agent)$/i
-
 export function isUnaskedName(name: string): boolean {
-  return HEADERS.has(name) || HEADER_FAMILIES.test(name)
+  return HEADERS.has(name) || HEADER_FAMILIES.test(name) || CHECKSUM_HEADERS.test(name)
 }
 
 export function isDefaultValue(name: string, value: string): boolean {
