@@ -62,6 +62,8 @@ export class SecretScanner {
       }
     }
 
+    if (asking.warnings.length + answering.warnings.length > 0) places.push('an archive, which masking would corrupt')
+
     for (const secret of [...asking.found, ...answering.found]) {
       if (!secret.includes(PLACEHOLDER)) this.slugs.add(slug(secret, START_IN_NAME, { dots: true }))
     }

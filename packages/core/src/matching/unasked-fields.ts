@@ -1,5 +1,6 @@
 import type { RequestHeaders } from '../content/headers'
 import { isJsonObject, type JsonTree, stringOf } from '../content/json-tree'
+import { UUID } from '../secrets/shapes'
 import { PLACEHOLDER } from '../secrets/stand-ins'
 import type { CanonicalBody } from './canonical-body'
 
@@ -22,7 +23,6 @@ const SIGNED_DATES: { signs: string[]; dates: string[] }[] = [
 /** AWS SDKs fill these with a new UUID where the app leaves them empty. */
 const IDEMPOTENCY_TOKEN =
   /^((client|request|clientrequest|(client)?idempotency)token|idempotencykey|(client|creator)requestid)$/i
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 
 export function isAwsRequest(url: string, headers: RequestHeaders): boolean {
   return (

@@ -1,17 +1,15 @@
+import { isChecksumHeader } from '../content/checksums'
+
 /** What runtimes, libraries and tracing add to a request. None of it is saved, and none counts toward the key. */
 
 const HEADERS = new Set(
   `content-length accept-encoding accept-charset user-agent origin referer dnt date via
-  upgrade-insecure-requests x-client-data content-md5 digest content-digest dpop
+  upgrade-insecure-requests x-client-data x-amz-decoded-content-length dpop
   traceparent tracestate baggage b3 newrelic sentry-trace uber-trace-id request-context x-cloud-trace-context
   elastic-apm-traceparent grpc-trace-bin sw8 x-ot-span-context x-dynatrace x-goog-api-client x-sdk-version
   x-client-info x-stripe-client-telemetry x-amz-date x-amz-content-sha256 x-goog-date x-ms-date x-date x-timestamp
   x-request-start x-request-timestamp x-nonce x-ms-useragent x-ms-return-client-request-id auth0-client`.split(/\s+/),
 )
-
-/** These follow from the body, which counts already. They would also let a password in the body be guessed. */
-const CHECKSUM_HEADERS =
-  /^(x-amz-checksum-(crc|sha|md5|xxhash)\w*|x-amz-(crc32|decoded-content-length|sha256-tree-hash)|x-goog-hash|repr-digest|x-bz-content-sha1|x-checksum(-\w+)?|(x-[\w-]+-)?content-(md5|crc\d+c?|sha\d+))$/
 
 const HEADER_FAMILIES =
   /^(sec-|x-b3-|x-datadog-|x-forwarded-(proto|port|scheme|ssl|server)$|x-stainless-|amz-sdk-|x-newrelic-|ot-tracer-|x-instana-|x-fern-|apollographql-client-|x-supabase-client-|x-firebase-(client|gmpid))|(request|access)-timestamp$|^x-(oss|acs|sdk|bce)-date$|-client-meta$|^x-algolia-agent$|((?<!(pull|merge|change|feature|service|payment)-)request|correlation|trace|span|invocation)-?id$|idempotenc[ye]-?(key|token|id)$|^x-amzn?-client-token$|-user-agent$|-telemetry$/
@@ -48,8 +46,9 @@ const DEFAULT_VALUES: Record<string, RegExp> = {
 /** These count where the app sets them, but a file of format version 1 may have been saved without them. */
 export const ONCE_UNSAVED = /^(host|priority|purpose|forwarded|x-real-ip|x-forwarded-.*)$/
 
+/** A checksum follows from the body, which counts already, and would let a password in the body be guessed. */
 export function isUnaskedName(name: string): boolean {
-  return HEADERS.has(name) || HEADER_FAMILIES.test(name) || CHECKSUM_HEADERS.test(name)
+  return HEADERS.has(name) || HEADER_FAMILIES.test(name) || isChecksumHeader(name)
 }
 
 export function isDefaultValue(name: string, value: string): boolean {

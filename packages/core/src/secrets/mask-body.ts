@@ -1,80 +1,52 @@
+import { isUtf8 } from 'node:buffer'
+import { isArchive } from '../content/archives'
+import { type BodyDocument, toBytes } from '../content/document'
 import { findEventPayload } from '../content/events'
-import { decodeFormText, encodeFormText, FORM_TYPE, joinForm, splitForm } from '../content/form'
 import { mediaTypeOf } from '../content/headers'
-import { isJsonDocument } from '../content/json-tokens'
-import { dispositionOf, joinMultipart, type Part, splitMultipart } from '../content/multipart'
+import { readJson } from '../content/read-json'
+import { readDocument } from '../content/reader'
 import { rewriteBytes } from '../content/text'
-import { maskJson, maskString } from './mask-json'
+import { maskBytes, warnOfSecretsIn } from './mask-bytes'
+import { maskDocument } from './mask-document'
 import type { Masker } from './masker'
-import type { Place } from './names'
 
 /** Masks a whole body, by what it holds rather than by its label. Returns the same buffer where it has no secret. */
 export function maskBody(masker: Masker, contentType: string | undefined, body: Buffer, depthLimit: number): Buffer {
-  const multipart = splitMultipart(contentType, body)
-  if (multipart) {
-    const parts = multipart.parts.map((part) => maskPart(masker, part, depthLimit))
-    return parts.every((part, index) => part === multipart.parts[index]) ? body : joinMultipart({ ...multipart, parts })
-  }
+  if (isArchive(body)) return maskBytes(masker, body)
 
-  const utf16 = utf16OrderOf(body)
-  if (utf16) {
-    const littleEndian = (bytes: Buffer): Buffer => (utf16 === 'big' ? Buffer.from(bytes).swap16() : bytes)
-    const text = littleEndian(body).toString('utf16le')
-    return littleEndian(Buffer.from(maskText(masker, contentType, text, depthLimit), 'utf16le'))
-  }
-  // A name in an archive or an image is no sign of a secret, and masking shifts every byte after it.
-  if (body.includes(0)) return rewriteBytes(body, (text) => masker.bareText(text))
-  return rewriteBytes(body, (text) => maskText(masker, contentType, text, depthLimit))
+  const document = readDocument(contentType, body, depthLimit)
+  if (document.syntax === 'protobuf') return maskProtobuf(masker, document, body, depthLimit)
+  if (document.syntax !== 'text') return toBytes(maskDocument(masker, document, depthLimit) ?? body)
+
+  const { root } = document
+  const content = maskPlainText(masker, mediaTypeOf(contentType), root.text, body)
+  return content === root.text ? body : toBytes(document.write([{ node: root, target: 'value', content }]))
 }
 
-function utf16OrderOf(body: Buffer): 'little' | 'big' | undefined {
-  if (body.length < 2 || body.length % 2 === 1) return undefined
-  return ({ 65534: 'little', 65279: 'big' } as const)[body.readUInt16BE(0) as 65534 | 65279]
-}
-
-function maskText(masker: Masker, contentType: string | undefined, text: string, depthLimit: number): string {
-  if (isJsonDocument(text, depthLimit)) return maskJson(masker, text, depthLimit)
-
-  const type = mediaTypeOf(contentType)
-  if (type === FORM_TYPE) return maskForm(masker, text, 'field', depthLimit)
+function maskPlainText(masker: Masker, type: string, text: string, body: Buffer): string {
   if (/(java|ecma|type)script$|^text\/css$/.test(type)) return masker.bareText(text)
-  return type === 'application/graphql' ? masker.graphql(text) : masker.text(text)
+  if (type === 'application/graphql') return masker.graphql(text)
+
+  // A short message in a binary format such as MessagePack may have no zero byte to show that it is not text.
+  const mayBeBinary = !/^$|^text\/|json|xml|yaml/.test(type) && !isUtf8(body)
+  return mayBeBinary ? masker.keepingLengths(() => masker.text(text)) : masker.text(text)
 }
 
-function maskPart(masker: Masker, part: Part, depthLimit: number): Part {
-  const name = dispositionOf(part, 'name') ?? ''
-  const verdict = masker.secrets.rules.verdictOn(name, 'field')
-  const content = rewriteBytes(part.content, (text) => maskString(masker, name, verdict, text, depthLimit))
-  const head = masker.seenText(part.head)
-  return content === part.content && head === part.head ? part : { head, content }
-}
-
-/** Masks a query or a form. Fields with no secret keep their spelling. */
-export function maskForm(masker: Masker, text: string, place: Place, depthLimit: number): string {
-  const recode = (encoded: string, mask: (decoded: string) => string): string => {
-    const decoded = decodeFormText(encoded)
-    const masked = mask(decoded)
-    return masked === decoded ? encoded : encodeFormText(masked)
-  }
-
-  const fields = splitForm(text).map((field) => {
-    const name = decodeFormText(field.name)
-    const isOauthCode = name === 'code' && text.includes('grant_type=')
-    const verdict = masker.secrets.rules.verdictOn(name, isOauthCode ? 'query' : place)
-    // A secret with a `+` that was sent unescaped is found only before decoding.
-    const value = verdict === 'none' && field.value?.includes('+') ? masker.seenText(field.value) : field.value
-    return {
-      name: recode(field.name, (decoded) => masker.text(decoded)),
-      value: value && recode(value, (decoded) => maskString(masker, name, verdict, decoded, depthLimit)),
-    }
-  })
-  return joinForm(fields)
+/** In a request a field's length follows its stand-in, so that a dummy of any length gives the same key. */
+function maskProtobuf(masker: Masker, document: BodyDocument, body: Buffer, depthLimit: number): Buffer {
+  const maskFields = (): Buffer => toBytes(maskDocument(masker, document, depthLimit) ?? body)
+  const masked = masker.side === 'request' ? maskFields() : masker.keepingLengths(maskFields)
+  // With no schema, a string is now and then taken for a message, which cuts a secret in two.
+  return masker.keepingLengths(() => rewriteBytes(masked, (text) => masker.seenText(text)))
 }
 
 export function maskEvent(masker: Masker, text: string, depthLimit: number): string {
   const found = findEventPayload(text)
-  if (!found || !isJsonDocument(found.payload, depthLimit)) return masker.text(text)
-  return masker.text(found.before) + maskJson(masker, found.payload, depthLimit) + masker.text(found.after)
+  const json = found && readJson(found.payload, depthLimit)
+  if (!found || !json) return masker.text(text)
+  return (
+    masker.text(found.before) + (maskDocument(masker, json, depthLimit) ?? found.payload) + masker.text(found.after)
+  )
 }
 
 /** Longer than any secret that a pattern can match. */
@@ -82,10 +54,18 @@ const OVERLAP = 32 * 1024
 
 /** Masks a body too large for memory as running text, a piece at a time. */
 export async function* maskPieces(masker: Masker, pieces: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let isBinary = false
+  let startsArchive: boolean | undefined
+
   const mask = (bytes: Buffer): Buffer => {
-    const isBinary = bytes.includes(0)
-    if (isBinary && masker.secrets.seen.version === 0) return bytes
-    return rewriteBytes(bytes, (text) => (isBinary ? masker.seenText(text) : masker.text(text)))
+    startsArchive ??= isArchive(bytes)
+    isBinary ||= startsArchive || bytes.includes(0)
+    if (!isBinary) return rewriteBytes(bytes, (text) => masker.text(text))
+    if (masker.secrets.seen.version === 0) return bytes
+    if (!startsArchive) return masker.keepingLengths(() => rewriteBytes(bytes, (text) => masker.seenText(text)))
+
+    warnOfSecretsIn(masker, bytes)
+    return bytes
   }
 
   let held: Buffer = Buffer.alloc(0)

@@ -1,11 +1,13 @@
 import { hasExpired, splitCookieHeader, splitSetCookie } from '../content/cookies'
 import { decodeFormText, splitQuery } from '../content/form'
 import type { ResponseHeaders } from '../content/headers'
+import { readForm } from '../content/read-form'
 import { compareText } from '../content/text'
-import { maskForm } from './mask-body'
+import { maskDocument } from './mask-document'
 import type { Masker } from './masker'
 import { isBystanderCookie } from './names'
 import type { Verdict } from './secret-rules'
+import { isSecretValue } from './shapes'
 import { MASKED_VALUE, PLACEHOLDER } from './stand-ins'
 
 export const AUTHORIZATION_SCHEME =
@@ -16,14 +18,15 @@ export function maskUrl(masker: Masker, url: string, depthLimit: number): string
   const pathStart = base.indexOf('/', base.indexOf('//') + 2)
   // The host is left alone: a recording must stay findable by it.
   const maskedBase = pathStart < 0 ? base : base.slice(0, pathStart) + masker.text(base.slice(pathStart))
-  return query === undefined ? maskedBase : `${maskedBase}?${maskForm(masker, query, 'query', depthLimit)}`
+  if (query === undefined) return maskedBase
+  return `${maskedBase}?${maskDocument(masker, readForm(query), depthLimit, 'query') ?? query}`
 }
 
 export function maskHeader(masker: Masker, name: string, value: string): string {
   const verdict = masker.secrets.rules.verdictOn(name, 'header')
   const scheme = AUTHORIZATION_SCHEME.exec(value)?.[0] ?? ''
   const isSecret =
-    masker.isSecret(verdict, value) ||
+    masker.isSecret(verdict, value, name) ||
     (verdict !== 'kept' && /^bearer +\S+$/i.test(value) && !/authenticate$/.test(name))
   if (!isSecret) return masker.value(name, verdict, value)
 
@@ -49,7 +52,9 @@ export function maskCookieHeader(masker: Masker, header: string): string {
 }
 
 function maskCookieValue(masker: Masker, name: string, verdict: Verdict, value: string): string {
-  const masked = masker.value(name, verdict, value)
+  // A request masks this cookie whatever its value looks like, so the response that sets it does too.
+  const isSecret = verdict === 'sure' && isSecretValue(verdict, name, value, 'request')
+  const masked = isSecret ? masker.hide(value, name) : masker.value(name, verdict, value)
   // Apps send a cookie on in other places, unquoted and decoded.
   if (MASKED_VALUE.test(masked))
     masker.secrets.seen.add(decodeFormText(value.replace(/^"|"$/g, '').replaceAll('+', '%2B')))

@@ -1,3 +1,4 @@
+import { withFittingChecksums } from '../content/checksums'
 import { headerValue } from '../content/headers'
 import type { RecordedBody, RecordedResponse } from '../content/messages'
 import { maskBody, maskEvent } from './mask-body'
@@ -29,7 +30,14 @@ export function maskResponse(masker: Masker, response: RecordedResponse, depthLi
   })
 
   const known = secrets.seen.version
-  const masked = maskOnce()
+  const first = maskOnce()
   // A secret that is named late in the response may also stand earlier in it.
-  return secrets.seen.version === known ? masked : maskOnce()
+  const masked = secrets.seen.version === known ? first : maskOnce()
+  return { ...masked, headers: withFittingChecksums(masked.headers, bytesIn(response.body), bytesIn(masked.body)) }
+}
+
+/** Empty for a file, which is not masked here. */
+function bytesIn(body: RecordedBody): Buffer {
+  if (body.kind === 'bytes') return body.bytes
+  return Buffer.from(body.kind === 'file' ? '' : body.events.map(({ text }) => text).join(''))
 }

@@ -1,84 +1,98 @@
-import { decodeFormText } from '../content/form'
+import { PLACEHOLDER_TEXT } from './data-values'
 import { Hider } from './hider'
-import type { Place } from './names'
+import { MAY_HOLD_PATH_SECRET, maskPaths } from './path-secrets'
 import type { Verdict } from './secret-rules'
-import { isSecretValue, MAY_HOLD_SHAPE, SECRET_SHAPE } from './shapes'
+import { isSecretValue, looksRandom, MAY_HOLD_SHAPE, SECRET_SHAPE } from './shapes'
+import { PLACEHOLDER } from './stand-ins'
+import {
+  CONNECTION_SETTING,
+  CONNECTION_STRING,
+  GRAPHQL_ARGUMENT,
+  NAMED_PATTERNS,
+  type NamedPattern,
+} from './text-patterns'
 
-/** A name with its value in running text. Each has three groups: what stands before the value, the name, the value. */
-const NAMED_VALUES: { hint: string; place: Place; pattern: RegExp; decode?: (value: string) => string }[] = [
-  // In a URL or a connection string. No dot in the name, or `a.password=b` in a page's script would be taken for one.
-  {
-    hint: '=',
-    place: 'query',
-    pattern: /((?:^|[?#;]|(?<!&)&)([\w%[\]-]{1,80})=)([^\s&#;"'`<>\\${}(),]+)/g,
-    decode: decodeFormText,
-  },
-  // In JSON.
-  { hint: '"', place: 'field', pattern: /("([\w.-]{1,80})"\s{0,9}:\s{0,9}")((?:[^"\\\n]|\\.){1,9000})(?=")/g },
-  // In XML, as an element or an attribute.
-  { hint: '</', place: 'field', pattern: /(<(?:\w{1,20}:)?([\w.-]{1,80})(?:\s[^<>]{0,300})?>)([^<>]{1,9000})(?=<\/)/g },
-  { hint: '="', place: 'field', pattern: /( ([\w-]{1,80})=")([^"\s<>{}]{1,9000})(?=")/g },
-  // On a line of its own, as in YAML and .env files.
-  {
-    hint: '\n',
-    place: 'field',
-    pattern: /(^[ \t-]{0,40}(?:export )?([\w.-]{1,80})(?:: | ?= ?)["']?)([^\s"'${}()<>|;,]{6,9000})(?=["']?\r?$)/gm,
-  },
-]
 const BEARER_TOKEN = /(?<=\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/-]{15,}[\w=]/g
 const URL_PASSWORD = /(:\/\/[^\s/:@"'<>]{0,200}:)([^\s/@"'<>]{1,500})(?=@)/g
 /** Most strings have none of the hints that `text` looks for, and one look for all is much cheaper than one for each. */
-const MAY_HOLD_NAME = new RegExp([...NAMED_VALUES.map(({ hint }) => hint), 'Bearer ', '@'].join('|'))
-const GRAPHQL_ARGUMENT = /(\b(\w{1,80})\s{0,9}:\s{0,9}")((?:[^"\\\n]|\\.){1,9000})(?=")/g
+const MAY_HOLD_NAME = new RegExp([...new Set(NAMED_PATTERNS.map(({ hint }) => hint)), 'Bearer ', '@'].join('|'))
+/** A longer line is a minified script rather than a connection string. */
+const SHORT_LINE = /^.{1,2000}$/gm
 
 /** Finds the secrets in the values of one request, or of one response. */
 export class Masker extends Hider {
+  /** Sentences about secrets that could not be masked. They name no value. */
+  readonly warnings: string[] = []
+
   /** Masks the value that a name holds: all of it where the verdict says so, else any secret within it. */
   value(name: string, verdict: Verdict, value: string): string {
     if (verdict === 'kept') return value
-    return this.isSecret(verdict, value) ? this.hide(value, name) : this.text(value)
+    return this.isSecret(verdict, value, name) ? this.hide(value, name) : this.text(value, name)
   }
 
-  isSecret(verdict: Verdict, value: string): boolean {
-    return verdict === 'chosen' || (verdict !== 'kept' && isSecretValue(verdict, value, this.side))
+  isSecret(verdict: Verdict, value: string, name = ''): boolean {
+    return verdict === 'chosen' || (verdict !== 'kept' && isSecretValue(verdict, name, value, this.side))
   }
 
   /** Masks only what is a secret wherever it stands: by shape, or for having been seen. For code and for bytes. */
   bareText(text: string): string {
-    return this.seenText(this.shapes(text))
+    return this.seenText(this.shapes(text, ''))
   }
 
-  /** Masks the secrets in running text: those of `bareText`, and those with their name right before them. */
-  text(text: string): string {
-    let masked = this.shapes(text)
+  /** Whether `bareText` would find a secret, for text that must not be changed. */
+  holdsSecret(text: string): boolean {
+    const { rules } = this.secrets
+    const patterns = MAY_HOLD_SHAPE.test(text) ? [SECRET_SHAPE, ...rules.maskedValues] : rules.maskedValues
+    const isSecret = (found: string): boolean => !rules.keepsValue(found) && !found.includes(PLACEHOLDER)
+    return patterns.some((pattern) => text.match(pattern)?.some(isSecret)) || this.seenText(text) !== text
+  }
+
+  /**
+   * Masks the secrets in running text: those of `bareText`, and those with their name right before them.
+   * `name` is that of the field or header that holds the text.
+   */
+  text(text: string, name = ''): string {
+    let masked = this.shapes(text, name)
     if (masked.length < 6) return masked
+
+    if (MAY_HOLD_PATH_SECRET.test(masked)) masked = maskPaths(masked, (secret, segment) => this.hide(secret, segment))
     if (!MAY_HOLD_NAME.test(masked)) return this.seenText(masked)
 
-    for (const { hint, place, pattern, decode } of NAMED_VALUES) {
-      if (masked.includes(hint)) masked = this.namedValues(masked, pattern, place, decode)
+    if (masked.includes('=') && CONNECTION_STRING.test(masked)) {
+      masked = masked.replace(SHORT_LINE, (line) =>
+        CONNECTION_STRING.test(line) ? this.namedValues(line, CONNECTION_SETTING) : line,
+      )
     }
-    if (masked.includes('Bearer ')) masked = masked.replace(BEARER_TOKEN, (token) => this.hide(token))
-    if (masked.includes('@'))
-      masked = masked.replace(URL_PASSWORD, (_, before, password) => before + this.hide(password))
+    for (const pattern of NAMED_PATTERNS) masked = this.namedValues(masked, pattern)
+    if (masked.includes('Bearer ')) masked = masked.replace(BEARER_TOKEN, (token) => this.hide(token, name))
+    if (masked.includes('@')) {
+      masked = masked.replace(URL_PASSWORD, (whole, before: string, password: string) =>
+        this.side === 'response' && PLACEHOLDER_TEXT.test(password) ? whole : before + this.hide(password, name),
+      )
+    }
     return this.seenText(masked)
   }
 
   /** Masks a GraphQL document, whose arguments may hold secrets too. */
   graphql(document: string): string {
-    return this.text(this.namedValues(document, GRAPHQL_ARGUMENT, 'field'))
+    return this.text(this.namedValues(document, GRAPHQL_ARGUMENT))
   }
 
-  private shapes(text: string): string {
+  private shapes(text: string, name: string): string {
+    const hide = (secret: string): string => this.hide(secret, name)
     let masked = this.standInsIn(text)
-    for (const pattern of this.secrets.rules.maskedValues)
-      masked = masked.replace(pattern, (secret) => this.hide(secret))
-    return MAY_HOLD_SHAPE.test(masked) ? masked.replace(SECRET_SHAPE, (secret) => this.hide(secret)) : masked
+    for (const pattern of this.secrets.rules.maskedValues) masked = masked.replace(pattern, hide)
+    return MAY_HOLD_SHAPE.test(masked) ? masked.replace(SECRET_SHAPE, hide) : masked
   }
 
-  private namedValues(text: string, pattern: RegExp, place: Place, decode = (value: string): string => value): string {
-    return text.replace(pattern, (whole, before: string, name: string, value: string) => {
-      const secret = decode(value)
-      if (!this.isSecret(this.secrets.rules.verdictOn(decode(name), place), secret)) return whole
+  private namedValues(text: string, { hint, place, pattern, decode, needsRandomValue }: NamedPattern): string {
+    if (!text.includes(hint)) return text
+
+    return text.replace(pattern, (whole, before: string, spelledName: string, value: string) => {
+      const name = decode?.(spelledName) ?? spelledName
+      const secret = decode?.(value) ?? value
+      if (!this.isSecret(this.secrets.rules.verdictOn(name, place), secret, name)) return whole
+      if (needsRandomValue && !looksRandom(secret)) return whole
 
       const hidden = this.hide(secret, name)
       return hidden === secret ? whole : before + hidden

@@ -43,6 +43,13 @@ const POSSIBLE_IN: Record<Place, RegExp | undefined> = {
   field: /^tokens$/,
 }
 
+/** Names that some APIs give to a credential and others to data, and that no rule about words covers. */
+const VENDOR_NAME = /(secretid|routingkey|integrationkey|writekey|honeycombteam|^jsessionid|^phpsessid)$/
+/** A header or a parameter that ends in one of these may let its bearer in. */
+const ACCESS_WORDS = wordSet('auth session bypass ticket')
+/** These say more than `key` and `token` do, so they count wherever they stand in a name. */
+const SECRET_WORD = /^(\w*secret|passw(or)?d|apikey)$/
+
 /** After a secret's name, these say only which copy of it is meant, as in `SecretString` and `API_KEY_PROD`. */
 const QUALIFIER =
   /^(v?\d+|string|text|value|data|base|base64|b64|pem|binary|raw|plain|plaintext|hash|hashed|encoded|encrypted|new|old|current|repeat|again|confirm|confirmation|prod|production|dev|staging|test|live|sandbox)$/
@@ -68,6 +75,9 @@ const DATA_KEY_WORDS = wordSet(
 /** Beside a secret, these describe it. */
 const DESCRIBING_NAME =
   /(id|uuid|name|label|description|type|url|uri|href|arn|at|date|time|version|scope|status|prefix|hint|fingerprint|sha\d*)s?$/
+
+/** After a secret's word, these too make a name describe the secret. */
+const REFERRING_WORDS = wordSet('ref reference by path file etag checksum digest accessor')
 
 const CREDENTIAL_COOKIE = /sess|sid$|auth|token|jwt|login|remember|csrf|xsrf|secret|credential|identity|apikey|passw/
 
@@ -100,13 +110,20 @@ export function builtInSecrecy(name: string, place: Place): Secrecy {
   if (place === 'header' && words.at(-1) === 'key' && !words.some((word) => DATA_KEY_WORDS.has(word))) return 'sure'
   if (POSSIBLE_IN[place]?.test(spelling)) return 'possible'
 
-  if (
-    !LIKELY.test(spelling) ||
-    namesPosition(name) ||
-    (place !== 'header' && words.some((word) => DATA_TOKEN_WORDS.has(word)))
-  )
-    return 'none'
+  if (!LIKELY.test(spelling)) return hintsAtSecret(words, place) ? 'possible' : 'none'
+  if (namesPosition(name) || (place !== 'header' && words.some((word) => DATA_TOKEN_WORDS.has(word)))) return 'none'
   return place === 'header' ? 'sure' : 'likely'
+}
+
+function hintsAtSecret(words: string[], place: Place): boolean {
+  const last = words.at(-1) ?? ''
+  if (VENDOR_NAME.test(words.join('')) || (place !== 'field' && ACCESS_WORDS.has(last))) return true
+  return words.some((word) => SECRET_WORD.test(word)) && !DESCRIBING_NAME.test(last) && !REFERRING_WORDS.has(last)
+}
+
+/** Whether a name is no more than a hint, so that even a long value with digits in it may be the name of something. */
+export function onlyHintsAtSecret(name: string): boolean {
+  return hintsAtSecret(wordsOf(name), 'header')
 }
 
 /** Whether a `token` with this name, or right below it, is a position in a list. */

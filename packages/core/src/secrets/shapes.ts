@@ -1,4 +1,6 @@
-import type { Secrecy } from './names'
+import { isData, LINK, PATH } from './data-values'
+import { onlyHintsAtSecret, type Secrecy } from './names'
+import { PLACEHOLDER } from './stand-ins'
 
 const JWT_SOURCE = 'eyJ[\\w-]{8,}\\.eyJ[\\w-]{2,}\\.[\\w-]{8,}'
 export const WHOLE_JWT = new RegExp(`^${JWT_SOURCE}$`)
@@ -28,7 +30,7 @@ const SHAPES = [
 ]
 
 const PRIVATE_KEY =
-  '-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[\\w\\s+/=\\\\:,-]{1,16000}?-----END [A-Z ]{0,20}PRIVATE KEY-----'
+  '-----BEGIN [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----[\\w\\s+/=\\\\:,.()@<>-]{1,16000}?-----END [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----'
 
 /** A shape starts a word, or follows an escape such as `%20` or `\n`. */
 export const SECRET_SHAPE = new RegExp(
@@ -43,21 +45,64 @@ export const MAY_HOLD_SHAPE =
 /** A ticker, a chain address, a small id or one of Stripe's test cards, which APIs also call a token. */
 const DATA_TOKEN = /^([A-Z]{2,6}|[a-z]{2,4}|0x[\da-fA-F]{40}|\d{1,9}|tok_[a-z][A-Za-z]{2,22})$/
 
-/** A version, a label or a message, as in `"password": "This field is required."`. */
-const PROSE =
-  /^\p{Lu}[\p{L}'’-]*(,? [\p{L}\d'’-]+,?)+[.!?:…]?$|^[~^]?\d+\.\d+\.\d+$|^(Password|Secret|Authorization):?$|^[^\x20-\x7e]+$/u
+/** In a response, these tokens are the ids of a shop's objects. */
+const ID_TOKEN_NAME = /(cart|checkout|order)_?token$/i
+
+export const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+
+const FILE_OR_ADDRESS = /^[\w.+/@-]+\.([a-z]{2,4}\d?|json[a-z]|parquet)$/
+const SHORTEST_RANDOM = 16
+const LEAST_NOISE = 12
+
+/**
+ * Whether a value looks generated, as a key or a token does. A name made of words, a link, a path,
+ * a sentence, a date and a stand-in do not.
+ */
+export function looksRandom(value: string): boolean {
+  if (value.length < SHORTEST_RANDOM || /[^!-~]/.test(value) || value.includes(PLACEHOLDER)) return false
+  if (UUID.test(value)) return true
+  if (/^\d+$/.test(value)) return value.length >= 24
+  if ([LINK, PATH, FILE_OR_ADDRESS].some((shape) => shape.test(value))) return false
+
+  const pieces = value.slice(0, 500).split(/[^A-Za-z\d]+/)
+  const noise = pieces.filter((piece) => !isReadable(piece)).join('')
+  // Punctuation cuts a random value into pieces that are readable by chance, and leaves few that are words.
+  const hasWords = pieces.some((piece) => /^[A-Z]?[a-z]{4,}$/.test(piece) && isReadable(piece))
+  return noise.length >= (hasWords ? LEAST_NOISE : LEAST_NOISE - 2)
+}
+
+/** A short number, or words that can be pronounced, which may be run together and end in a number. */
+function isReadable(piece: string): boolean {
+  if (/^\d{0,8}$/.test(piece)) return true
+
+  const letters = /^([A-Za-z]+)\d{0,4}$/.exec(piece)?.[1]
+  if (!letters) return false
+
+  const words = letters.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []
+  if (words.length > 1 && letters.length / words.length < 3.5) return false
+  if (letters.length < 10) return true
+
+  const vowels = letters.replace(/[^aeiouy]/gi, '').length
+  return vowels / letters.length >= 0.25 && !words.some((word) => /[^aeiouy]{6}/i.test(word))
+}
 
 /**
  * Whether a value is a secret, under a name of this secrecy. Requests lean toward yes, so that a dummy is masked
  * as the real one was. Responses lean toward no, so that words stay as they are.
  */
-export function isSecretValue(secrecy: Secrecy, value: string, side: 'request' | 'response'): boolean {
+export function isSecretValue(secrecy: Secrecy, name: string, value: string, side: 'request' | 'response'): boolean {
   if (secrecy === 'none' || /^(true|false|null)$/.test(value)) return false
-  if (secrecy === 'sure') return side === 'request' || value.length > 300 || !PROSE.test(value)
+  if (secrecy === 'sure') return side === 'request' || !isData(name, value)
   if (DATA_TOKEN.test(value)) return false
+  if (side === 'response' && (isData(name, value) || ID_TOKEN_NAME.test(name))) return false
 
   const isMixed = /[a-z]/i.test(value) && /\d/.test(value)
-  if (secrecy === 'possible') return isMixed && /^[\w+=~-]{16,}$/.test(value.replace(/^\d\//, ''))
+  if (secrecy === 'possible') {
+    const isKeyLike = isMixed && /^[\w+=~-]{16,}$/.test(value.replace(/^\d\//, ''))
+    // A key of an object store has folders in it, and base64 has slashes only by chance.
+    const hasFolder = /(^|\/)[a-z_-]{4,}\//.test(value)
+    return (looksRandom(value) && !hasFolder) || (isKeyLike && !onlyHintsAtSecret(name))
+  }
   return (
     side === 'request' ||
     /^[!-~]{16,}$/.test(value) ||
