@@ -88,20 +88,22 @@ function fieldsIn(bytes: Buffer): WireNode[] | undefined {
     const tag = varintAt(bytes, start)
     if (!tag || tag.value < 8n || tag.value >= 1n << 32n) return undefined
 
-    const field = { name: String(tag.value >> 3n), prefix: bytes.subarray(start, tag.end) }
+    const name = String(tag.value >> 3n)
+    const prefix = bytes.subarray(start, tag.end)
     const wireType = Number(tag.value & 7n)
     const number = varintAt(bytes, tag.end)
 
     if (wireType === WireType.fixed32 || wireType === WireType.fixed64) {
       start = tag.end + (wireType === WireType.fixed32 ? 4 : 8)
       const payload = bytes.subarray(tag.end, start)
-      fields.push({ ...field, kind: 'literal', text: JSON.stringify({ fixed: payload.toString('hex') }), payload })
+      fields.push({ name, prefix, kind: 'literal', text: `{"fixed":"${payload.toString('hex')}"}`, payload })
     } else if (wireType === WireType.varint && number) {
       start = number.end
-      fields.push({ ...field, kind: 'number', text: String(number.value), payload: bytes.subarray(tag.end, start) })
+      fields.push({ name, prefix, kind: 'number', text: String(number.value), payload: bytes.subarray(tag.end, start) })
     } else if (wireType === WireType.delimited && number) {
       start = number.end + Number(number.value)
-      fields.push({ ...field, kind: 'bytes', text: '', length: 'varint', payload: bytes.subarray(number.end, start) })
+      const payload = bytes.subarray(number.end, start)
+      fields.push({ name, prefix, kind: 'bytes', text: '', length: 'varint', payload })
     } else return undefined
 
     if (start > bytes.length) return undefined

@@ -17,7 +17,8 @@ const PROTOBUF_TYPE = /^application\/(.*[.+-])?proto(buf|buffer)?$/
 const LINES_TYPE = /[/+.-](ndjson|jsonl|jsonlines|json-lines|json-seq|ldjson|stream\+json|json-stream)$/
 
 /** XML and protobuf are read into memory as a whole tree, so a longer body counts as plain text or bytes. */
-const LONGEST_TREE = 8 << 20
+const LONGEST_XML = 4 << 20
+const LONGEST_PROTOBUF = 1 << 20
 
 /** Reads any body. One that is in no known syntax, or is not valid in its own, is a single value of text or bytes. */
 export function readDocument(contentType: string | undefined, body: Buffer, depthLimit: number): BodyDocument {
@@ -43,7 +44,7 @@ export function documentWithin(node: ValueNode, depthLimit: number): BodyDocumen
 }
 
 function readWire(type: string, body: Buffer, depthLimit: number): BodyDocument | undefined {
-  if (body.length > LONGEST_TREE) return undefined
+  if (body.length > LONGEST_PROTOBUF) return undefined
   if (FRAMED_TYPE.test(type)) return readFrames(body, type.endsWith('json'), depthLimit)
   return PROTOBUF_TYPE.test(type) ? readProtobuf(body, depthLimit) : undefined
 }
@@ -60,7 +61,7 @@ function readText(type: string, text: string, depthLimit: number): BodyDocument 
   if (/html/.test(type) || (type === '' && /^\s*<(!doctype html|html)/i.test(text))) return readHtml(text)
   if (/^$|json|envelope/.test(type) && startsWithJsonLine(text, depthLimit)) return readLines(text)
 
-  const mayBeXml = /^$|[/+]xml$/.test(type) && text.length <= LONGEST_TREE && /^\s*</.test(text)
+  const mayBeXml = /^$|[/+]xml$/.test(type) && text.length <= LONGEST_XML && /^\s*</.test(text)
   const root: TextNode = { name: '', kind: 'text', text, start: 0, end: text.length }
   return (mayBeXml && readXml(text, depthLimit)) || textDocument('text', text, root)
 }

@@ -44,9 +44,9 @@ const POSSIBLE_IN: Record<Place, RegExp | undefined> = {
 }
 
 /** Names that some APIs give to a credential and others to data, and that no rule about words covers. */
-const VENDOR_NAME = /(secretid|routingkey|integrationkey|writekey|honeycombteam|^jsessionid|^phpsessid)$/
+const VENDOR_NAME = /(^secret_id|(routing|integration|write)[_-]?key|honeycomb-team|^jsessionid|^phpsessid)$/i
 /** A header or a parameter that ends in one of these may let its bearer in. */
-const ACCESS_WORDS = wordSet('auth session bypass ticket')
+const ACCESS_WORDS = wordSet('auth session bypass')
 /** These say more than `key` and `token` do, so they count wherever they stand in a name. */
 const SECRET_WORD = /^(\w*secret|passw(or)?d|apikey)$/
 
@@ -110,20 +110,21 @@ export function builtInSecrecy(name: string, place: Place): Secrecy {
   if (place === 'header' && words.at(-1) === 'key' && !words.some((word) => DATA_KEY_WORDS.has(word))) return 'sure'
   if (POSSIBLE_IN[place]?.test(spelling)) return 'possible'
 
-  if (!LIKELY.test(spelling)) return hintsAtSecret(words, place) ? 'possible' : 'none'
+  if (!LIKELY.test(spelling)) return hintsAtSecret(name, place) ? 'possible' : 'none'
   if (namesPosition(name) || (place !== 'header' && words.some((word) => DATA_TOKEN_WORDS.has(word)))) return 'none'
   return place === 'header' ? 'sure' : 'likely'
 }
 
-function hintsAtSecret(words: string[], place: Place): boolean {
+function hintsAtSecret(name: string, place: Place): boolean {
+  const words = wordsOf(name)
   const last = words.at(-1) ?? ''
-  if (VENDOR_NAME.test(words.join('')) || (place !== 'field' && ACCESS_WORDS.has(last))) return true
+  if (VENDOR_NAME.test(name) || (place !== 'field' && ACCESS_WORDS.has(last))) return true
   return words.some((word) => SECRET_WORD.test(word)) && !DESCRIBING_NAME.test(last) && !REFERRING_WORDS.has(last)
 }
 
 /** Whether a name is no more than a hint, so that even a long value with digits in it may be the name of something. */
 export function onlyHintsAtSecret(name: string): boolean {
-  return hintsAtSecret(wordsOf(name), 'header')
+  return hintsAtSecret(name, 'header')
 }
 
 /** Whether a `token` with this name, or right below it, is a position in a list. */

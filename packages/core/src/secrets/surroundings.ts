@@ -93,14 +93,16 @@ function byContext(
   if (!isValue && name !== 'key' && !ENVELOPE.test(name)) return undefined
 
   const members = membersOf(outer, holder)
-  const subject = isValue ? PAIR_NAMES.map((one) => members.get(one)).find(Boolean) : undefined
-  const verdict = subject ? masker.secrets.rules.verdictOn(subject, 'field') : 'none'
-  if (verdict !== 'none') return { name: subject, verdict }
+  const subjects = isValue ? PAIR_NAMES.flatMap((one) => members.get(one) || []) : []
+  for (const subject of subjects) {
+    const verdict = masker.secrets.rules.verdictOn(subject, 'field')
+    if (verdict !== 'none') return { name: subject, verdict }
+  }
 
   const labelled = isLabelledSecret(members) ? outer : outer.labelledBy
   if (!labelled) return undefined
   if (name === 'key') return { verdict: 'possible' }
-  if (isValue || !node.children) return { name: subject ?? name, verdict: 'sure' }
+  if (isValue || !node.children) return { name: subjects[0] ?? name, verdict: 'sure' }
 
   // In a Kubernetes Secret the names are the user's own, and every value is a secret.
   const holdsSecrets = /data$/i.test(name) && /^Secret(List)?$/.test(labelled.members?.get('kind') ?? '')
