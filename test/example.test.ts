@@ -24,7 +24,7 @@ async function startDev(checkout, env = {}) {
   return { ...dev, url }
 }
 
-test('the demo records, replays, explains a miss, mends it, and leaves nothing behind', async () => {
+test('the demo records, replays, gives a fresh id back, explains a miss, and leaves nothing behind', async () => {
   const folder = temporaryFolder()
   const { code, stdout, stderr } = await startProcess(process.execPath, [join(ROOT, 'examples/app/demo.mjs')], {
     cwd: folder,
@@ -32,11 +32,13 @@ test('the demo records, replays, explains a miss, mends it, and leaves nothing b
   }).exited
 
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
-  const [, recording, replay, file, miss, mended] = stdout.split(/^\d\. /m)
+  const [, recording, replay, file, fresh, miss, ownKey] = stdout.split(/^\d\. /m)
   for (const run of [recording, replay]) expect(run).toMatch(/Sencha, Darjeeling, Rooibos.*14 tins.*1 min at 75 °C/s)
   expect(file).toContain('"tins": 14')
-  expect(miss).toMatch(/No recording for POST .*orderedAt: recorded .*ignoreBody: \['orderedAt'\].* 404/s)
-  expect(mended).toContain('201 One tin of Sencha is on its way.')
+  expect(fresh).toMatch(/sent the id ([\da-f-]{36}),\s+and got back +\1/)
+  expect(miss).toMatch(/No recording for POST .*body\.tea: recorded "sencha", requested "rooibos".* 404/s)
+  expect(miss).not.toContain('orderedAt')
+  expect(ownKey).toContain('201 One tin of Sencha is on its way.')
   expect(readdirSync(folder)).toEqual([])
 })
 

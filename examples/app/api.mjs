@@ -32,7 +32,7 @@ async function answerRest(request) {
   const order = route === 'POST /orders' ? await json(request) : undefined
   const tea = TEAS.find(({ id }) => id === (order?.tea ?? searchParams.get('tea')))
   if (tea && route === 'GET /stock') return [200, { tea: tea.id, tins: TINS_IN_STOCK[tea.id] }]
-  if (tea && order) return [201, { message: `One tin of ${tea.name} is on its way.` }]
+  if (tea && order) return [201, { id: order.id, message: `One tin of ${tea.name} is on its way.` }]
   return [404, { message: 'There is no such route or tea.' }]
 }
 

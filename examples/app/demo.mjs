@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import server from 'swetch/server'
+import server, { getRequestHash as defaultHash } from 'swetch/server'
 import { startApi } from './api.mjs'
 import { clearSwetchVariables } from './environment.mjs'
 import { openShop } from './shop.mjs'
@@ -32,9 +32,11 @@ async function browse(shop) {
   return { teas, tins, brewing }
 }
 
-async function order(shop) {
-  const answer = await shop.order('sencha')
+async function order(shop, tea = 'sencha') {
+  const answer = await shop.order(tea, crypto.randomUUID())
   show(`fetch   POST /orders     ${answer.status}${answer.status === 201 ? ` ${answer.message}` : ''}`)
+  if (answer.confirmedId)
+    show(`        The app sent the id ${answer.id},\n        and got back       ${answer.confirmedId}.`)
   return answer
 }
 
@@ -68,10 +70,16 @@ const files = readdirSync('.swetch', { recursive: true }).map((path) => join('.s
 const file = files.find((path) => /stock.*\.json$/.test(path))
 show(`${file}\n${readFileSync(file, 'utf8')}`)
 
-heading("4. Order again. The order's body holds the time, so it is a miss, and swetch says why.")
-assert.equal((await withShop({ mode: 'replay' }, order)).status, 404)
+heading('4. Order again. The id and the time are new, and the same recording answers with the new id.')
+const again = await withShop({ mode: 'replay' }, order)
+assert.notEqual(again.id, recorded.ordered.id)
+assert.equal(again.confirmedId, again.id)
 
-heading('5. Add that rule, and the same recording answers. A custom getRequestHash can do this too.')
-assert.deepEqual(await withShop({ mode: 'replay', match: { ignoreBody: ['orderedAt'] } }, order), recorded.ordered)
+heading('5. Order another tea. That is a real change, so it is a miss, and swetch says why.')
+assert.equal((await withShop({ mode: 'replay' }, (shop) => order(shop, 'rooibos'))).status, 404)
+
+heading('6. A custom getRequestHash owns the key. This one leaves out the body, so any order gets that answer.')
+const getRequestHash = (url, init) => defaultHash(url, { ...init, body: undefined })
+assert.equal((await withShop({ mode: 'replay', getRequestHash }, (shop) => order(shop, 'rooibos'))).status, 201)
 
 heading('Next: `npm run dev` serves this app as a page. Its code is in examples/app.')

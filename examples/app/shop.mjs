@@ -40,15 +40,15 @@ export function openShop({ api, server }) {
       return data.brewing
     },
 
-    /** Its body holds the time, so no two orders are the same request until a `match` rule says so. */
-    async order(tea) {
+    /** Its body holds the time, so no two orders are the same. An order that has an id gets it back from the API. */
+    async order(tea, id) {
       const response = await fetch('/orders', {
         method: 'POST',
         headers: { 'content-type': 'application/json' },
-        body: JSON.stringify({ tea, orderedAt: new Date().toISOString() }),
+        body: JSON.stringify({ id, tea, orderedAt: new Date().toISOString() }),
       })
-      const { message, errors } = await response.json()
-      return { status: response.status, message: message ?? errors[0].message }
+      const { id: confirmedId, message, errors } = await response.json()
+      return { status: response.status, id, confirmedId, message: message ?? errors[0].message }
     },
   }
 }

@@ -82,7 +82,7 @@ describe.skipIf(!chromiumPath)('the list of calls', () => {
     await textOf(details.getByRole('deletion')).toBe('03')
     await textOf(details.getByRole('table')).toContain('body.item "tea" "tea"')
     await button('Copy swetch.config.ts').click()
-    await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toBe("match: { ignoreBody: ['at'] }")
+    await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toBe("match: { fresh: ['body.at'] }")
 
     await button('Record it').click()
     await textOf(page.getByRole('dialog')).toContain('a real POST request')

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { getRequestHash } from 'swetch/server'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { cassette, jsonAt, outcomeOf, post, textAt } from '../support/ways'
@@ -181,24 +182,26 @@ describe('a miss', () => {
     expect(warnings).toEqual([`swetch: ${message}`])
   })
 
+  // A digest could be that of content, and an old time could be a fixed one, so nothing shows these to be fresh.
+  const digestOf = (text) => createHash('md5').update(`digest ${text}`).digest('hex')
   test.each([
-    ['a timestamp', (n) => [`/?since=176620000000${n}`], "match: { ignoreQuery: ['since'] }"],
+    ['a timestamp', (n) => [`/?since=176620000000${n}`], "match: { fresh: ['query.since'] }"],
     [
       'a date',
       (n) => ['/', post({ meta: { sentAt: `2026-12-20T10:00:0${n}.000Z` } })],
-      "match: { ignoreBody: ['meta.sentAt'] }",
+      "match: { fresh: ['body.meta.sentAt'] }",
     ],
     [
       'ids in a list',
-      (n) => ['/', post({ items: [1, 2].map(() => ({ id: crypto.randomUUID(), n: n && 1 })) })],
-      "match: { ignoreBody: ['items.*.id'] }",
+      (n) => ['/', post({ items: [1, 2].map((item) => ({ id: digestOf([n, item]), n: 1 })) })],
+      "match: { fresh: ['body.items.*.id'] }",
     ],
+    ['a header', (n) => ['/', { headers: { 'x-visit': digestOf(n) } }], "match: { fresh: ['header.x-visit'] }"],
     [
-      'a header',
-      () => ['/', { headers: { 'x-visit': crypto.randomUUID() } }],
-      "match: { ignoreRequestHeaders: ['x-visit'] }",
+      'an id in the path',
+      (n) => [`/carts/${digestOf(n)}/items`],
+      "match: { url: '/carts/:id/items', fresh: ['path.2'] }",
     ],
-    ['an id in the path', () => [`/carts/${crypto.randomUUID()}/items`], expect.stringContaining('rewriteUrl')],
   ])('over %s gives a setting that, pasted, makes it a hit', async (_, requestFor, setting) => {
     const { record, replay } = cassette()
     await record(ask(requestFor(1)))

@@ -187,9 +187,10 @@ test('cookies that are HttpOnly or named like a credential are masked, and outli
   const { record, replay } = cassette()
 
   expect(await record(app)).toEqual(cookies)
-  await expect
-    .poll(() => replay(app), { timeout: 10_000 })
-    .toEqual(['state=REDACTED; HttpOnly', 'auth=REDACTED; Path=/', 'theme=dark', 'sid=; Max-Age=0'])
+  await expect.poll(() => Date.now(), { timeout: 10_000 }).toBeGreaterThan(soon.getTime())
+  const [state, ...others] = await replay(app)
+  expect(Date.parse(/^state=REDACTED; HttpOnly; Expires=(.*)$/.exec(state)[1])).toBeGreaterThan(soon.getTime())
+  expect(others).toEqual(['auth=REDACTED; Path=/', 'theme=dark', 'sid=; Max-Age=0'])
 })
 
 test('secrets.mask adds names and shapes, and secrets.keep takes them away', async () => {
@@ -201,8 +202,8 @@ test('secrets.mask adds names and shapes, and secrets.keep takes them away', asy
   })
   await record(textAt(upstream.url))
   expect(await replay(jsonAt(upstream.url))).toEqual({
-    Social_Security: { number: 'REDACTED' },
-    note: 'card REDACTED',
+    Social_Security: { number: 999990000 },
+    note: expect.stringMatching(/^card REDACTED_[\da-f]{6}$/),
     apiKey: 'public',
   })
 })

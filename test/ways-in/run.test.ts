@@ -232,7 +232,7 @@ test('an error fails the run even where misses are allowed, and a request that t
     project({
       'app.mjs': `await fetch('${upstream.url}${path}', ${init}).catch((error) => console.log(error.message))`,
     })
-  const values = ['--record', '--allow-misses', ...APP]
+  const values = ['--record', '--allow-misses', '--repeats', 'latest', ...APP]
 
   expect(await run(app('/reset'), values)).toMatchObject({
     code: 1,

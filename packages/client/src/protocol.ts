@@ -40,6 +40,22 @@ export interface ShimNote {
   cookies?: boolean
   /** The arguments as typed, by which swetch 3 named its files. */
   typed?: TypedArguments
+  /** The app's own clock, in milliseconds since 1970. A test may have frozen it. */
+  clock?: number
+  /** While recording: where the app's process saw the request's values come from. */
+  made?: MadeValues
+  /** The absolute path of the test file that made the request, which then has a history of its own. */
+  testFile?: string
+}
+
+/** Parts of a request's values, by where they came from. */
+export interface MadeValues {
+  /** From a random generator. */
+  random: string[]
+  /** From a hash function. */
+  digests: string[]
+  /** From the process's environment or command line. */
+  given: string[]
 }
 
 export interface TypedArguments {

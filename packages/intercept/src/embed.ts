@@ -7,6 +7,7 @@ import { folderOfRun } from '@swetch/core/run'
 import { engineFetch } from './engine-fetch'
 import { installInterception } from './install'
 import { engineDestination } from './interception'
+import { watchMadeValues } from './made-values'
 import { type Undo, undoAll } from './patch'
 
 export interface Embedded extends Api {
@@ -39,7 +40,7 @@ export function embed(options?: EngineOptions): Embedded {
 
   const engine = new Engine(settings)
   reportToRun(engine)
-  const undos: Undo[] = []
+  const undos: Undo[] = engine.modeOf({}) === 'replay' ? [] : [watchMadeValues()]
   return {
     ...createApi(engine),
     fetch: engineFetch(engine),

@@ -14,6 +14,7 @@ import {
 } from '@swetch/core/exchange'
 import { compileLeftAlone } from '@swetch/core/upstream'
 import { engineDestination, type Interception, mergeSteering } from './interception'
+import { withEvidence } from './made-values'
 
 /** What Node's fetch would add, so that the upstream sees no difference. */
 const FETCH_HEADERS = {
@@ -25,11 +26,14 @@ const FETCH_HEADERS = {
 }
 
 /** A `fetch` that the engine answers, with no socket in between. `steer` is asked for each request. */
-export function engineFetch(engine: Engine, steer: () => Steering = () => ({})): typeof fetch {
+export function engineFetch(engine: Engine, steer: () => Steering = () => ({}), realm = globalThis): typeof fetch {
   const destination = engineDestination(engine)
   const leftAlone = compileLeftAlone(destination.bypass)
   const takes: Interception['takes'] = (url, headers) => !leftAlone(url, headers)
-  return interceptedFetch({ ...destination, steer, takes }, underlyingFetch() as typeof fetch)
+  return interceptedFetch(
+    { ...destination, steer, takes, send: (request) => destination.send(withEvidence(request, realm)) },
+    underlyingFetch() as typeof fetch,
+  )
 }
 
 /** `native` gets the requests that are left alone. */

@@ -7,6 +7,7 @@ import { compileLeftAlone, isWebSocket, webSocketRefusal } from '@swetch/core/up
 import { goesToMock, interceptUndici } from './dispatcher'
 import { interceptedFetch } from './engine-fetch'
 import { type Destination, type Interception, mergeSteering } from './interception'
+import { watchMadeValues, withEvidence } from './made-values'
 import { interceptNodeHttp } from './node-http'
 import { watchOwnServers } from './own-servers'
 import { patch, type Undo, undoAll } from './patch'
@@ -16,6 +17,8 @@ export interface InstallOptions extends Destination {
   steer?: () => Steering
   /** Default: those of the servers that start in this process from now on. */
   ownPorts?: OwnPorts
+  /** The global object of the app's code, where that runs in a sandbox. A test may have frozen its clock. */
+  realm?: () => typeof globalThis
   /** Whether `send` leads to a server. */
   isRemote?: boolean
   /** Told of a request that is left alone. */
@@ -43,7 +46,7 @@ export function installInterception(options: InstallOptions): Undo {
   }
 
   async function send(request: EngineRequest): Promise<Answer> {
-    if (!isWebSocket(request.headers)) return options.send(request)
+    if (!isWebSocket(request.headers)) return options.send(withEvidence(request, options.realm?.()))
     const refusal = webSocketRefusal(request.url)
     onRefusal(refusal)
     return answerToError(refusal)
@@ -51,6 +54,7 @@ export function installInterception(options: InstallOptions): Undo {
 
   const interception: Interception = { send, takes, steer, limits: options.limits }
   const undos = [servers.undo, interceptFetch(interception)]
+  if (!options.replays({})) undos.push(watchMadeValues(options.realm?.().Math))
   // Bun has its own undici, which has no global dispatcher, and sends through fetch.
   if (!process.versions.bun) undos.push(interceptUndici(interception))
   return undoAll([...undos, interceptNodeHttp(interception)])

@@ -5,9 +5,10 @@ import type { Destination } from './interception'
 
 /** The preload's destination where there is no server. It notes in `context` where its settings came from. */
 export function toOwnEngine(context: RunContext): Destination {
-  const settings = resolveSettings(context.alone)
+  const settings = resolveSettings(context.alone, { repeats: 'ordered' })
   context.alone ??= { config: findConfigFile(undefined) ?? false, dataDirectory: settings.dataDirectory }
-  let engine: Engine | undefined = new Engine(settings)
+  const start = (): Engine => Object.assign(new Engine(settings), { printsFindings: true })
+  let engine: Engine | undefined = start()
 
   // Saves the bodies that the app never read. Its own exit handlers may send more, and get a new engine.
   process.on('beforeExit', () => {
@@ -17,7 +18,7 @@ export function toOwnEngine(context: RunContext): Destination {
 
   return {
     send(request): ReturnType<Engine['handle']> {
-      engine ??= new Engine(settings)
+      engine ??= start()
       return engine.handle(request)
     },
     replays: ({ mode = settings.mode }) => settings.frozen || mode === 'replay',

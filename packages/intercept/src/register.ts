@@ -3,13 +3,14 @@ import { isMainThread } from 'node:worker_threads'
 import { resolveShimOptions, type ShimSettings } from '@swetch/client/options'
 import type { Mode } from '@swetch/client/protocol'
 import { lazyRequire } from '@swetch/core/base'
-import type { EngineRequest } from '@swetch/core/exchange'
+import type { Answer, EngineRequest } from '@swetch/core/exchange'
 import { DEFAULT_LIMITS, type Limits } from '@swetch/core/options'
 import { type RunContext, RunFolder, readRunContext, runVariables } from '@swetch/core/run'
 import { PACKAGE_MANAGER_HEADER } from '@swetch/core/upstream'
 import { type InstallOptions, installInterception } from './install'
 import type * as Alone from './register-alone'
 import { sendingTo } from './remote'
+import { watchTestFiles } from './running-file'
 
 const REGISTERED = Symbol.for('swetch.registered')
 const PACKAGE_MANAGER_SCRIPT =
@@ -26,10 +27,14 @@ function register(): void {
   if (shim.mode === 'off' || (isPackageManager && !context.server)) return
 
   const destination = process.env.SWETCH_SERVER ? toServer(shim, context, folder) : alone().toOwnEngine(context)
-  // A package manager would otherwise turn to HTTPS_PROXY, where nothing says whose request it is.
-  const marked = (request: EngineRequest): EngineRequest =>
-    isPackageManager ? { ...request, headers: { ...request.headers, [PACKAGE_MANAGER_HEADER]: '1' } } : request
-  installInterception({ ...destination, send: (request) => destination.send(marked(request)), ownPorts: folder })
+  const runningFile = watchTestFiles()
+  const send = (request: EngineRequest): Promise<Answer> => {
+    // A package manager would otherwise turn to HTTPS_PROXY, where nothing says whose request it is.
+    if (isPackageManager) request.headers = { ...request.headers, [PACKAGE_MANAGER_HEADER]: '1' }
+    const file = request.scope === undefined && !shim.scope ? runningFile() : undefined
+    return destination.send(file ? { ...request, testFile: file.path, run: request.run ?? file.run } : request)
+  }
+  installInterception({ ...destination, send, ownPorts: folder, realm: () => runningFile()?.realm ?? globalThis })
 
   if (inherited) return
   Object.assign(process.env, runVariables(context))

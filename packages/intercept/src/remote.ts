@@ -32,10 +32,10 @@ export function sendingTo(shim: ShimSettings, limits: Limits): (request: EngineR
 }
 
 function headersOfHop(shim: ShimSettings, request: EngineRequest): Record<string, string> {
-  const { method, mode = shim.mode, scope = shim.scope, run, typed, body } = request
+  const { method, mode = shim.mode, scope = shim.scope, run, typed, clock, made, testFile, body } = request
   const headers = filterHeaders(request.headers, (name) => name.startsWith('x-swetch-') || !isConnectionHeader(name))
   if (run) headers[RUN_HEADER] = run
-  const note = { method: hopMethod(method) === method ? undefined : method, typed }
+  const note = { method: hopMethod(method) === method ? undefined : method, typed, clock, made, testFile }
   // Node would send the body of a DELETE or a GET with no length.
   return {
     ...hopHeaders({ ...shim, mode, scope }, headers, note),

@@ -53,7 +53,7 @@ export class TestFile {
 
     const { engine } = this.session
     const steer = (): Steering => this.currentTest() ?? this.ownRun
-    const fetch = fetchFor(realm, engineFetch(engine, steer))
+    const fetch = fetchFor(realm, engineFetch(engine, steer, realm))
     this.api = createTestApi(engine, () => this.currentTest()?.scope, fetch, realm)
     this.uninstall = this.install(realm, steer)
     Reflect.set(globalThis, LATEST, this)
@@ -132,7 +132,7 @@ export class TestFile {
         realm.document && request.headers.origin ? answerPage(engine, request) : engine.handle(request),
     }
     const undos = [
-      installInterception({ ...destination, steer, ownPorts: runFolder }),
+      installInterception({ ...destination, steer, ownPorts: runFolder, realm: () => realm }),
       interceptShimHops(destination, steer),
     ]
 

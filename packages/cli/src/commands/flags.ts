@@ -48,6 +48,12 @@ export function addServerFlags(command: Command): Command {
     .addOption(new Option('--record', 'short for --mode record').conflicts('mode'))
     .option('--frozen', 'only replay, whatever a request asks for')
     .option('--scope <name>', 'for requests that name none')
+    .addOption(
+      new Option(
+        '--repeats <which>',
+        'which answers an unscoped request keeps (default: ordered for run, else latest)',
+      ).choices(['ordered', 'latest']),
+    )
     .option(
       '-i, --ignore-headers <a,b>',
       'response headers not to save (default: date,expires,age,content-encoding)',

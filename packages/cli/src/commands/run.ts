@@ -23,8 +23,8 @@ export function addRun(program: Command): void {
 
 async function run(command: string[], { allowMisses, ...flags }: Flags & { allowMisses?: boolean }): Promise<void> {
   const { runThrough } = await import('../run/run-through')
-  const { describeRun } = await import('../run/run-summary')
-  const settings = settingsFromFlags(flags, { port: 0 })
+  const { describeRun } = await import('../run/describe-run')
+  const settings = settingsFromFlags(flags, { port: 0, repeats: 'ordered' })
   // Others can reach such a server, and only the command is to have its requests forwarded.
   if (!isLoopback(settings.host)) settings.token ??= randomUUID()
   const { status, summary } = await runThrough(new Engine(settings), command)

@@ -33,7 +33,7 @@ export async function perform(flags: CommonFlags, work: (settings: Settings) => 
   if (json) globalThis.console = new console.Console(process.stderr)
 
   try {
-    printReport(await work(settingsFromFlags({ dataDirectory, config })), json)
+    printReport(await work(settingsFromFlags({ dataDirectory, config }, { repeats: 'ordered' })), json)
   } catch (error) {
     const code = codeOf(error)
     console.error(`swetch: ${printable(code ? messageOf(error) : String((error as Error)?.stack ?? error))}`)

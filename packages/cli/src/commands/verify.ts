@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import type { VerifyOptions } from '../upkeep/verify'
 import { type CommonFlags, perform, upkeepCommand } from './upkeep-command'
 
 const EXAMPLES = `
@@ -12,8 +13,9 @@ export function addVerify(program: Command): void {
   upkeepCommand(program, 'verify')
     .description('find broken files, stray body files, shared keys and secrets')
     .option('--fix', 'mask secrets, rename files to the current keys, and remove copies and orphaned body files')
+    .option('--strict', 'also fail on a random-looking value that may be a secret')
     .addHelpText('after', EXAMPLES)
-    .action((flags: CommonFlags & { fix?: boolean }) =>
+    .action((flags: CommonFlags & VerifyOptions) =>
       perform(flags, async (settings) => (await import('../upkeep/verify')).verify(settings, flags)),
     )
 }

@@ -28,7 +28,16 @@ const FIREFOX_LIMIT = 1 << 20
 const LONGEST_DELAY = 2 ** 30
 
 export function responseOf(entry: HarEntry, request: PlainRequest, har: HarFile, limits: Limits): ImportedResponse {
-  const { response } = entry
+  const { response, _swetch: marks } = entry
+  if (marks?.response.failure)
+    return {
+      status: 0,
+      statusText: '',
+      headers: {},
+      delay: entry.timings?.wait ?? 0,
+      body: { kind: 'bytes', bytes: Buffer.alloc(0) },
+      ...marks.response,
+    }
   const { mimeType } = response.content
   const headers = responseHeadersOf(response.headers)
   // The app got the browser's copy with status 200, and never saw the 304.
@@ -54,6 +63,8 @@ export function responseOf(entry: HarEntry, request: PlainRequest, har: HarFile,
     headers,
     delay: Math.min(entry.timings?.wait ?? 0, LONGEST_DELAY),
     body: asRecorded(bytes, headers),
+    // swetch's own entries have no real time.
+    ...(har.creator === 'swetch' ? marks?.response : sentAt(entry)),
   }
 }
 
@@ -120,4 +131,9 @@ function asRecorded(bytes: Buffer, headers: ResponseHeaders): ImportedResponse['
   const { events, rest } = splitEvents(text, eventEnd)
   const texts = rest ? [...events, rest] : events
   return { kind: 'events', events: texts.map((event) => ({ delay: 0, text: event })), open: false }
+}
+
+function sentAt({ startedDateTime }: HarEntry): Pick<RecordedResponse, 'recordedAt'> {
+  const time = Date.parse(String(startedDateTime))
+  return time > 0 ? { recordedAt: new Date(time).toISOString() } : {}
 }

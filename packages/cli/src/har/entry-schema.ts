@@ -1,4 +1,4 @@
-import { SECRET_DIGEST } from '@swetch/core/secrets'
+import { recordingMarks, responseMarks } from '@swetch/core/library'
 import * as v from 'valibot'
 
 // Only what an import uses, and loosely: programs leave out much of what HAR 1.2 requires.
@@ -55,10 +55,12 @@ const response = v.object({
 export const entrySchema = v.object({
   request,
   response: v.nullish(response, {}),
+  startedDateTime: v.optional(v.unknown()),
   timings: v.nullish(v.object({ wait: number })),
   /** swetch. */
   _scope: text,
-  _secrets: v.optional(v.array(v.pipe(v.string(), v.regex(SECRET_DIGEST)))),
+  /** swetch: what format version 2 adds to the recording and to the response. */
+  _swetch: v.optional(v.object({ recording: v.object(recordingMarks), response: v.object(responseMarks) })),
 })
 
 export type HarEntry = v.InferOutput<typeof entrySchema>

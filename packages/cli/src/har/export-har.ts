@@ -4,7 +4,7 @@ import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { messageOf, SwetchError, VERSION } from '@swetch/core/base'
 import { loadedBody, type PlainRequest } from '@swetch/core/content'
-import { Library, readRecording } from '@swetch/core/library'
+import { Library, marksOf, readRecording, recordingMarks, responseMarks } from '@swetch/core/library'
 import { maskSavedRequest } from '@swetch/core/matching'
 import type { Settings } from '@swetch/core/options'
 import { Masker, maskResponse } from '@swetch/core/secrets'
@@ -76,9 +76,11 @@ function* harText(library: Library, paths: string[]): Generator<string> {
         { ...response, body: loadedBody(response.body) },
         settings.limits.jsonDepth,
       ) as ImportedResponse
+      const marks = { recording: marksOf(recording, recordingMarks), response: marksOf(response, responseMarks) }
+      const hasMarks = Object.keys({ ...marks.recording, ...marks.response }).length > 0
       const entry = {
         ...toEntry(request, masked, scopeOf(settings.dataDirectory, recording)),
-        _secrets: recording.secrets,
+        _swetch: hasMarks ? marks : undefined,
       }
       yield before + `\n${JSON.stringify(entry, null, 2)}`.replaceAll('\n', '\n      ')
       before = ','

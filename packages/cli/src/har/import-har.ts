@@ -1,6 +1,14 @@
 import { displayPath } from '@swetch/core/base'
 import type { PlainRequest } from '@swetch/core/content'
-import { checkDataDirectory, isFailureStatus, isObstructed, Library } from '@swetch/core/library'
+import {
+  checkDataDirectory,
+  type Destination,
+  isFailureStatus,
+  isObstructed,
+  Library,
+  type Pass,
+  splitResponse,
+} from '@swetch/core/library'
 import { maskRequest } from '@swetch/core/matching'
 import type { Settings } from '@swetch/core/options'
 import { Masker, maskResponse, maskResponseHeaders } from '@swetch/core/secrets'
@@ -106,6 +114,7 @@ class Importer {
         request: this.requestOf(entry),
         scope,
         turn: this.library.nextTurn(),
+        marks: marksIn(entry),
       })
       if (!groups.has(path)) groups.set(path, { path, scope, entries: [] })
       groups.get(path)?.entries.push(entry)
@@ -119,26 +128,29 @@ class Importer {
     }
     if (isObstructed(this.settings.dataDirectory, path)) return skip(entries.length, 'its folder is a link or a file')
 
-    const kept = scope ? entries.slice(0, this.settings.limits.sequenceLength) : [latestOf(entries)]
-    const surplus = scope ? 'a repeat beyond limits.sequenceLength' : 'a repeat (--scope keeps them all, in order)'
+    // What swetch exported as several entries was one history.
+    const isExported = this.har.creator === 'swetch'
+    const kept = scope || isExported ? entries.slice(0, this.settings.limits.sequenceLength) : [latestOf(entries)]
+    const surplus =
+      scope || isExported ? 'a repeat beyond limits.sequenceLength' : 'a repeat (--scope keeps them all, in order)'
     skip(entries.length - kept.length, surplus)
 
     const { library } = this
-    const pass = scope ? { appends: false } : undefined
+    const pass: Pass = { keeps: scope || kept.length > 1 ? 'scope' : 'latest', appends: false }
     for (const entry of kept) {
       const request = this.requestOf(entry)
-      const response = this.responseOf(entry, request)
+      const { content, marks } = splitResponse(this.responseOf(entry, request))
       const place = await library.placeOf({
         request,
         scope,
         path,
         pass,
         turn: library.nextTurn(),
-        secrets: entry._secrets,
+        marks: marksIn(entry),
       })
-      if (!library.accepts(place, response.status)) return skip(1, 'a failure, where a success is recorded')
+      if (!library.accepts(place, content.status)) return skip(1, 'a failure, where a success is recorded')
 
-      await library.save(place, response)
+      await library.save(place, content, { ...marks, waitedLong: marks.waitsFor !== undefined })
       this.imported++
     }
     this.files.push(displayPath(path))
@@ -167,3 +179,6 @@ function inOrderSent(entries: unknown[]): unknown[] {
     ? entries
     : entries.toSorted((left, right) => timeOf(left) - timeOf(right))
 }
+
+/** Nothing here can tell where the values of another program's requests came from, so only swetch's own marks count. */
+const marksIn = ({ _swetch }: HarEntry): Destination['marks'] => _swetch?.recording ?? {}

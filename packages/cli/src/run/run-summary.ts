@@ -2,12 +2,11 @@ import type { Outcome } from '@swetch/client/protocol'
 import { shorten } from '@swetch/core/content'
 import type { Engine, JournalEntry } from '@swetch/core/engine'
 import { APP_LEFT, isMiss, type LeftAlone } from '@swetch/core/exchange'
+import type { Findings } from '@swetch/core/library'
 import type { Note } from '@swetch/core/run'
 import { compileBypass } from '@swetch/core/upstream'
 
 const MOST_KEPT = 1000
-const MOST_SHOWN = 20
-const MOST_ORIGINS_SHOWN = 5
 
 /** A miss or an error, with its repeats. */
 interface Problem {
@@ -26,6 +25,9 @@ export interface RunSummary {
   leftAlone: Map<LeftAlone, Set<string>>
   /** The absolute paths of the recordings that were replayed or written. */
   files: Set<string>
+  /** For each field with a fresh value: the first pair, masked, where the run's own engine made it. */
+  paired: Map<string, string | undefined>
+  findings: Findings[]
   /** What happened in the run's processes, out of the server's sight. */
   notes: Note[]
 }
@@ -36,6 +38,9 @@ export class RunTally {
   private readonly problems = new Map<string, Problem>()
   private readonly leftAlone: RunSummary['leftAlone'] = new Map()
   private readonly files = new Set<string>()
+  private readonly paired: RunSummary['paired'] = new Map()
+  /** The broken connections that were saved as answers, by file. */
+  private readonly savedFailures = new Map<string, { url: URL; count: number }>()
 
   constructor(private readonly engine: Engine) {}
 
@@ -44,6 +49,9 @@ export class RunTally {
     const outcome = isMiss(answer) ? 'miss' : answer.outcome
     if (failure?.code === APP_LEFT.code) return
     if (file) this.files.add(file)
+    if (file && failure && outcome === 'recorded')
+      this.savedFailures.set(file, { url: new URL(request.url), count: (this.savedFailures.get(file)?.count ?? 0) + 1 })
+    for (const pair of answer.paired ?? []) this.addPair(pair.field, `${pair.recorded} is now ${pair.live}`)
     if (outcome !== 'miss' && outcome !== 'error') return void this.counts[outcome]++
 
     const url = new URL(request.url)
@@ -68,28 +76,46 @@ export class RunTally {
   }
 
   /** To be called once, at the end, with what the run's processes noted. */
-  summary(notes: Note[]): RunSummary {
+  async summary(notes: Note[]): Promise<RunSummary> {
+    const findings = [this.engine.library.findings]
     for (const note of notes) {
       if ('refusal' in note) this.addError(note.refusal)
       else if ('test' in note) this.addTest(note)
       else if ('file' in note) this.files.add(note.file)
       else if ('leftAlone' in note) this.addLeftAlone(note.leftAlone, note.origin)
+      else if ('paired' in note) this.addPair(note.paired)
+      else if ('findings' in note) findings.push(note.findings)
     }
+    await this.forgetEarlyPolls()
 
-    const isBypassed = compileBypass(this.engine.settings.bypass)
+    const { counts, leftAlone, files, paired } = this
+    return { counts, problems: [...this.problems.values()], leftAlone, files, paired, findings, notes }
+  }
+
+  /** Scripts poll the app's own server until it is up, and nothing can know whose port it is before then. */
+  private async forgetEarlyPolls(): Promise<void> {
+    const { settings, library } = this.engine
+    const isBypassed = compileBypass(settings.bypass)
+    const isOwn = (url?: URL): boolean =>
+      !!url && !!this.leftAlone.get('own server')?.has(url.origin) && isBypassed(url.href) !== false
+
     for (const [message, { url, outcome, count }] of this.problems) {
-      // Scripts poll the app's own server until it is up, and nothing can know whose port it is before then.
-      if (!url || !this.leftAlone.get('own server')?.has(url.origin) || isBypassed(url.href) === false) continue
+      if (!isOwn(url)) continue
       this.counts[outcome] -= count
       this.problems.delete(message)
     }
-    return {
-      counts: this.counts,
-      problems: [...this.problems.values()],
-      leftAlone: this.leftAlone,
-      files: this.files,
-      notes,
+    for (const [file, { url, count }] of this.savedFailures) {
+      if (!isOwn(url) || !library.read(file)?.responses.every(({ failure }) => failure)) continue
+      this.counts.recorded -= count
+      this.files.delete(file)
+      await library.remove(file)
     }
+  }
+
+  private addPair(field: string, pair?: string): void {
+    const name = field.replace(/(?<=\.)\d+(?=\.|$)/g, '*')
+    if (this.paired.has(name) || this.paired.size >= MOST_KEPT) return
+    this.paired.set(name, pair && shorten(this.engine.maskText(pair), 160))
   }
 
   private addTest({ outcomes }: Extract<Note, { test: string }>): void {
@@ -102,39 +128,4 @@ export class RunTally {
     if (known) known.count++
     else if (this.problems.size < MOST_KEPT) this.problems.set(message, { outcome, message, count: 1, url })
   }
-}
-
-const counted = (count: number, one: string, many = one): string => `${count} ${count === 1 ? one : many}`
-
-/** The summary's lines. */
-export function describeRun({ counts, problems, leftAlone, notes }: RunSummary): string[] {
-  const { hit, recorded, stub, live, miss, error } = counts
-  const rarer = [stub && `${stub} stubbed`, live && `${live} live`, error && counted(error, 'error', 'errors')].filter(
-    Boolean,
-  )
-  const lines = [
-    [counted(hit, 'hit', 'hits'), `${recorded} recorded`, counted(miss, 'miss', 'misses'), ...rarer].join(', '),
-  ]
-
-  for (const [reason, origins] of leftAlone) {
-    const more = origins.size > MOST_ORIGINS_SHOWN ? ` and ${origins.size - MOST_ORIGINS_SHOWN} more` : ''
-    lines.push(`  left alone (${reason}): ${[...origins].slice(0, MOST_ORIGINS_SHOWN).join(', ')}${more}`)
-  }
-  // A test runner's own engine may have had traffic that the run did not see.
-  if (!notes.some((note) => 'test' in note) && Object.values(counts).every((count) => count === 0)) {
-    lines.push(
-      '  Warning: swetch saw no traffic to record or replay. If the command calls an API, it went past swetch: see docs/run.md.',
-    )
-  }
-
-  const shown = problems.slice(0, MOST_SHOWN)
-  for (const { outcome, message, count } of shown) {
-    lines.push(
-      '',
-      `  ${outcome}${count > 1 ? ` (${count} times)` : ''}: ${shorten(message, 4000).replaceAll('\n', '\n    ')}`,
-    )
-  }
-  const unshown = miss + error - shown.reduce((sum, { count }) => sum + count, 0)
-  if (unshown > 0) lines.push('', `  and ${unshown} more, logged above`)
-  return shown.length > 0 ? [...lines, ''] : lines
 }

@@ -25,8 +25,9 @@ type Output = 'stdout' | 'stderr'
 export async function runThrough(engine: Engine, command: string[], output: Output = 'stdout'): Promise<RunResult> {
   const folder = new RunFolder()
   const tally = new RunTally(engine)
+  engine.printsFindings = false
   engine.journal.listen((entry) => tally.addCall(entry))
-  engine.recordings.onLateFailure = (message) => tally.addLateFailure(message)
+  engine.recordings.recorder.onLateFailure = (message) => tally.addLateFailure(message)
   let server: Server | undefined
 
   try {
@@ -40,7 +41,7 @@ export async function runThrough(engine: Engine, command: string[], output: Outp
     const env = childEnvironment(engine, server.url, ca.certificatePath, folder)
     const status = await execute(engine, command, env, output)
     await server.close()
-    return { status, summary: tally.summary(folder.notes()) }
+    return { status, summary: await tally.summary(folder.notes()) }
   } finally {
     await (server ?? engine).close()
     folder.remove()

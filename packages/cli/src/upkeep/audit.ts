@@ -1,5 +1,6 @@
 import { basename, dirname, join } from 'node:path'
 import { displayPath, messageOf } from '@swetch/core/base'
+import { searchableText } from '@swetch/core/content'
 import { BODY_FILE_ENDING, type BrokenFile, Library, USUAL_NAME } from '@swetch/core/library'
 import type { Settings } from '@swetch/core/options'
 import { Placer } from './placement'
@@ -32,6 +33,8 @@ export interface Audited {
 export class Audit {
   readonly recordings: Audited[] = []
   readonly findings: Finding[] = []
+  /** The files with values that may be secrets which no rule finds, and the fields that hold those. */
+  readonly warnings: { file: string; fields: string[] }[] = []
   readonly scanner: SecretScanner
   readonly placer: Placer
   orphans: string[] = []
@@ -54,13 +57,16 @@ export class Audit {
 
   private async readRecordings(): Promise<void> {
     // One file may show a value to be a secret that an earlier one holds as data.
-    for (const recording of this.survey.recordings('Reading')) await this.scanner.scan(recording)
+    for (const recording of this.survey.recordings('Reading')) {
+      await this.scanner.scan(recording)
+      for (const response of recording.responses) this.library.noteReceived(searchableText(response))
+    }
 
     for (const recording of this.survey.recordings('Verifying')) {
       const { path, request, scope } = recording
       for (const file of recording.bodyFiles) this.namedBodyFiles.add(file)
       const secrets = await this.scanner.scan(recording)
-      const placing = request && this.placer.place(path, request)
+      const placing = request && this.placer.place(path, request, recording.fresh)
       const placement = await placing?.catch((error) => this.addBroken({ path, problem: messageOf(error) }))
 
       const { target, key } = placement ?? { target: path }
@@ -68,6 +74,9 @@ export class Audit {
       const hasSecretName = file !== displayPath(path)
       // A hook that fails on a request leaves no way to mend its file.
       if (placement || !request) this.recordings.push({ path, file, target, key, secrets, hasSecretName })
+
+      const fields = placement && secrets.length === 0 ? await this.library.unexplainedIn(recording) : []
+      if (fields.length > 0) this.warnings.push({ file, fields })
 
       const places = [...secrets]
       if (hasSecretName) places.push('path of the file')

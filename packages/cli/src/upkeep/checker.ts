@@ -8,7 +8,7 @@ import {
   type RecordedResponse,
 } from '@swetch/core/content'
 import { Capture } from '@swetch/core/engine'
-import { isFailureStatus, type Library, readRecording, type StoredRecording } from '@swetch/core/library'
+import { isFailureStatus, isSuccess, type Library, readRecording, type StoredRecording } from '@swetch/core/library'
 import { asSaved } from '@swetch/core/matching'
 import { type Settings, wildcard } from '@swetch/core/options'
 import { Masker } from '@swetch/core/secrets'
@@ -109,9 +109,10 @@ export class Checker {
   private driftOf({ request, responses }: StoredRecording, fresh: RecordedResponse): Drift[] {
     const counts = ({ field }: Drift): boolean => !field || !this.ignored.some((pattern) => pattern.test(field))
     const breaks = (drifts: Drift[]): number => drifts.filter(({ breaking }) => breaking).length
-    const alike = responses.filter(({ status }) => status === fresh.status)
+    const answers = responses.filter(({ failure }) => !failure)
+    const alike = answers.filter(({ status }) => status === fresh.status)
 
-    const [nearest = []] = (alike.length > 0 ? alike : responses)
+    const [nearest = []] = (alike.length > 0 ? alike : answers)
       .map((recorded) => driftBetween(request as PlainRequest, recorded, fresh, this.settings.limits.jsonDepth))
       .map((drifts) => drifts.filter(counts))
       .sort((left, right) => breaks(left) - breaks(right) || left.length - right.length)
@@ -129,7 +130,7 @@ export class Checker {
       return { kept: 'the answer may depend on a write in its scope; record that again' }
     if (response.body.kind === 'events' && response.body.open)
       return { kept: 'the stream does not end; record it again' }
-    if (isFailureStatus(response.status) && responses.some(({ status }) => status < 400))
+    if (isFailureStatus(response.status) && responses.some(isSuccess))
       return { kept: `a ${response.status} does not replace a success` }
     if (
       !isDeepStrictEqual(responses.map(digestsIn), [digestsIn(masked)]) &&

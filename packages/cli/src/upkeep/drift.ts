@@ -12,9 +12,9 @@ import {
   type RecordedResponse,
   textOf,
 } from '@swetch/core/content'
+import { canonicalize, graphqlCallsOf } from '@swetch/core/matching'
 import { Masker, maskResponse, type Secrets } from '@swetch/core/secrets'
 import { type Drift, fieldDrift } from './field-drift'
-import { graphqlCallsOf } from './reads'
 
 /** A larger body is compared by its status and media type alone. */
 const LARGEST_COMPARED = 64 << 20
@@ -61,7 +61,7 @@ export function driftBetween(
   }
 
   // GraphQL reports a failure with status 200.
-  const isGraphql = graphqlCallsOf(request, depthLimit).length > 0
+  const isGraphql = graphqlCallsOf(canonicalize(request, depthLimit)).length > 0
   const isFailure = ({ kind, field = '' }: Drift): boolean => kind === 'added' && /^(\*\.)?errors$/.test(field)
   return drifts.map((drift) => (isGraphql && isFailure(drift) ? { ...drift, breaking: true } : drift))
 }

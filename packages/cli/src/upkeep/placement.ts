@@ -1,6 +1,7 @@
 import { basename, dirname, join, relative, sep } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { displayPath } from '@swetch/core/base'
-import { type PlainRequest, rewriteBytes } from '@swetch/core/content'
+import { type FreshMark, type PlainRequest, withText } from '@swetch/core/content'
 import { type Library, USUAL_NAME } from '@swetch/core/library'
 import { maskSavedRequest } from '@swetch/core/matching'
 import { Masker, PLACEHOLDER } from '@swetch/core/secrets'
@@ -24,17 +25,23 @@ export class Placer {
   ) {}
 
   /** All that the file holds counts, since it may have been recorded under settings that were given in code. */
-  async place(path: string, request: PlainRequest): Promise<Placement> {
+  async place(path: string, request: PlainRequest, fresh: FreshMark[] = []): Promise<Placement> {
     const { settings, identifier, secrets } = this.library
     const root = rootOf(settings.dataDirectory, path)
     const masker = new Masker(secrets, 'request')
-    const identity = await identifier.identifyMasked(maskSavedRequest(masker, request, settings.limits), masker)
+    const literal = await identifier.identifyMasked(maskSavedRequest(masker, request, settings.limits), masker)
+    const identity = await identifier.withFresh(literal, fresh)
     const name =
       identity.name !== basename(path) && (await this.mayBeNamedForSecret(path, request))
         ? basename(path)
         : identity.name
     const folder = (await identifier.holdsInAnyFolder(identity)) ? '' : identity.folder
-    return { target: join(root, identity.folder, name), key: join(root, folder, identity.name) }
+    // Files that `match.fresh` gives one key are replayed together, in order, and each keeps its own name.
+    const isOneOfSeveral = !isDeepStrictEqual(identity.fresh, fresh) && identity.fresh.length > 0
+    return {
+      target: isOneOfSeveral ? path : join(root, identity.folder, name),
+      key: isOneOfSeveral ? path : join(root, folder, identity.name),
+    }
   }
 
   /** The path as messages show it, with a placeholder for each name in it that holds a secret. */
@@ -66,15 +73,8 @@ export class Placer {
   }
 }
 
-function withDummies({ method, url, headers, body }: PlainRequest): PlainRequest {
-  const fill = (text: string): string => text.replace(/REDACTED(?!-[\da-f]{16})/g, DUMMY)
-  return {
-    method,
-    url: fill(url),
-    headers: Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, fill(value)])),
-    body: body && rewriteBytes(body, fill),
-  }
-}
+const withDummies = (request: PlainRequest): PlainRequest =>
+  withText(request, (text) => text.replace(/REDACTED(?![_-][\da-f]{6})/g, DUMMY))
 
 function holdsDummy({ url, headers, body = Buffer.alloc(0) }: PlainRequest): boolean {
   return [url, ...Object.values(headers), body].some((part) => part.includes(DUMMY))

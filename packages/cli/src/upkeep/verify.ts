@@ -5,18 +5,24 @@ import { Audit, type Finding } from './audit'
 import { type Fix, Fixer } from './fixer'
 import { requireDataDirectory } from './survey'
 
-export async function verify(settings: Settings, { fix = false }: { fix?: boolean }): Promise<Report> {
+export interface VerifyOptions {
+  fix?: boolean
+  /** Whether a warning fails it too. */
+  strict?: boolean
+}
+
+export async function verify(settings: Settings, { fix = false, strict = false }: VerifyOptions): Promise<Report> {
   requireDataDirectory(settings)
   let audit = await Audit.of(settings)
   const fixed = fix ? await new Fixer(audit).fix() : []
   if (fixed.length > 0) audit = await Audit.of(settings)
 
-  const { recordings, findings } = audit
+  const { recordings, findings, warnings } = audit
   // These are still found, by a slower search, so they are no finding.
   const misnamed = recordings.filter(({ path, target, rival }) => path !== target && !rival).map(({ file }) => file)
   const total = `${counted(recordings.length, 'recording')} in ${displayPath(settings.dataDirectory)}`
 
-  const lines = [...fixed.map(fixLine), ...findings.flatMap(findingLines)]
+  const lines = [...fixed.map(fixLine), ...findings.flatMap(findingLines), ...warningLines(warnings)]
   if (lines.length > 0) lines.push('')
   lines.push(`${total}: ${findings.length > 0 ? counted(findings.length, 'finding') : 'no findings'}.`)
   if (misnamed.length > 0) {
@@ -25,12 +31,17 @@ export async function verify(settings: Settings, { fix = false }: { fix?: boolea
   }
   if (!fix && findings.some(({ kind }) => kind === 'secret'))
     lines.push('`swetch verify --fix` masks secrets. Name a value that is none in secrets.keep.')
+  if (warnings.length > 0) {
+    lines.push(
+      `${counted(warnings.length, 'file has', 'files have')} a random-looking value that came from no response. If it is a secret, name it in secrets.mask and run \`swetch verify --fix\`. If not, name it in secrets.keep.`,
+    )
+  }
   if (fixed.some(({ action }) => action === 'masked'))
     lines.push('A secret that was committed is still in the history: revoke it.')
 
   return {
-    exitCode: findings.length > 0 ? EXIT.finding : EXIT.fine,
-    data: { recordings: recordings.length, findings, misnamed, fixed },
+    exitCode: findings.length > 0 || (strict && warnings.length > 0) ? EXIT.finding : EXIT.fine,
+    data: { recordings: recordings.length, findings, warnings, misnamed, fixed },
     lines,
   }
 }
@@ -41,4 +52,17 @@ function fixLine({ action, file, to }: Fix): Line {
 
 function findingLines({ kind, file, message }: Finding): Line[] {
   return [{ label: kind, color: 'red', text: `  ${file}` }, `  ${message}`]
+}
+
+/** One for each field, since a client sends its key with every request. */
+function warningLines(warnings: Audit['warnings']): Line[] {
+  const filesByField = new Map<string, string[]>()
+  for (const { file, fields } of warnings)
+    for (const field of fields) filesByField.set(field, filesByField.get(field)?.concat(file) ?? [file])
+
+  return [...filesByField].map(([field, [file, ...others]]) => ({
+    label: 'warning',
+    color: 'yellow',
+    text: `  ${field} in ${file}${others.length > 0 ? ` and ${others.length} more` : ''}`,
+  }))
 }

@@ -5,9 +5,8 @@ import timers from 'node:timers'
 export const { setTimeout, clearTimeout, setImmediate } = timers
 /** Milliseconds on a clock that never goes back. */
 export const now: () => number = performance.now.bind(performance)
-const { timeOrigin } = performance
 /** Milliseconds since 1970, whatever a test's fake timers say. */
-export const wallTime = (): number => timeOrigin + now()
+export const wallTime: () => number = Date.now
 
 /** Resolves after `milliseconds`, or as soon as `signal` aborts. */
 export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {

@@ -1,3 +1,4 @@
+export { childrenOf } from './children'
 export { clearTimeout, nextTurn, now, setTimeout, settlesWithin, sleep } from './clock'
 export { displayPath, isInside } from './display-path'
 export { codeOf, messageOf, runHook, SwetchError } from './errors'

@@ -79,5 +79,10 @@ export function checkNode<Schema extends v.GenericSchema>(
   const line = lineAt(text, node.offset)
 
   if (issue.expected === 'never') throw new LineError(line, `${name} is not part of the format`)
-  throw new LineError(line, issue.input === undefined ? `${name} is missing` : `${name} must be ${issue.message}`)
+  throw new LineError(
+    line,
+    (issue.path ? issue.path.at(-1)?.value : issue.input) === undefined
+      ? `${name} is missing`
+      : `${name} must be ${issue.message}`,
+  )
 }

@@ -5,6 +5,8 @@ export interface StreamEvent {
   /** Milliseconds since the event before it. */
   delay: number
   text: string
+  /** The write that was sent between the event before it and this one. */
+  waitsFor?: string
 }
 
 const LINE_DELIMITED =

@@ -4,7 +4,6 @@ export { digest } from './digest'
 export { decodeFileText, LineError, lineAt, parseEditedJson, valueOfNode } from './edited-json'
 export { eventEndOf, findEventPayload, type StreamEvent, splitEvents } from './events'
 export { decodeFormText, encodeFormText, FORM_TYPE, joinForm, splitForm, splitQuery } from './form'
-export { isGraphqlRequest, parseGraphql } from './graphql'
 export {
   filterHeaders,
   headerPairs,
@@ -17,20 +16,22 @@ export {
   type ResponseHeaders,
 } from './headers'
 export { DEFAULT_JSON_DEPTH, isJsonDocument, jsonc, parseJsonDocument } from './json-tokens'
-export { type JsonTree, memberOf, stringOf } from './json-tree'
 export {
   type BodyStream,
   type CapturedResponse,
   digestOfPieces,
   EMPTY_BODY,
+  type FreshMark,
   loadedBody,
   type PlainRequest,
   piecesOfFile,
   type RecordedBody,
   type RecordedResponse,
+  searchableText,
   sizeOfBody,
+  withText,
 } from './messages'
 export { dispositionOf, type Part, splitMultipart } from './multipart'
 export { headersFromRaw } from './raw-headers'
 export { FILE_SPACING, respace } from './spacing'
-export { compareText, rewriteBytes, shorten, textOf } from './text'
+export { compareText, shorten, textOf } from './text'

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { createReadStream, readFileSync } from 'node:fs'
 import type { StreamEvent } from './events'
 import type { RequestHeaders, ResponseHeaders } from './headers'
+import { rewriteBytes } from './text'
 
 export interface PlainRequest {
   method: string
@@ -21,13 +22,50 @@ export type RecordedBody =
   /** `open`: the app closed the stream before the upstream ended it. */
   | { kind: 'events'; events: StreamEvent[]; open: boolean }
 
-export interface RecordedResponse {
+/** A value in a request that the app makes anew on every run. */
+export interface FreshMark {
+  /** Named as a miss names it, such as `body.id`. */
+  field: string
+  /** The whole of that field, or a part of it. */
+  value: string
+  /** For a time: its distance from the present, such as `now`, `now-7d` or `today+1d`. */
+  time?: string
+  /** Whether any value will do, since `match.fresh` names the field. Otherwise it must have the same form. */
+  any?: boolean
+  /** `first`: later exchanges have it too. `again`: an earlier request had it. */
+  use?: 'first' | 'again'
+}
+
+/** What decides which request gets a response, where its recording has several. docs/file-format.md explains each. */
+export interface Circumstances {
+  after?: string
+  waitsFor?: string
+  times?: number
+  skipped?: number
+  for?: string[]
+  /** Default: those of the recording's request. */
+  fresh?: FreshMark[]
+  /** Whether replay signs its tokens, or adds the key to its set of keys. */
+  signed?: boolean
+}
+
+export interface RecordedResponse extends Circumstances {
   status: number
   statusText: string
   headers: ResponseHeaders
   /** Milliseconds until the headers came. */
   delay: number
   body: RecordedBody
+  /** There where no response came. The status is then 0. */
+  failure?: { code: string; message: string }
+  /** Whether the upstream broke the connection after this much of the body. */
+  cutOff?: boolean
+  /** The Content-Encoding that the upstream used, where the body is saved without it. */
+  coding?: string
+  /** The headers that followed the body. */
+  trailers?: ResponseHeaders
+  /** When it was recorded, in ISO 8601. There only where it holds a token or a cookie that expires. */
+  recordedAt?: string
 }
 
 export interface BodyStream {
@@ -63,3 +101,33 @@ export async function digestOfPieces(pieces: AsyncIterable<Buffer>): Promise<str
 export type CapturedBody = RecordedBody | { kind: 'large'; pieces(): AsyncIterable<Buffer> }
 
 export type CapturedResponse = Omit<RecordedResponse, 'body'> & { body: CapturedBody }
+
+/** The code of the failure where the app stopped waiting. */
+export const GAVE_UP = 'ABORT_ERR'
+
+export const gaveUp = ({ failure }: Pick<RecordedResponse, 'failure'>): boolean => failure?.code === GAVE_UP
+
+/** A body's text, as far as it is in memory and up to `limit` bytes, with one character for each byte. */
+export function searchableText({ headers, body }: Pick<CapturedResponse, 'headers' | 'body'>, limit = 4 << 20): string {
+  const parts = Object.values(headers).flat()
+  if (body.kind === 'bytes') parts.push(body.bytes.toString('latin1', 0, limit))
+  if (body.kind === 'events')
+    parts.push(
+      body.events
+        .map(({ text }) => text)
+        .join('')
+        .slice(0, limit),
+    )
+  return parts.join('\n')
+}
+
+/** A request with the text of its URL, headers and body changed. */
+export function withText(request: PlainRequest, change: (text: string) => string): PlainRequest {
+  const { url, headers, body } = request
+  return {
+    ...request,
+    url: change(url),
+    headers: Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, change(value)])),
+    body: body && rewriteBytes(body, change),
+  }
+}

@@ -27,6 +27,8 @@ export class Capture {
   constructor(
     private readonly response: UpstreamResponse,
     private readonly settings: Settings,
+    /** Told of each piece of an event stream. Returns the write that was sent since the piece before, if any. */
+    private readonly onEvents: (piece: Buffer) => string | undefined = () => undefined,
   ) {
     this.eventEnd = response.headers['content-encoding']
       ? undefined
@@ -71,6 +73,14 @@ export class Capture {
     this.drainTimer = setTimeout(() => this.stop(new SwetchError('SWETCH_LIMIT', message)), patience)
   }
 
+  /** What arrived of a body that was cut off. Of a large one, nothing is kept. */
+  soFar(): CapturedBody {
+    const { pieces = [] } = this.spool
+    const bytes = Buffer.concat(pieces.map((piece) => piece.bytes))
+    const events = this.eventEnd && eventsOf(bytes, pieces, this.eventEnd, this.startedAt, true)
+    return events ? { kind: 'events', events, open: false } : { kind: 'bytes', bytes }
+  }
+
   /** False of an event stream that is still flowing, which nobody should wait for. */
   isEnding(): boolean {
     return !this.isEventStream || this.hasArrived || this.stopped !== undefined
@@ -98,7 +108,7 @@ export class Capture {
           const message = `The response's body is larger than ${responseBody} bytes. Raise limits.responseBody to record it.`
           throw new SwetchError('SWETCH_LIMIT', message, { status: 502 })
         }
-        await this.spool.append(piece)
+        await this.spool.append(piece, this.isEventStream ? this.onEvents(piece) : undefined)
       }
       this.stopped = undefined
     } catch (error) {
@@ -141,9 +151,11 @@ function eventsOf(
     if (!isUtf8(event)) return undefined
 
     end += length
+    const first = index
     while (arrivedBytes < end) arrivedBytes += (pieces[index++] as ArrivedPiece).bytes.length
+    const waitsFor = pieces.slice(first, index).findLast(({ write }) => write)?.write
     const at = Math.round((pieces[index - 1] as ArrivedPiece).at)
-    timed.push({ delay: at - previous, text: event.toString() })
+    timed.push({ delay: at - previous, text: event.toString(), ...(waitsFor && { waitsFor }) })
     previous = at
   }
   return timed

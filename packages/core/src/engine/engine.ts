@@ -14,8 +14,10 @@ import {
   type Steering,
 } from '../exchange/exchange'
 import { checkDataDirectory } from '../library/data-directory'
+import { describeFindings } from '../library/findings'
 import { Library } from '../library/library'
 import type { Settings } from '../options/settings'
+import { readRunContext } from '../run/run-environment'
 import { folderOfRun } from '../run/run-folder'
 import { maskUrl } from '../secrets/mask-headers'
 import { Masker } from '../secrets/masker'
@@ -24,7 +26,7 @@ import { Upstream } from '../upstream/upstream'
 import { CookieJars, keepCookiesIn, withCookiesFrom } from './cookie-jars'
 import { Journal, type JournalEntry, type StartedCall } from './journal'
 import { type Course, Recordings } from './recordings'
-import { Scopes } from './scopes'
+import { Scopes, testFileScope } from './scopes'
 
 /** Milliseconds that closing waits for answers that are on their way. */
 const CLOSING_PATIENCE = 5000
@@ -41,6 +43,8 @@ export class Engine {
   readonly upstream: Upstream
   readonly recordings: Recordings
   readonly stubs: Stubs
+  /** Whether closing prints what recording has masked. Under `swetch run`, the summary does that. */
+  printsFindings: boolean
   private mode: Mode
   private readonly scopeModes = boundedMap<string, Mode>(10_000)
   private readonly scopes = new Scopes()
@@ -54,6 +58,7 @@ export class Engine {
     checkDataDirectory(settings)
     setMaxListeners(0, this.closing.signal)
     this.mode = settings.frozen ? 'replay' : settings.mode
+    this.printsFindings = !settings.quiet
     this.library = new Library(settings, this.log)
     this.upstream = new Upstream(settings)
     this.recordings = new Recordings(this.library, this.upstream, this.log, this.closing.signal)
@@ -75,20 +80,26 @@ export class Engine {
     const changes = mode !== this.modeOf({ scope })
     if (scope === undefined) this.mode = mode
     else this.scopeModes.set(scope, mode)
-    if (changes) this.scopes.reset((name, { followsServer }) => (scope === undefined ? followsServer : name === scope))
+    if (changes) this.scopes.reset(scope ?? (({ followsServer }) => followsServer))
   }
 
   /** Never rejects: a fault is an answer too. */
   async handle(request: EngineRequest): Promise<Answer> {
-    const mode = this.modeOf(request)
-    const scope = request.scope ?? this.settings.scope
-    const followsServer = request.mode === undefined && !this.scopeModes.has(scope ?? '')
-    const course = {
-      mode,
+    const { repeats, projectFolder } = this.settings
+    const named = request.scope ?? this.settings.scope
+    const { testFile } = request
+    const scope = named ?? (testFile && repeats === 'ordered' ? testFileScope(projectFolder, testFile) : undefined)
+    const mode = this.modeOf({ mode: request.mode, scope })
+    const keeps = named ? 'scope' : repeats === 'ordered' ? 'history' : 'latest'
+    const attempt = this.scopes.enter(
       scope,
-      attempt: scope ? this.scopes.enter(scope, mode, request.run, followsServer) : undefined,
-    }
+      mode,
+      keeps,
+      testFile && (named || !scope) ? undefined : request.run,
+      request.mode === undefined && !this.scopeModes.has(scope ?? ''),
+    )
     const call = this.journal.start(request, mode, scope)
+    const course: Course = { mode, scope, attempt, onHang: () => this.journal.stopWaitingFor(call) }
 
     let answer: Answer
     try {
@@ -108,7 +119,7 @@ export class Engine {
 
   /** Starts one scope over, or all of them, with their cookies. */
   restart(scope?: string): void {
-    this.scopes.reset((name) => scope === undefined || name === scope)
+    this.scopes.reset(scope ?? (() => true))
     if (scope === undefined) this.unscoped = { replayed: {}, real: {} }
   }
 
@@ -133,6 +144,7 @@ export class Engine {
       this.closing.abort()
       await this.recordings.close(Math.min(CLOSING_PATIENCE, this.settings.upstream.drainTimeout))
       await this.upstream.close()
+      this.reportFindings()
     })()
     return this.closed
   }
@@ -159,7 +171,7 @@ export class Engine {
       scope: course.scope,
       passOn: () => (request.isForStubsOnly ? this.noStubAnswer(request) : this.recordings.answer(request, course)),
       onTaken: (use) => this.journal.takenByStub(call, use),
-      onHang: () => this.journal.stopWaitingFor(call),
+      onHang: course.onHang,
     })
   }
 
@@ -171,13 +183,23 @@ export class Engine {
   }
 
   private async answerWithCookies(request: EngineRequest, course: Course, call: StartedCall): Promise<Answer> {
-    const jar = this.cookieJars.of(course.attempt ?? this.unscoped[course.mode === 'replay' ? 'replayed' : 'real'])
+    const jar = this.cookieJars.of(
+      course.scope ? course.attempt : this.unscoped[course.mode === 'replay' ? 'replayed' : 'real'],
+    )
     const withCookies = withCookiesFrom(jar, request)
     // They count toward the key, so the journal's request is not the same one without them.
     call.request.headers = withCookies.headers
     const answer = await this.answer(withCookies, course, call)
     keepCookiesIn(jar, request.url, answer.headers)
     return answer
+  }
+
+  private reportFindings(): void {
+    const { findings } = this.library
+    const lines = describeFindings(findings)
+    if (lines.length === 0) return
+    if (readRunContext()?.server) folderOfRun()?.note({ findings })
+    else if (this.printsFindings) this.log.warn(lines.join('\n'))
   }
 
   private report({ request, answer, scope }: JournalEntry, { abortSignal }: EngineRequest): void {
@@ -203,5 +225,6 @@ export class Engine {
 /** An engine that is embedded in a run's command never reaches the run's server, and `swetch prune` must know of it. */
 function noteForRun(answer: Answer): void {
   if (answer.file) folderOfRun()?.note({ file: answer.file })
+  for (const { field } of answer.paired ?? []) folderOfRun()?.note({ paired: field })
   if (isMiss(answer) || (answer.outcome === 'error' && !answer.failure)) folderOfRun()?.note({ isUnanswered: true })
 }

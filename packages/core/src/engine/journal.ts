@@ -84,9 +84,20 @@ export class Journal {
   finish(call: StartedCall, answer: Answer): JournalEntry {
     const entry = call as JournalEntry
     entry.duration = now() - call.started
-    const { outcome, status, statusText, headers, body, file, responseIndex, errors, failure } = answer
+    const { outcome, status, statusText, headers, body, file, responseIndex, paired, errors, failure } = answer
     const keptBody = outcome !== 'hit' && Buffer.isBuffer(body) ? body : undefined
-    entry.answer = { outcome, status, statusText, headers, body: keptBody, file, responseIndex, errors, failure }
+    entry.answer = {
+      outcome,
+      status,
+      statusText,
+      headers,
+      body: keptBody,
+      file,
+      responseIndex,
+      paired,
+      errors,
+      failure,
+    }
 
     const flight = this.flights.get(call)
     this.flights.delete(call)

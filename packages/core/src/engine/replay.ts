@@ -1,25 +1,36 @@
 import { nextTurn, now, sleep } from '../base/clock'
 import { EXPIRES_ATTRIBUTE, hasExpired, splitSetCookie } from '../content/cookies'
-import type { StreamEvent } from '../content/events'
 import { filterHeaders, isConnectionHeader, mayHaveBody, type ResponseHeaders } from '../content/headers'
-import type { BodyStream, RecordedResponse } from '../content/messages'
-import type { Answer } from '../exchange/exchange'
-import { fileStream } from '../exchange/file-stream'
-import type { StoredRecording } from '../library/recording'
+import { type BodyStream, EMPTY_BODY, type RecordedBody, type RecordedResponse, sizeOfBody } from '../content/messages'
+import { cutOffBody, fileStream } from '../exchange/body-streams'
+import { type Answer, failedAnswer } from '../exchange/exchange'
+import type { Candidate } from '../history/candidates'
 import { PLACEHOLDER } from '../secrets/stand-ins'
 
 const NO_BYTES = Buffer.alloc(0)
 
-/** The answer that a recorded response gives. `closing` ends a stream that would otherwise stay open. */
-export function replayAnswer(
-  recording: StoredRecording,
-  index: number,
+export interface Replaying {
+  pace: number
+  /** Ends a stream that would otherwise stay open. */
+  closing: AbortSignal
+  /** Puts this run's values into a response. */
+  adapt(response: RecordedResponse): Promise<RecordedResponse>
+  /** Waits until a write has been sent, but not much longer than `time`. */
+  waitFor(write: string, time: number, signal: AbortSignal): Promise<void>
+}
+
+/** The answer that a recorded response gives. */
+export async function replayAnswer(
+  { recording, index, response: saved }: Candidate,
   method: string,
-  pace: number,
-  closing: AbortSignal,
-): Answer {
-  const response = recording.responses[index] as RecordedResponse
-  const { status, statusText, body } = response
+  replaying: Replaying,
+): Promise<Answer> {
+  const source = { file: recording.path, responseIndex: index }
+  if (saved.failure) return { ...failedAnswer('hit', saved.failure), ...source }
+
+  // Each event is adapted when it is due, since a write that it waits for may bring values of its own.
+  const response = await replaying.adapt(saved.body.kind === 'events' ? { ...saved, body: EMPTY_BODY } : saved)
+  const { status, statusText, body, cutOff } = response
   const hasBody = mayHaveBody(method, status)
   const headers = replayHeaders(response, hasBody)
   const answer: Answer = {
@@ -28,36 +39,42 @@ export function replayAnswer(
     statusText,
     headers,
     body: NO_BYTES,
-    file: recording.path,
-    responseIndex: index,
+    ...source,
     ownText: recording.ownText,
   }
   if (!hasBody) return answer
 
-  if (body.kind === 'events') return { ...answer, body: eventStream(body.events, body.open, pace, closing) }
-  headers['content-length'] = String(body.kind === 'file' ? body.size : body.bytes.length)
-  answer.body = body.kind === 'file' ? fileStream(body.path, body.size) : body.bytes
+  if (saved.body.kind === 'events') answer.body = eventStream(saved, saved.body, replaying)
+  else if (body.kind !== 'events') {
+    if (!cutOff) headers['content-length'] = String(sizeOfBody(body))
+    answer.body = body.kind === 'file' ? fileStream(body.path, body.size) : body.bytes
+  }
+  if (cutOff) answer.body = cutOffBody(answer.body)
   return answer
 }
 
-function replayHeaders({ status, headers }: RecordedResponse, hasBody: boolean): ResponseHeaders {
+function replayHeaders({ status, headers, recordedAt }: RecordedResponse, hasBody: boolean): ResponseHeaders {
   // The length in an answer to HEAD, or in a 304, is that of a body which is not sent.
   const keepsLength = !hasBody && status !== 204 && status !== 205
   const replayed = filterHeaders(
     headers,
     (name) => name !== 'date' && !isConnectionHeader(name) && (name !== 'content-length' || keepsLength),
   )
-  if (replayed['set-cookie']) replayed['set-cookie'] = [replayed['set-cookie']].flat().map(keptAlive)
+  if (replayed['set-cookie'] && !recordedAt) replayed['set-cookie'] = [replayed['set-cookie']].flat().map(keptAlive)
   return replayed
 }
 
-/** A credential cookie whose date has passed since it was recorded would sign the app out. */
+/** Where a file does not say when it was recorded, a credential cookie loses a date that would sign the app out. */
 function keptAlive(line: string): string {
   const cookie = splitSetCookie(line)
   return cookie.value.includes(PLACEHOLDER) && hasExpired(cookie) ? line.replace(EXPIRES_ATTRIBUTE, '') : line
 }
 
-function eventStream(events: StreamEvent[], open: boolean, pace: number, closing: AbortSignal): BodyStream {
+function eventStream(
+  response: RecordedResponse,
+  { events, open }: Extract<RecordedBody, { kind: 'events' }>,
+  { pace, closing, adapt, waitFor }: Replaying,
+): BodyStream {
   const cancelled = new AbortController()
 
   async function* pieces(): AsyncGenerator<Buffer> {
@@ -65,12 +82,18 @@ function eventStream(events: StreamEvent[], open: boolean, pace: number, closing
     closing.addEventListener('abort', stop)
     try {
       let due = now()
-      for (const { delay, text } of events) {
+      for (const { delay, waitsFor, text } of events) {
+        if (waitsFor) await waitFor(waitsFor, delay, cancelled.signal)
         due += delay * pace
         // Each event gets a turn of its own, so that it is sent as its own piece.
         await (due > now() ? sleep(due - now(), cancelled.signal) : nextTurn())
         if (cancelled.signal.aborted) break
-        yield Buffer.from(text)
+        const { body } = await adapt({
+          ...response,
+          headers: filterHeaders(response.headers, (name) => name === 'content-type'),
+          body: { kind: 'bytes', bytes: Buffer.from(text) },
+        })
+        if (body.kind === 'bytes') yield body.bytes
       }
       if (open && !closing.aborted) await sleep(2 ** 31 - 1, cancelled.signal)
       if (open || cancelled.signal.aborted) throw new Error('swetch closed while it replayed a stream.')

@@ -1,35 +1,39 @@
+import { relative, sep } from 'node:path'
 import type { Mode } from '@swetch/client/protocol'
 import { boundedMap } from '../base/bounded-map'
-import type { Pass } from '../library/draft'
+import { Positions } from '../history/order'
+import { Pairs } from '../history/pairs'
+import { Writes } from '../history/writes'
+import type { Pass } from '../library/turn'
 
-/** One pass through a scope, shared by all of its clients. */
+/** One pass through a scope, or through the requests outside any, shared by all of its clients. */
 export class Attempt implements Pass {
   readonly appends: boolean
-  /** How many requests have come for each recording, by its path. */
-  private readonly asked = new Map<string, number>()
+  readonly writes = new Writes()
+  readonly positions = new Positions(this.writes)
+  readonly pairs: Pairs
+  /** Whether it has been started over, or its test has ended. */
+  isOver = false
   private latest: Promise<unknown> = Promise.resolve()
 
   constructor(
     readonly mode: Mode,
+    readonly keeps: Pass['keeps'],
     readonly run: string | undefined,
     /** Whether its mode is the server's, rather than the scope's own or its requests'. */
     readonly followsServer: boolean,
+    allPairs: Pairs,
   ) {
     this.appends = mode === 'auto'
+    this.pairs = new Pairs(allPairs)
   }
 
   /** Runs lookups one after another, so that a request takes its turn when it arrives, however long its lookup takes. */
   inTurn<Result>(lookUp: () => Promise<Result>): Promise<Result> {
+    if (this.keeps === 'latest') return lookUp()
     const result = this.latest.then(lookUp)
     this.latest = result.catch(() => {})
     return result
-  }
-
-  /** Counts a request for a recording. Returns how many came before it. */
-  count(path: string): number {
-    const earlier = this.asked.get(path) ?? 0
-    this.asked.set(path, earlier + 1)
-    return earlier
   }
 }
 
@@ -39,18 +43,42 @@ const MOST_SCOPES = 2000
 export class Scopes {
   private readonly attempts = boundedMap<string, Attempt>(MOST_SCOPES)
 
+  private readonly pairs = new Pairs()
+
   /** The scope's current attempt, or a new one where the mode or the run has changed. */
-  enter(scope: string, mode: Mode, run: string | undefined, followsServer: boolean): Attempt {
-    const current = this.attempts.get(scope)
+  enter(
+    scope: string | undefined,
+    mode: Mode,
+    keeps: Pass['keeps'],
+    run: string | undefined,
+    followsServer: boolean,
+  ): Attempt {
+    // Clients outside any scope have nothing to do with each other, so one's mode must not start another over.
+    const key = scope ? `scope ${scope}` : mode
+    const current = this.attempts.get(key)
     if (current?.mode === mode && (run === undefined || run === current.run)) return current
 
-    const attempt = new Attempt(mode, run ?? current?.run, followsServer)
-    this.attempts.set(scope, attempt)
+    const attempt = new Attempt(mode, keeps, run ?? current?.run, followsServer, this.pairs)
+    if (current) current.isOver = true
+    this.attempts.set(key, attempt)
     return attempt
   }
 
-  /** Starts over the scopes that pass a test. */
-  reset(test: (scope: string, attempt: Attempt) => boolean): void {
-    for (const [scope, attempt] of [...this.attempts]) if (test(scope, attempt)) this.attempts.delete(scope)
+  /** Starts one scope over, or all that pass a test. */
+  reset(which: string | ((attempt: Attempt) => boolean)): void {
+    const keys =
+      typeof which === 'string'
+        ? [`scope ${which}`]
+        : [...this.attempts].flatMap(([key, attempt]) => (which(attempt) ? key : []))
+    for (const key of keys) {
+      const attempt = this.attempts.get(key)
+      if (attempt) attempt.isOver = true
+      this.attempts.delete(key)
+    }
   }
+}
+
+/** The scope of a test file is named for its path from the project's folder, in the same way on every system. */
+export function testFileScope(projectFolder: string, path: string): string {
+  return relative(projectFolder, path).replaceAll(sep, '/').normalize()
 }

@@ -7,6 +7,7 @@ import {
   type Outcome,
   RUN_HEADER,
   SCOPE_HEADER,
+  type ShimNote,
   type TypedArguments,
 } from '@swetch/client/protocol'
 import { messageOf, SwetchError } from '../base/errors'
@@ -27,7 +28,7 @@ export interface Steering {
 }
 
 /** A request as the app made it. Every way in translates to this. */
-export interface EngineRequest extends PlainRequest, Steering {
+export interface EngineRequest extends PlainRequest, Steering, Pick<ShimNote, 'clock' | 'made' | 'testFile'> {
   /** Aborts when the app stops waiting. A function, since a signal is costly to make and a hit needs none. */
   abortSignal?: () => AbortSignal | undefined
   /** Whether the engine keeps this client's cookies for it, as it must for a web page. */
@@ -56,6 +57,8 @@ export interface Answer {
   file?: string
   /** Which of that recording's responses a hit is. */
   responseIndex?: number
+  /** The request's fresh values that differ from the recorded ones, each with the one that it stands for. */
+  paired?: { field: string; recorded: string; live: string }[]
   /** The text of a file that is not in swetch's format. While recording, it is there once the body has been read. */
   ownText?: string
   /** Why it is a miss or an error. */
@@ -118,4 +121,12 @@ export function decodeScope(header: string): string {
 
 export function badRequest(message: string): SwetchError {
   return new SwetchError('SWETCH_BAD_REQUEST', message, { status: 400 })
+}
+
+/** A recorded failure. A client that cannot be given a network error gets a 502. */
+export function failedAnswer(outcome: 'hit' | 'recorded', failure: NetworkFailure): Answer {
+  const { errors, ...answer } = answerWithErrors('error', 502, [
+    { code: 'SWETCH_UPSTREAM_FAILED', message: failure.message },
+  ])
+  return { ...answer, outcome, failure }
 }

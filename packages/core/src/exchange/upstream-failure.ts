@@ -1,5 +1,6 @@
 import type { NetworkFailure } from '@swetch/client/protocol'
 import { codeOf, messageOf, SwetchError } from '../base/errors'
+import { GAVE_UP } from '../content/messages'
 
 const SETTING_TO_RAISE: Record<string, string> = {
   UND_ERR_CONNECT_TIMEOUT: 'upstream.connectTimeout',
@@ -9,7 +10,7 @@ const SETTING_TO_RAISE: Record<string, string> = {
 }
 
 /** The cause of a failure that is nobody's fault. */
-export const APP_LEFT = { code: 'ABORT_ERR', message: 'the app stopped waiting' }
+export const APP_LEFT = { code: GAVE_UP, message: 'the app stopped waiting' }
 
 function adviceOn(code: string): string {
   if (SETTING_TO_RAISE[code]) return ` Raise ${SETTING_TO_RAISE[code]} to allow more.`
@@ -22,12 +23,25 @@ function adviceOn(code: string): string {
 /** The exchange with the upstream failed, so the app must fail as it would have without swetch. */
 export class UpstreamFailure extends SwetchError {
   readonly failure: NetworkFailure
+  /** What the app is told where the failure is saved as an answer. */
+  readonly savedFailure: NetworkFailure
 
   constructor(url: string, cause: unknown) {
     const code = codeOf(cause) ?? 'ECONNRESET'
     const advice = adviceOn(code)
-    const message = `The exchange with ${new URL(url).origin} failed: ${messageOf(cause)}. Nothing was saved.${advice}`
+    const what = `The exchange with ${new URL(url).origin} failed: ${messageOf(cause)}.`
+    const message = `${what} Nothing was saved.${advice}`
     super('SWETCH_UPSTREAM_FAILED', message, { cause, status: 502 })
     this.failure = { code, message }
+    this.savedFailure = { code, message: what }
   }
+}
+
+/** These are the upstream's or the app's own doing. Any other failure comes from a setting, such as a missing CA. */
+const ANSWERS_TOO =
+  /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|UND_ERR_SOCKET|UND_ERR_RES_CONTENT_LENGTH_MISMATCH|ABORT_ERR)$/
+
+/** Whether a failure belongs in a history. */
+export function isAnswerToo(error: unknown): error is UpstreamFailure {
+  return error instanceof UpstreamFailure && ANSWERS_TOO.test(error.failure.code)
 }

@@ -1,15 +1,17 @@
 import { basename, dirname, join } from 'node:path'
+import { childrenOf } from '../base/children'
 import { nextTurn, now } from '../base/clock'
 import { codeOf, messageOf } from '../base/errors'
 import { cookieNamesOf } from '../content/cookies'
-import { fieldsOf } from '../matching/fields'
+import { abridged } from '../matching/fields'
+import { comparableFieldsOf, signatureOf, templateOf } from '../matching/fresh-marks'
 import type { Identifier } from '../matching/identifier'
 import { PLACEHOLDER } from '../secrets/stand-ins'
 import type { Cache } from './cache'
-import { childrenOf } from './children'
 import { type CatalogueEntry, Listing } from './listing'
 import { isPassedOver, isRecordingName, SCOPES_FOLDER } from './paths'
 import { readRecording } from './read-recording'
+import type { StoredRecording } from './recording'
 import { stampOf } from './stamp'
 
 /**
@@ -63,22 +65,26 @@ export class Catalogue {
   }
 
   /** Makes a change to one recording's files. A listing that was up to date then reads only that recording again. */
-  async changing(path: string, change: () => Promise<void> | void): Promise<void> {
+  async changing(path: string, change: () => Promise<void> | void, written?: StoredRecording): Promise<void> {
     const folder = dirname(path)
     const listing = this.cache.get<Listing>(keyOf(folder))
+    let isDone = false
     try {
       await change()
+      isDone = true
     } finally {
-      this.cache.getUnchecked<Listing>(keyOf(folder))?.changed.add(path)
+      this.cache
+        .getUnchecked<Listing>(keyOf(folder))
+        ?.changed.set(path, isDone && written ? { ...written, responses: [] } : undefined)
       if (listing && listing === this.cache.getUnchecked(keyOf(folder))) this.keep(folder, listing, stampOf(folder))
     }
   }
 
   private async catchUp(folder: string, listing: Listing): Promise<Listing> {
-    for (const path of listing.changed) {
+    for (const [path, written] of listing.changed) {
       listing.changed.delete(path)
       listing.delete(path)
-      await this.addFile(listing, path)
+      await this.addFile(listing, path, undefined, written)
     }
     this.keep(folder, listing, stampOf(folder))
     return listing
@@ -109,21 +115,37 @@ export class Catalogue {
     this.cache.set(keyOf(folder), listing, 500 + listing.bytes, [[folder, stamp]], listing.until)
   }
 
-  private async addFile(listing: Listing, path: string, earlier?: CatalogueEntry): Promise<void> {
+  private async addFile(
+    listing: Listing,
+    path: string,
+    earlier?: CatalogueEntry,
+    written?: StoredRecording,
+  ): Promise<void> {
     const stamp = isRecordingName(basename(path)) ? stampOf(path) : undefined
-    if (stamp !== undefined) listing.add(earlier?.stamp === stamp ? earlier : await this.read(path, stamp))
+    if (stamp !== undefined) listing.add(earlier?.stamp === stamp ? earlier : await this.read(path, stamp, written))
   }
 
-  private async read(path: string, stamp: number): Promise<CatalogueEntry> {
+  private async read(path: string, stamp: number, written?: StoredRecording): Promise<CatalogueEntry> {
     const entry: CatalogueEntry = { path, stamp, bodyFiles: [] }
     try {
-      const { request, secrets = [], bodyFiles } = readRecording(path, { acceptsAnyText: true })
+      const {
+        request,
+        fresh: saved,
+        order = 1,
+        secrets = [],
+        bodyFiles,
+      } = written ?? readRecording(path, { acceptsAnyText: true })
       entry.bodyFiles = bodyFiles
       if (!request) return entry
 
-      const { name, folder, canonical, masked } = await this.identifier.identifyStored(request)
-      const fields = fieldsOf(canonical, (value) => value.includes(PLACEHOLDER))
-      return { ...entry, request: { name, folder, fields, secrets, cookies: cookieNamesOf(masked) } }
+      const { name, folder, canonical, masked, fresh } = await this.identifier.identifyStored(request, saved)
+      const whole = comparableFieldsOf(canonical)
+      const template = templateOf(whole, fresh)
+      const fields = new Map(
+        [...whole].map(([field, value]) => [field, value.includes(PLACEHOLDER) ? value : abridged(value)]),
+      )
+      const marks = { fresh: template.flatMap((slot) => slot.marks), template, signature: signatureOf(template) }
+      return { ...entry, request: { name, folder, fields, ...marks, order, secrets, cookies: cookieNamesOf(masked) } }
     } catch (error) {
       // A hook need not cope with requests that this run never makes.
       return codeOf(error) === 'SWETCH_HOOK_FAILED' ? entry : { ...entry, problem: messageOf(error) }

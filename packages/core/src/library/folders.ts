@@ -1,7 +1,8 @@
-import { lstatSync, rmdirSync, rmSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { existsSync, lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { isInside } from '../base/display-path'
 import { codeOf } from '../base/errors'
+import { isPassedOver } from './paths'
 
 /** Removes a file, and the folders that this leaves empty. */
 export function removeFile(dataDirectory: string, path: string): void {
@@ -31,4 +32,13 @@ export function isObstructed(dataDirectory: string, path: string): boolean {
 function foldersAbove(dataDirectory: string, path: string): string[] {
   const folder = dirname(path)
   return isInside(dataDirectory, folder) ? [folder, ...foldersAbove(dataDirectory, folder)] : []
+}
+
+/** Every plain file below a folder. It follows no link, and throws where a folder cannot be read. */
+export function* filesBelow(folder: string): Generator<string> {
+  for (const child of existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []) {
+    if (isPassedOver(child.name)) continue
+    if (child.isDirectory()) yield* filesBelow(join(folder, child.name))
+    else if (child.isFile()) yield join(folder, child.name)
+  }
 }

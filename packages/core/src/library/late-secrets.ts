@@ -2,12 +2,18 @@ import { existsSync, readFileSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
 import { messageOf } from '../base/errors'
 import type { Log } from '../base/log'
-import type { PlainRequest } from '../content/messages'
+import { type FreshMark, type PlainRequest, type RecordedResponse, searchableText } from '../content/messages'
+import { type Credentials, credentialsOf, isGuessable } from '../matching/credentials'
+import type { Identifier, Identity } from '../matching/identifier'
+import { Masker } from '../secrets/masker'
 import type { Secrets } from '../secrets/secrets'
-import { byTurn, type Draft, type Turn } from './draft'
+import { variantOf } from './add-turn'
+import type { Draft, Head } from './draft'
 import type { Masking } from './masking'
+import { joinTokens } from './own-secrets'
 import type { Store } from './store'
-import type { Place, Writer } from './writer'
+import { byTurn, type Turn, withContent } from './turn'
+import type { Writer } from './writer'
 
 /** Milliseconds without a new recording after which files are gone through. */
 const QUIET_TIME = 1000
@@ -19,6 +25,7 @@ const QUIET_TIME = 1000
 export class LateSecrets {
   /** Whether a file has been written, or a secret learned, since the files were last gone through. */
   isDue = false
+  private readonly renamedWrites = new Map<string, string>()
   private timer: NodeJS.Timeout | undefined
   private running: Promise<void> = Promise.resolve()
 
@@ -28,11 +35,9 @@ export class LateSecrets {
     private readonly masking: Masking,
     private readonly secrets: Secrets,
     private readonly log: Log,
+    private readonly identifier: Identifier,
     /** Where a masked request belongs. */
-    private readonly locate: (
-      masked: PlainRequest,
-      scope: string | undefined,
-    ) => Promise<Pick<Place, 'path' | 'identity'>>,
+    private readonly locate: (identity: Identity, scope: string | undefined) => Promise<string>,
   ) {}
 
   maskSoon(): void {
@@ -45,11 +50,11 @@ export class LateSecrets {
   maskNow(): Promise<void> {
     clearTimeout(this.timer)
     this.running = this.running.then(async () => {
-      // In order of arrival, so that a token is known to have come from a response before its use is masked.
       for (const draft of [...this.writer.drafts.values()].sort((left, right) => left.firstTurn - right.firstTurn)) {
         if (draft.secretsVersion === this.secrets.seen.version) continue
         await this.store.inTurn(draft.path, () => this.mask(draft)).catch((error) => this.log.warn(messageOf(error)))
       }
+      await this.followRenamedWrites().catch((error) => this.log.warn(messageOf(error)))
       this.isDue = false
     })
     return this.running
@@ -58,51 +63,106 @@ export class LateSecrets {
   /** Far cheaper than masking it, which a long run would otherwise do to every file for each new token. */
   private mayHoldSecret(path: string): boolean {
     const text = existsSync(path) ? readFileSync(path, 'utf8') : ''
-    return text.includes('"file":') || this.secrets.seen.mask(text) !== text
+    return text.includes('"file":') || this.holdsSecret(text)
+  }
+
+  private holdsSecret(text: string): boolean {
+    return this.secrets.seen.mask(text) !== text
   }
 
   private async mask(draft: Draft): Promise<void> {
-    const { path, scope, pass } = draft
+    const { path } = draft
     if (this.writer.drafts.get(path) !== draft) return
     draft.secretsVersion = this.secrets.seen.version
-    const stored = this.mayHoldSecret(path) ? this.store.readReplaceable(path) : undefined
+    // Answers that are held back are not in the file, and may be written later.
+    const isHeld = draft.turns.some(({ content }) => content && this.holdsSecret(searchableText(content)))
+    const stored = isHeld || this.mayHoldSecret(path) ? this.store.readReplaceable(path) : undefined
     if (stored?.ownText !== undefined)
       return this.store.write(path, { ...stored, ownText: this.masking.ownText(stored.ownText) })
     if (!stored?.request) return
 
-    const { request = stored.request, secrets } = this.masking.savedRequest(
-      stored.request,
-      stored.secrets,
-      draft.firstTurn,
-    )
-    const located = await this.locate(request, scope)
-    const target = isDeepStrictEqual(request, stored.request) ? path : located.path
+    const masker = new Masker(this.secrets, 'request')
+    const head = this.masking.head(stored, masker)
+    const request = head.request as PlainRequest
+    const literal = await this.identifier.identifyMasked(request, masker)
+    const hasNewKey = !isDeepStrictEqual([request, head.fresh], [stored.request, stored.fresh])
+    const target = hasNewKey
+      ? await this.locate(await this.identifier.identifyStored(request, head.fresh), draft.scope)
+      : path
+
     const turns: Turn[] = []
-    for (const { turn, response } of draft.written(() => stored))
-      turns.push({
-        turn,
-        response: await this.masking.savedResponse(response, target, turn || Number.POSITIVE_INFINITY),
-      })
+    for (const turn of await this.writer.turnsOf(draft)) {
+      const fresh = this.masking.marks(turn.marks.fresh)
+      const credentials = turn.credentials && withLateSecrets(turn.credentials, turn.marks.fresh, literal, this.secrets)
+      const content = await this.masking.savedResponse(turn.content as RecordedResponse, target)
+      turns.push(withContent({ ...turn, credentials, marks: { ...turn.marks, fresh } }, content))
+    }
+    draft.earlierByEssence = undefined
+    if (target === path) await this.writer.commit(draft, head, turns)
+    else await this.move(draft, target, head, turns)
+    if (hasNewKey)
+      this.renamedWrites.set(
+        this.identifier.writeIdOf({ ...stored, request: stored.request }),
+        this.identifier.writeIdOf({ ...head, request }),
+      )
+  }
 
-    const asked = { identity: located.identity, secrets }
-    if (target === path)
-      return void (await this.writer.commit(
-        draft,
-        { ...asked, keepsRequest: isDeepStrictEqual(request, stored.request) },
-        turns,
-      ))
-
-    // The request has another key now. Its later repeats are in that key's file already, and the two become one.
+  /** The request has another key now. Its later repeats are in that key's file already, and the two become one. */
+  private async move(draft: Draft, target: string, head: Head, turns: Turn[]): Promise<void> {
+    const { path, scope, pass } = draft
     await this.store.inTurn(target, async () => {
       const latest = this.writer.drafts.get(target)
       if (latest && latest.pass !== pass && latest.firstTurn > draft.firstTurn) return
 
       const merged = this.writer.draftFor({ path: target, scope, pass })
-      const all = [...(await this.writer.turnsOf(merged, pass?.appends)), ...turns].sort(byTurn)
+      const all = [...(await this.writer.turnsOf(merged, pass.appends)), ...turns].sort(byTurn)
+      const kept =
+        pass.keeps === 'latest'
+          ? all.filter((turn, index) => !all.slice(index + 1).some((later) => variantOf(later) === variantOf(turn)))
+          : all
+      const old = this.writer.earlierAt({ path: target, scope, pass }) ?? this.writer.headAt(target, pass)
+      const identity = await this.identifier.identifyStored(head.request as PlainRequest, head.fresh)
+      const secrets = joinTokens(head.secrets, this.writer.headAt(target, pass)?.secrets)
       merged.secretsVersion = Math.min(merged.secretsVersion, draft.secretsVersion)
-      await this.writer.commit(merged, asked, pass ? all : all.slice(-1))
+      await this.writer.commit(merged, await this.writer.headFor(identity, { scope, secrets }, old, pass.appends), kept)
     })
     this.writer.drafts.delete(path)
     await this.store.remove(path)
   }
+
+  /** A write is named for its request, so the histories that name one must follow when that is masked. */
+  private async followRenamedWrites(): Promise<void> {
+    const renamed = (write: string | undefined): string | undefined =>
+      write?.replace(/^[^#]+/, (id) => this.renamedWrites.get(id) ?? id)
+    for (const { marks, handle } of this.renamedWrites.size > 0
+      ? [...this.writer.drafts.values()].flatMap(({ turns }) => turns)
+      : []) {
+      const [after, waitsFor] = [renamed(marks.after), renamed(marks.waitsFor)]
+      if (handle && (after !== marks.after || waitsFor !== marks.waitsFor))
+        await this.writer.amend(handle, (turn) => ({ marks: { ...turn.marks, after, waitsFor } }))
+    }
+  }
+}
+
+/** A value that has become a secret tells one sender from another, where before it told one request from another. */
+function withLateSecrets(
+  credentials: Credentials,
+  fresh: FreshMark[] = [],
+  literal: Identity,
+  secrets: Secrets,
+): Credentials {
+  const late = credentialsOf(literal)
+  const isLate = (token: string): boolean =>
+    [...literal.masker.recognised].some((secret) => token.includes(secrets.standInOf(secret) ?? '\n'))
+  const fieldsKnown = credentials.standIns.map((token) => token.split('=', 1).join(''))
+  const standIns = late.standIns.filter((token) => isLate(token) && !fieldsKnown.includes(token.split('=', 1).join('')))
+
+  // The file's request has only the first turn's fresh values.
+  const own =
+    fresh.length > 0
+      ? fresh
+          .filter(({ value }) => secrets.seen.mask(value) !== value)
+          .map(({ value }): [string, boolean] => [value, isGuessable(value, '')])
+      : [...late.own]
+  return { standIns: [...credentials.standIns, ...standIns], own: new Map([...credentials.own, ...own]) }
 }

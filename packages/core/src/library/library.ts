@@ -1,31 +1,40 @@
+import { lazy } from '../base/lazy'
 import { createLog, type Log } from '../base/log'
-import type { CapturedResponse, PlainRequest } from '../content/messages'
+import { type CapturedResponse, type PlainRequest, searchableText } from '../content/messages'
+import { GivenWords } from '../evidence/given-words'
+import { ReceivedWords } from '../evidence/received-words'
+import { comparableFieldsOf } from '../matching/fresh-marks'
 import { Identifier, type Identity } from '../matching/identifier'
 import type { Miss } from '../matching/miss'
 import type { Settings } from '../options/settings'
+import { withRecordingTime } from '../renewal/expiries'
+import { Environment } from '../secrets/environment'
+import { Masker } from '../secrets/masker'
 import { Secrets } from '../secrets/secrets'
 import { Cache } from './cache'
 import { Catalogue } from './catalogue'
-import type { Pass } from './draft'
-import { Finder, type Reach, type TypedRequest } from './finder'
+import { Finder, type Match, type Reach, type TypedRequest } from './finder'
+import type { Findings } from './findings'
+import { FreshLedger } from './fresh-ledger'
 import { LateSecrets } from './late-secrets'
 import type { Listing } from './listing'
 import { Masking } from './masking'
-import { missAmong } from './nearest'
+import { missAmong, type Refusal } from './nearest'
+import { OwnSecrets } from './own-secrets'
 import { scopeRoot } from './paths'
+import type { Destination, Place, Saved, Timing } from './place'
+import { Placer } from './placer'
 import { readRecording } from './read-recording'
 import type { Recording, StoredRecording } from './recording'
-import { SavedCookies } from './saved-cookies'
 import { savedFormOf } from './saved-form'
+import { SignIns } from './sign-ins'
+import { SecretSource, StandInIssuer, standInsOfCookies } from './stand-in-issuer'
 import { Store } from './store'
-import { type Destination, type Place, type Saved, Writer } from './writer'
+import type { Pass } from './turn'
+import { Writer } from './writer'
 
-/** A recording that answers a request. */
-export interface Found {
-  recording: StoredRecording
-  /** False where a scope fell back on an unscoped recording. */
-  isInScope: boolean
-}
+/** Where the secrets in replayed answers came from. They have their stand-ins already. */
+const REPLAYED = new SecretSource('replayed', undefined, { keeps: 'latest', appends: true }, new Set())
 
 /**
  * The recordings of one data directory, with the only code that finds, masks and writes them.
@@ -35,39 +44,64 @@ export class Library {
   readonly identifier: Identifier
   /** What this run has learned. It decides what is masked in a file, and is no part of any key. */
   readonly secrets: Secrets
+  /** `secrets`, and also the long credentials that replayed requests had, which may be dummies. */
+  private readonly sent: Secrets
   private readonly cache: Cache
   private readonly store: Store
   private readonly finder: Finder
   private readonly masking: Masking
   private readonly writer: Writer
   private readonly lateSecrets: LateSecrets
-  private readonly savedCookies: SavedCookies
+  private readonly placer: Placer
+  private readonly ledger: FreshLedger
+  private readonly signIns: SignIns
+  private readonly received = new ReceivedWords<SecretSource>()
+  private readonly issuer = new StandInIssuer(this.received)
   private lastTurn = 0
 
   constructor(
     readonly settings: Settings,
     log: Log = createLog(),
   ) {
-    this.identifier = new Identifier(settings)
-    this.secrets = new Secrets(this.identifier.secretRules)
+    const identifier = new Identifier(settings)
+    const secrets = new Secrets(identifier.secretRules)
+    const surroundings = { environment: new Environment(settings.projectFolder), given: new GivenWords(settings) }
+    const ownSecrets = new OwnSecrets(surroundings.environment, identifier, secrets, this.issuer)
+    this.identifier = identifier
+    this.secrets = secrets
+    this.sent = new Secrets(secrets.rules, secrets)
     this.cache = new Cache(settings.cacheBytes)
-    const catalogue = new Catalogue(this.cache, this.identifier)
+
+    const catalogue = new Catalogue(this.cache, identifier)
     this.store = new Store(settings, this.cache, catalogue)
-    this.finder = new Finder(settings, this.store, catalogue, this.identifier, this.secrets, log)
-    this.masking = new Masking(settings, this.store, this.secrets)
-    this.writer = new Writer(settings, this.store, this.identifier, this.masking, log)
-    this.savedCookies = new SavedCookies(settings.dataDirectory, this.secrets)
-    this.lateSecrets = new LateSecrets(
-      this.store,
-      this.writer,
-      this.masking,
-      this.secrets,
+    this.finder = new Finder(settings, this.store, catalogue, identifier, this.sent, surroundings, log)
+    this.masking = new Masking(settings, this.store, secrets, ownSecrets)
+    this.writer = new Writer(settings, this.store, identifier, this.masking, log)
+
+    const { finder, writer, issuer, received } = this
+    const amend = writer.amend.bind(writer)
+    this.ledger = new FreshLedger(amend, settings.limits.jsonDepth)
+    this.signIns = new SignIns(amend)
+    this.placer = new Placer(settings, {
+      identifier,
+      secrets,
+      finder,
+      writer,
+      ledger: this.ledger,
+      ownSecrets,
+      issuer,
+      received,
+      given: surroundings.given,
       log,
-      async (masked, scope) => {
-        const identity = await this.identifier.identifyStored(masked)
-        return { identity, path: await this.finder.pathToSave(identity, this.rootOf(scope)) }
-      },
-    )
+    })
+    const locate = async (identity: Identity, scope: string | undefined): Promise<string> =>
+      (await finder.pathsToSave(identity, this.rootOf(scope)))[0]
+    this.lateSecrets = new LateSecrets(this.store, writer, this.masking, secrets, log, identifier, locate)
+  }
+
+  get findings(): Findings {
+    const masker = new Masker(this.secretsForShowing(), 'request')
+    return this.placer.findings.list((name) => masker.bareText(name))
   }
 
   /** Undefined where there is no such file. Throws where it is broken. */
@@ -75,25 +109,31 @@ export class Library {
     return this.store.read(path)
   }
 
-  /** The recording that answers a request. A scope's own wins over an unscoped one. */
-  async find(request: TypedRequest, scope: string | undefined, reach: Reach): Promise<Found | undefined> {
+  /** Offers `take` the recordings that may answer a request until it takes one. A scope's own come before unscoped ones. */
+  async find<Taken>(
+    request: TypedRequest,
+    scope: string | undefined,
+    reach: Reach,
+    take: (match: Match, isInScope: boolean) => Taken | undefined,
+  ): Promise<Taken | undefined> {
     // A replay right after a recording must see the files as the next process will.
     if (reach === 'wide' && this.lateSecrets.isDue) await this.lateSecrets.maskNow()
 
     const identity = await this.identify(request)
-    const scoped = scope ? await this.finder.find(request, identity, this.rootOf(scope), reach) : undefined
-    const recording = scoped ?? (await this.finder.find(request, identity, this.rootOf(undefined), reach))
-    return recording && { recording, isInScope: scoped !== undefined }
+    const scoped = scope
+      ? await this.finder.find(request, identity, this.rootOf(scope), reach, (match) => take(match, true))
+      : undefined
+    return scoped ?? this.finder.find(request, identity, this.rootOf(undefined), reach, (match) => take(match, false))
   }
 
   /** Why a request has no recording. */
-  async explain(request: PlainRequest, scope: string | undefined): Promise<Miss> {
+  async explain(request: PlainRequest, scope: string | undefined, refusal?: Refusal): Promise<Miss> {
     const identity = await this.identifier.identify(request, this.secretsForShowing())
-    const listings: Listing[] = []
-    for (const root of new Set([this.rootOf(scope), this.rootOf(undefined)])) {
-      for await (const ring of this.finder.listings(identity, root, 'wide')) listings.push(...ring)
+    const listings: Listing[][] = []
+    for (const root of refusal ? [] : new Set([this.rootOf(scope), this.rootOf(undefined)])) {
+      for await (const ring of this.finder.listings(identity, root, 'wide')) listings.push(ring)
     }
-    return missAmong([...new Set(listings)], identity, scope, this.settings.dataDirectory)
+    return missAmong(listings.flat(), identity, scope, this.settings.dataDirectory, refusal)
   }
 
   /** Knows all that the library does, and teaches it nothing. */
@@ -108,19 +148,20 @@ export class Library {
 
   /** Works out where a response will be saved, and learns the request's secrets. */
   async placeOf(destination: Destination): Promise<Place> {
-    const { request, scope, turn } = destination
-    this.savedCookies.learnFor(request)
-    const secretsVersion = this.secrets.seen.version
-    let identity = await this.identifier.identify(request, this.secrets)
-    const savedSecrets = await this.finder.savedSecretsIn(identity, this.rootOf(scope))
-    for (const secret of savedSecrets) this.secrets.seen.add(secret)
-    if (savedSecrets.length > 0) identity = await this.identifier.identify(request, this.secrets)
+    const place = await this.placer.place(destination)
+    if (place.secretsVersion !== this.secrets.seen.version) this.lateSecrets.maskSoon()
+    return place
+  }
 
-    this.masking.noteOrigins(identity.masker, turn)
-    if (secretsVersion !== this.secrets.seen.version) this.lateSecrets.maskSoon()
+  /** Notes text that the app has been given, so that what it sends back of that does not count as its own making. */
+  noteReceived(text: string, source = REPLAYED): void {
+    this.received.add(text, source)
+  }
 
-    const path = destination.path ?? (await this.finder.pathToSave(identity, this.rootOf(scope)))
-    return { ...destination, path, identity, secretsVersion }
+  /** The fields in which a saved request has a random-looking value that is not fresh, and that `noteReceived` never had. */
+  async unexplainedIn({ request, fresh }: Recording): Promise<string[]> {
+    const identity = request && (await this.identifier.identifyStored(request, fresh))
+    return identity ? this.placer.unexplainedIn(comparableFieldsOf(identity.canonical), identity.fresh) : []
   }
 
   /** False where a failure would replace a success outside a scope. Warns of that in a scope too. */
@@ -129,14 +170,27 @@ export class Library {
   }
 
   /** Masks a response and saves it. Resolves once the file is in place. */
-  async save(place: Place, captured: CapturedResponse): Promise<Saved> {
-    const { path, identity, turn } = place
+  async save(place: Place, captured: CapturedResponse, timing: Timing = {}): Promise<Saved> {
+    const { path, identity, source, writeId } = place
+    const { jsonDepth } = this.settings.limits
+    this.noteReceived(searchableText(captured), source)
+    if (!writeId && captured.status === 200) source.renewedCookies = standInsOfCookies(identity.masked)
     await this.writer.restoreHeadersUsedBy(identity.masked)
+
     try {
-      return await this.store.inTurn(path, async () => {
-        const response = savedFormOf(captured, identity.masked.method, this.settings)
-        return this.writer.save(place, await this.masking.response(response, path, turn))
-      })
+      const masker = new Masker(this.secrets, 'response', undefined, this.issuer.forResponse(source))
+      const form = savedFormOf(captured, identity.masked.method, this.settings)
+      // A large body is written as it is masked, and no other change to its recording may remove it meanwhile.
+      const mask = lazy(async () => withRecordingTime(await this.masking.response(form, path, masker), jsonDepth))
+      const translated = form.body.kind === 'large' ? undefined : await this.ledger.translate(await mask(), place)
+      if (translated && !place.marks) await this.signIns.note(translated, place.handle)
+
+      const saved = await this.store.inTurn(path, async () =>
+        this.writer.save(place, translated ?? (await mask()), timing),
+      )
+      for (const other of saved.isChanged ? place.supersedes : []) await this.remove(other)
+      this.placer.noteMasked(masker, identity.masked)
+      return saved
     } finally {
       this.lateSecrets.maskSoon()
     }
@@ -149,10 +203,16 @@ export class Library {
 
   /** Masks a file by all that is known, and writes it at `to`. With `bodyLeaks`, a body file named by hand goes too. */
   async rewrite(from: string, to = from, bodyLeaks = false): Promise<void> {
-    const { scope, request, secrets, responses, ownText, bodyFiles } = readRecording(from, { acceptsAnyText: true })
-    const masked: Recording = { scope, responses: [], ...(request && this.masking.savedRequest(request, secrets, 0)) }
+    const stored = readRecording(from, { acceptsAnyText: true })
+    const { responses, ownText, bodyFiles } = stored
+    const masked: Recording = { ...this.masking.head(stored), responses: [] }
     if (ownText !== undefined) masked.ownText = this.masking.ownText(ownText)
-    else for (const response of responses) masked.responses.push(await this.masking.response(response, to, 0))
+    for (const response of ownText === undefined ? responses : []) {
+      masked.responses.push({
+        ...(await this.masking.response(response, to)),
+        fresh: this.masking.marks(response.fresh),
+      })
+    }
 
     await this.store.write(to, masked)
     if (to !== from) await this.store.remove(from)
@@ -192,7 +252,8 @@ export class Library {
       const bytes = 2000 + 2 * (fingerprint?.length ?? 0) + 5 * (identity.masked.body?.length ?? 0)
       if (fingerprint !== undefined) this.cache.set(fingerprint, identity, bytes)
     }
-    for (const secret of identity.masker.secrets.seen.values()) this.secrets.seen.add(secret)
+    for (const secret of identity.masker.secrets.seen.added) this.secrets.seen.addSurely(secret)
+    for (const secret of identity.masker.credentials.added) this.sent.seen.addSurely(secret)
     return identity
   }
 

@@ -1,4 +1,7 @@
+import type { FreshMark } from '../content/messages'
 import type { Fields } from '../matching/fields'
+import type { Template } from '../matching/fresh-marks'
+import type { StoredRecording } from './recording'
 
 /** One recording, with the key that its request has under today's rules. */
 export interface CatalogueEntry {
@@ -11,6 +14,11 @@ export interface CatalogueEntry {
     name: string
     folder: string
     fields: Fields
+    /** Its fresh values, those that `match.fresh` names too, and where they stand. */
+    fresh: FreshMark[]
+    template: Template
+    signature: string
+    order: number
     secrets: string[]
     /** The names of the cookies that count. */
     cookies: string[]
@@ -24,9 +32,11 @@ export class Listing {
   readonly entries = new Map<string, CatalogueEntry>()
   /** The entries that have digests of secrets. */
   readonly withSecrets = new Set<CatalogueEntry>()
+  /** The templates of its entries with fresh values, by signature. One may outlast its entries, and then finds none. */
+  readonly templates = new Map<string, Template>()
   readonly subfolders: string[] = []
-  /** Files that the library has changed itself, and that are yet to be read again. */
-  readonly changed = new Set<string>()
+  /** Files that the library has changed itself, and that are yet to be listed again, each with what was written. */
+  readonly changed = new Map<string, StoredRecording | undefined>()
   /** About what it takes in memory. */
   bytes = 0
   /** On the `now` clock: when its files are due to be looked at again. */
@@ -40,6 +50,7 @@ export class Listing {
   add(entry: CatalogueEntry): void {
     this.entries.set(entry.path, entry)
     this.bytes += sizeOf(entry)
+    if (entry.request?.template.length) this.templates.set(entry.request.signature, entry.request.template)
     if (entry.request?.secrets.length) this.withSecrets.add(entry)
     if (entry.request) this.byName.set(entry.request.name, [...this.named(entry.request.name), entry])
   }
@@ -65,3 +76,6 @@ function sizeOf({ request }: CatalogueEntry): number {
   for (const [name, value] of request?.fields ?? []) bytes += 60 + name.length + value.length
   return bytes
 }
+
+export const entriesOf = (listings: Listing[]): CatalogueEntry[] =>
+  listings.flatMap(({ entries }) => [...entries.values()])

@@ -8,7 +8,8 @@ import type { RecordedBody, RecordedResponse } from '../content/messages'
 import { FILE_SPACING, respace, spacingOf } from '../content/spacing'
 import { textOf } from '../content/text'
 import { bodyFileName } from './paths'
-import { FORMAT_VERSION, type Recording } from './recording'
+import { FORMAT_VERSION, marksOf, type Recording } from './recording'
+import { recordingMarks, responseMarks } from './recording-schema'
 
 export interface PrintedRecording {
   text: string
@@ -58,11 +59,8 @@ function layOut(value: Value, lineStart: string): string {
 }
 
 /** Built from text rather than with JSON.stringify, since a body's numbers and escapes must stay as they are. */
-export function printRecording(
-  { scope, request, secrets, responses }: Recording,
-  fileName: string,
-  depthLimit: number,
-): PrintedRecording {
+export function printRecording(recording: Recording, fileName: string, depthLimit: number): PrintedRecording {
+  const { scope, request, responses } = recording
   const bodyFiles: PrintedRecording['bodyFiles'] = new Map()
 
   const bytesMembers = (bytes: Buffer | undefined, headers: ResponseHeaders): Members => {
@@ -96,17 +94,22 @@ export function printRecording(
     return { file: json(basename(body.path)) }
   }
 
-  const printResponse = ({ status, statusText, headers, delay, body }: RecordedResponse): Value =>
-    object({
-      status: json(status),
+  const printResponse = (response: RecordedResponse): Value => {
+    const { status, statusText, headers, delay, body, failure } = response
+    const content = (!failure && printedBodies.get(body)) || bodyMembers(body, headers)
+    if (!content.file) printedBodies.set(body, content)
+    return object({
+      ...markMembers(marksOf(response, responseMarks)),
+      status: !failure && json(status),
       statusText: statusText !== (STATUS_CODES[status] ?? '') && json(statusText),
       delay: delay > 0 && json(delay),
-      headers: JSON.stringify(headers, null, 2),
-      ...bodyMembers(body, headers),
+      headers: !failure && JSON.stringify(headers, null, 2),
+      ...content,
     })
+  }
 
   const file = object({
-    version: json(secrets ? FORMAT_VERSION : 1),
+    version: json(needsVersion2(recording) ? FORMAT_VERSION : 1),
     scope: json(scope),
     request:
       request &&
@@ -116,14 +119,34 @@ export function printRecording(
         headers: JSON.stringify(request.headers, null, 2),
         ...bytesMembers(request.body, request.headers),
       }),
-    secrets: secrets && array(secrets.map(json)),
+    ...markMembers(marksOf(recording, recordingMarks)),
     responses: array(responses.map(printResponse)),
   })
   return { text: `${layOut(file, '\n')}\n`, bodyFiles }
 }
 
+/** A history is written again for each response that it gains, and its earlier bodies need not be printed again. */
+const printedBodies = new WeakMap<RecordedBody, Members>()
+
+/** Each on one line, and a list with a line for each item. */
+function markMembers(marks: object): Members {
+  const oneLine = (value: unknown): string => JSON.stringify(value, null, ' ').replace(/\n */g, ' ')
+  const members = Object.entries(marks).map(([name, value]) => [
+    name,
+    Array.isArray(value) ? array(value.map(oneLine)) : oneLine(value),
+  ])
+  return Object.fromEntries(members)
+}
+
+function needsVersion2(recording: Recording): boolean {
+  const isMarked = (response: RecordedResponse): boolean =>
+    Object.keys(marksOf(response, responseMarks)).length > 0 ||
+    (response.body.kind === 'events' && response.body.events.some(({ waitsFor }) => waitsFor))
+  return Object.keys(marksOf(recording, recordingMarks)).length > 0 || recording.responses.some(isMarked)
+}
+
 /** One line for each event, so that a stream reads as it was sent. */
-function printEvent({ delay, text }: StreamEvent, depthLimit: number): string {
+function printEvent({ delay, waitsFor, text }: StreamEvent, depthLimit: number): string {
   const found = findEventPayload(text)
   const members: Members<string> =
     found && isJsonDocument(found.payload, depthLimit)
@@ -134,6 +157,6 @@ function printEvent({ delay, text }: StreamEvent, depthLimit: number): string {
           after: found.after && json(found.after),
         }
       : { text: json(text) }
-  const items = labelled<string>({ delay: delay > 0 && json(delay), ...members })
+  const items = labelled<string>({ delay: delay > 0 && json(delay), waitsFor: json(waitsFor), ...members })
   return `{ ${items.map(([label, value]) => label + value).join(', ')} }`
 }

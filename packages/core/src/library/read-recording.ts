@@ -8,8 +8,8 @@ import { checkNode, decodeFileText, LineError, lineAt, parseEditedJson, valueOfN
 import { jsonc } from '../content/json-tokens'
 import { EMPTY_BODY, type RecordedBody, type RecordedResponse } from '../content/messages'
 import { respace } from '../content/spacing'
-import { FORMAT_VERSION, type StoredRecording } from './recording'
-import { type RecordingFile, recordingSchema } from './recording-schema'
+import { FORMAT_VERSION, marksOf, type StoredRecording } from './recording'
+import { type RecordingFile, recordingMarks, recordingSchema, responseMarks } from './recording-schema'
 import { swetch3Response } from './swetch-3'
 
 /** A larger body file is streamed from disk on each replay. */
@@ -71,8 +71,9 @@ function parseOwnFormat(text: string, root: Node, path: string): StoredRecording
   const body = requestBody.kind === 'bytes' && requestBody.bytes.length > 0 ? requestBody.bytes : undefined
 
   const responses = file.responses.map((response, index) => ({
-    status: response.status,
-    statusText: response.statusText ?? STATUS_CODES[response.status] ?? '',
+    ...marksOf(response, responseMarks),
+    status: response.status ?? 0,
+    statusText: response.statusText ?? STATUS_CODES[response.status ?? 0] ?? '',
     // Copied, since the parser's strings are slices that would keep the whole text alive, in the journal too.
     headers: JSON.parse(JSON.stringify(response.headers)),
     delay: response.delay,
@@ -83,7 +84,7 @@ function parseOwnFormat(text: string, root: Node, path: string): StoredRecording
     bodyFiles: bodies.files,
     scope: file.scope,
     request: { method, url, headers, body },
-    secrets: file.secrets,
+    ...marksOf(file, recordingMarks),
     responses,
   }
 }
@@ -111,6 +112,7 @@ class BodyReader {
 
     const events = members.events.map((event) => ({
       delay: event.delay,
+      ...(event.waitsFor && { waitsFor: event.waitsFor }),
       text: (event.before ?? '') + this.inlineText(event) + (event.after ?? ''),
     }))
     return { kind: 'events', events, open: members.open ?? false }

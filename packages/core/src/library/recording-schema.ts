@@ -1,5 +1,6 @@
 import type { Node } from 'jsonc-parser'
 import * as v from 'valibot'
+import { DISTANCE } from '../matching/times'
 import { SECRET_DIGEST } from '../secrets/secret-digest'
 import { FORMAT_VERSION } from './recording'
 
@@ -60,10 +61,71 @@ const body = {
   file: v.optional(v.pipe(text, v.regex(/^[^./\\:][^/\\:]*$/, 'the name of a file beside this one'))),
 }
 
-const event = object({ delay, text: v.optional(text), before: v.optional(text), ...jsonBody, after: v.optional(text) })
+const count = (least: number): v.GenericSchema<number> =>
+  v.pipe(v.number('a number'), v.integer('a whole number'), v.minValue(least, `at least ${least}`))
+const flag = v.optional(v.boolean('true or false'))
+const write = v.optional(
+  v.pipe(text, v.regex(/^\S+#[1-9]\d*$/, "a write's name and its number, as in post-0123456789abcdef#1")),
+)
+const fresh = v.optional(
+  v.array(
+    object({
+      field: text,
+      value: v.pipe(text, v.nonEmpty('a string that is not empty')),
+      time: v.optional(v.pipe(text, v.regex(DISTANCE, 'a distance such as now, now-7d or today+1d'))),
+      any: flag,
+      use: v.optional(v.picklist(['first', 'again'], 'first or again')),
+    }),
+    'a list',
+  ),
+)
 
-const response = object({
-  status: statusSchema,
+/** What version 2 adds to a recording, and to a response. A HAR that swetch exports carries them too. */
+export const recordingMarks = {
+  fresh,
+  order: v.optional(count(1)),
+  secrets: v.optional(
+    v.array(
+      v.pipe(
+        text,
+        v.check((one) => SECRET_DIGEST.test(one) || one.startsWith('env:'), 'a digest, or env:NAME'),
+      ),
+      'a list',
+    ),
+  ),
+}
+export const responseMarks = {
+  after: write,
+  waitsFor: write,
+  times: v.optional(count(1)),
+  skipped: v.optional(count(0)),
+  for: v.optional(v.array(text, 'a list')),
+  fresh,
+  signed: flag,
+  recordedAt: v.optional(
+    v.pipe(
+      text,
+      v.check((time) => !Number.isNaN(Date.parse(time)), 'a time in ISO 8601'),
+    ),
+  ),
+  failure: v.optional(object({ code: text, message: text })),
+  cutOff: flag,
+  coding: v.optional(headerText),
+  trailers: v.optional(responseHeadersSchema),
+}
+
+const event = object({
+  delay,
+  waitsFor: write,
+  text: v.optional(text),
+  before: v.optional(text),
+  ...jsonBody,
+  after: v.optional(text),
+})
+
+const responseMembers = object({
+  ...responseMarks,
+  status: v.optional(statusSchema),
   statusText: v.optional(v.pipe(text, v.regex(/^(\t|\P{Cc})*$/u, 'one line'))),
   delay,
   headers: v.optional(responseHeadersSchema, {}),
@@ -71,6 +133,14 @@ const response = object({
   events: v.optional(v.array(event, 'a list')),
   open: v.optional(v.boolean('true or false'), false),
 })
+
+const response = v.pipe(
+  responseMembers,
+  v.forward(
+    v.check(({ status, failure }) => status !== undefined || failure !== undefined),
+    ['status'],
+  ),
+)
 
 export const recordingSchema = v.object(
   {
@@ -85,7 +155,7 @@ export const recordingSchema = v.object(
       headers: v.optional(headersOf(text), {}),
       ...body,
     }),
-    secrets: v.optional(v.array(v.pipe(text, v.regex(SECRET_DIGEST, 'a digest as swetch writes it')), 'a list')),
+    ...recordingMarks,
     responses: v.pipe(v.array(response, 'a list'), v.minLength(1, 'a list of at least one response')),
   },
   'an object',

@@ -1,4 +1,4 @@
-import type { PlainRequest, RecordedResponse } from '../content/messages'
+import type { FreshMark, PlainRequest, RecordedResponse } from '../content/messages'
 
 /** The newest that this release reads. A recording that needs nothing of it is written as version 1. */
 export const FORMAT_VERSION = 2
@@ -7,9 +7,13 @@ export interface Recording {
   scope?: string
   /** Missing in a file of swetch 3 or of `serializeResponse`. */
   request?: PlainRequest
-  /** Digests of the secrets in `request` that no rule finds, and that the app has of its own. */
+  /** The values in `request` that the app makes anew on every run. */
+  fresh?: FreshMark[]
+  /** Its place among the requests that differ from it only in a value that may be fresh, from 2 up. */
+  order?: number
+  /** How to know the app's own secrets in `request` that no rule finds: by a digest, or as `env:NAME`. */
   secrets?: string[]
-  /** At least one. More only in a scope. */
+  /** At least one. */
   responses: RecordedResponse[]
   /** The whole text of a file that is not in swetch's format, for the `respond` hook. */
   ownText?: string
@@ -22,3 +26,16 @@ export interface StoredRecording extends Recording {
   /** The files beside it that it names, by absolute path. */
   bodyFiles: string[]
 }
+
+/** The members that a recording or a response has among those of `schema`. */
+export function marksOf<Value extends object, Name extends keyof Value>(
+  value: Value,
+  schema: Record<Name, unknown>,
+): Pick<Value, Name> {
+  const marks = (Object.keys(schema) as Name[]).filter((name) => value[name] !== undefined)
+  return Object.fromEntries(marks.map((name) => [name, value[name]])) as Pick<Value, Name>
+}
+
+/** Without the members that are undefined, so that it equals what is read back from a file. */
+export const definedIn = <Value extends object>(value: Value): Value =>
+  marksOf(value, value as Record<keyof Value, unknown>) as Value

@@ -5,7 +5,7 @@ import { cookieNamesOf } from '../content/cookies'
 import type { PlainRequest } from '../content/messages'
 import { isBystanderCookie } from '../secrets/names'
 import type { Secrets } from '../secrets/secrets'
-import { filesBelow } from './children'
+import { filesBelow } from './folders'
 import { isRecordingName } from './paths'
 
 const MASKED_HTTP_ONLY = /"([^\s"=;]+)=[^";]*REDACTED[^"]*;\s*httponly/gi

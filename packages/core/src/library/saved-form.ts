@@ -2,13 +2,14 @@ import { hookError, runHook } from '../base/errors'
 import { filterHeaders, headerPairs, mayHaveBody } from '../content/headers'
 import type { CapturedResponse, RecordedResponse } from '../content/messages'
 import type { Settings } from '../options/settings'
+import { definedIn } from './recording'
 
 /** A shorter wait is noise, and would make two recordings of one API differ. */
 const SHORTEST_SAVED_DELAY = 150
 
 /** A response as it is saved: without the headers that are not, and with a round delay. It is yet to be masked. */
 export function savedFormOf(captured: CapturedResponse, method: string, { ignoreHeaders }: Settings): CapturedResponse {
-  const { status, statusText, body } = captured
+  const { status, statusText, body, failure, cutOff, recordedAt } = captured
   const hasBody = mayHaveBody(method, status)
   const headers = filterHeaders(captured.headers, (name) => {
     // A coding that is still there was not undone, and the bytes mean nothing without it.
@@ -16,7 +17,7 @@ export function savedFormOf(captured: CapturedResponse, method: string, { ignore
     return !ignoreHeaders.includes(name) && (name !== 'content-length' || !hasBody)
   })
   const delay = captured.delay < SHORTEST_SAVED_DELAY ? 0 : Math.round(captured.delay / 10) * 10
-  return { status, statusText, headers, delay, body }
+  return { status, statusText, headers, delay, body, ...definedIn({ failure, cutOff, recordedAt }) }
 }
 
 /** The text that the `serializeResponse` hook makes of a masked response. */

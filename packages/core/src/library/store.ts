@@ -82,15 +82,21 @@ export class Store {
       for (const [name, bytes] of bodyFiles) if (bytes) await this.writeIfChanged(beside(name), bytes)
     }
     const isNew = !existsSync(path)
-    const replaced = (isNew ? undefined : this.readReplaceable(path)?.bodyFiles) ?? []
+    // Parsing a long history for each response that it gains would take longer and longer.
+    const hadFiles = !isNew && readFileSync(path, 'latin1').replaceAll('\0', '').includes('"file"')
+    const replaced = (hadFiles ? this.readReplaceable(path)?.bodyFiles : undefined) ?? []
 
     try {
-      await this.catalogue.changing(path, async () => {
-        await placeBodyFiles()
-        await this.writeIfChanged(path, Buffer.from(text), isNew)
-        // Another process that replaced this recording meanwhile may have removed one of them.
-        if ([...bodyFiles.keys()].some((name) => !existsSync(beside(name)))) await placeBodyFiles()
-      })
+      await this.catalogue.changing(
+        path,
+        async () => {
+          await placeBodyFiles()
+          await this.writeIfChanged(path, Buffer.from(text), isNew)
+          // Another process that replaced this recording meanwhile may have removed one of them.
+          if ([...bodyFiles.keys()].some((name) => !existsSync(beside(name)))) await placeBodyFiles()
+        },
+        { ...recording, path, bodyFiles: [...bodyFiles.keys()].map(beside) },
+      )
     } catch (cause) {
       await this.removeBodyFiles([...bodyFiles.keys()].map(beside))
       throw writeError(path, cause)

@@ -37,13 +37,19 @@ function lastingHeaders({ status, headers }: RecordedResponse): string[] {
 /** A body file is named for its content, whether or not it was small enough to load. */
 function contentOf(body: RecordedBody): string {
   if (body.kind === 'file') return basename(body.path).split('.').at(-2) ?? ''
-  return digest(body.kind === 'bytes' ? body.bytes : `${body.open}${body.events.map(({ text }) => text).join('')}`, 10)
+  return digest(
+    body.kind === 'bytes'
+      ? body.bytes
+      : `${body.open}${body.events.map(({ waitsFor = '', text }) => waitsFor + text).join('')}`,
+    10,
+  )
 }
 
 /** The same for two answers of an unchanged API. */
 export function essenceOf(response: RecordedResponse): string {
-  const { status, statusText, body } = response
-  return digest(JSON.stringify([status, statusText, lastingHeaders(response), contentOf(body)]), 32)
+  const { status, statusText, body, failure, cutOff, recordedAt } = response
+  const ending = [failure?.code, cutOff, !recordedAt]
+  return digest(JSON.stringify([status, statusText, lastingHeaders(response), contentOf(body), ending]), 32)
 }
 
 /** The words of `fresh`'s headers that `kept` lacks, and that an app might send back: ids, nonces and cursors. */
@@ -57,28 +63,34 @@ export function wordsLost(kept: RecordedResponse, fresh: RecordedResponse): stri
 
 export const wordsIn = (text: string): string[] => text.match(/[\w-]+/g) ?? []
 
-/** What to save for a fresh response, given what is saved in its place. The old one itself, wherever that will do. */
+/** An old response with the same essence as a fresh one, if it will do in that one's place. */
 export function responseToKeep(
-  old: RecordedResponse | undefined,
+  old: RecordedResponse,
   fresh: RecordedResponse,
   ignoreHeaders: string[],
 ): RecordedResponse {
-  if (!old) return fresh
-  if (isLesserStream(fresh, old)) return old
-
-  const holdsIgnored = ignoreHeaders.some((name) => name in old.headers && !(name in fresh.headers))
-  if (holdsIgnored || essenceOf(old) !== essenceOf(fresh)) return fresh
+  if (ignoreHeaders.some((name) => name in old.headers && !(name in fresh.headers))) return fresh
   // The old body file may have been edited or removed since. The fresh body is sure to be right.
   return old.body.kind === 'file' ? { ...old, body: fresh.body } : old
 }
 
 /** Whether `fresh` is a stream that the app closed, and `old` is complete or got at least as far. */
-function isLesserStream({ body: fresh }: RecordedResponse, { status, body: old }: RecordedResponse): boolean {
-  if (fresh.kind !== 'events' || !fresh.open || status >= 400) return false
+export function isLesserStream({ body: fresh }: RecordedResponse, { status, body: old }: RecordedResponse): boolean {
+  if (fresh.kind !== 'events' || !fresh.open || status >= 400 || status === 0) return false
   if (old.kind !== 'events' || !old.open) return true
   return fresh.events.every(({ text }, index) => text === old.events[index]?.text)
 }
 
+/** Whether an answer says more about this moment or this credential than about the API. 0 stands for no answer. */
 export function isFailureStatus(status: number): boolean {
-  return status === 401 || status === 403 || status === 429 || status >= 500
+  return status === 0 || status === 401 || status === 403 || status === 429 || status >= 500
 }
+
+export const isFailure = ({ status, cutOff }: Pick<RecordedResponse, 'status' | 'cutOff'>): boolean =>
+  isFailureStatus(status) || !!cutOff
+
+export const isSuccess = (response: Pick<RecordedResponse, 'status' | 'cutOff'>): boolean =>
+  response.status < 400 && !isFailure(response)
+
+/** Whether the upstream may have turned the credentials down. OAuth says so with a 400. */
+export const isRefusal = (status: number): boolean => [400, 401, 403, 407, 422].includes(status)

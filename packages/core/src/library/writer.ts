@@ -1,58 +1,45 @@
+import { existsSync } from 'node:fs'
+import { basename } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { boundedMap } from '../base/bounded-map'
-import { displayPath } from '../base/display-path'
-import { SwetchError } from '../base/errors'
 import type { Log } from '../base/log'
-import { digest } from '../content/digest'
-import type { ResponseHeaders } from '../content/headers'
 import type { PlainRequest, RecordedResponse } from '../content/messages'
-import { shorten } from '../content/text'
 import type { Identifier, Identity } from '../matching/identifier'
 import type { Settings } from '../options/settings'
-import { PLACEHOLDER } from '../secrets/stand-ins'
-import { byTurn, Draft, type Pass, type Turn } from './draft'
-import { joinDigests, type Masking } from './masking'
-import type { Recording, StoredRecording } from './recording'
+import { addTurn } from './add-turn'
+import { compose } from './compose'
+import { credentialMarks } from './credential-marks'
+import { Draft, type Head } from './draft'
+import { failureNotice, isWithheld, losesToSuccess } from './keep-success'
+import { warnOfLostAnswers } from './lost-answers'
+import type { Masking } from './masking'
+import { joinTokens } from './own-secrets'
+import type { Place, Saved, Timing } from './place'
+import { definedIn, marksOf, type Recording } from './recording'
+import { recordingMarks } from './recording-schema'
 import { serializedByHook } from './saved-form'
 import type { Store } from './store'
-import { essenceOf, isFailureStatus, responseToKeep, wordsIn, wordsLost } from './unchanged'
+import { type Amendment, amended, type Handle, type Pass, splitResponse, type Turn, withContent } from './turn'
+import {
+  essenceOf,
+  isFailure,
+  isFailureStatus,
+  isLesserStream,
+  isSuccess,
+  responseToKeep,
+  wordsIn,
+  wordsLost,
+} from './unchanged'
 
-/** Where one response is to be saved. */
-export interface Destination {
-  request: PlainRequest
-  scope?: string
-  /** Its place in the order of arrival, from `Library.nextTurn`. */
-  turn: number
-  /** Without one, the response replaces the saved one. */
-  pass?: Pass
-  /** The file to save in, where that is known. Default: the one that has the request's key. */
-  path?: string
-  /** Which of that file's responses it replaces. The others stay, and so does the saved request. */
-  replaces?: number
-  /** Digests that the request had in another library. */
-  secrets?: string[]
-}
-
-/** A destination with its file worked out. */
-export interface Place extends Destination {
-  path: string
-  /** Masked with all that was known. */
-  identity: Identity
-  secretsVersion: number
-}
-
-export interface Saved {
-  path: string
-  isChanged: boolean
-  /** The file's text, where `serializeResponse` wrote it. */
-  ownText?: string
-}
+type Address = Pick<Place, 'path' | 'scope' | 'pass' | 'replaces'>
 
 /** Decides what a response does to the files, and changes as little as it can. */
 export class Writer {
   readonly drafts = new Map<string, Draft>()
   /** For each word that a new response had in its headers and the kept one lacks: what puts the new headers in. */
-  private readonly lostWords = boundedMap<string, () => Promise<unknown>>(10_000)
+  private readonly lostWords = boundedMap<string, () => Promise<void>>(10_000)
+  /** The app's own secrets that the upstream has accepted. No digest of a guessable one may be saved. */
+  private readonly accepted = boundedMap<string, true>(10_000)
 
   constructor(
     private readonly settings: Settings,
@@ -62,56 +49,114 @@ export class Writer {
     private readonly log: Log,
   ) {}
 
-  /** False where a failure would replace a success outside a scope. Warns of that in a scope too. */
+  /** The draft that goes on for a file, or a new one where another pass wrote it last. */
+  draftFor({ path, scope, pass, replaces }: Address): Draft {
+    const draft = this.drafts.get(path)
+    return draft && (draft.pass === pass || replaces !== undefined) ? draft : new Draft(path, scope, pass)
+  }
+
+  /** What a file held before this pass. A file with no request is swetch 3's, and counts as none. */
+  earlierAt(address: Address): Recording | undefined {
+    const draft = this.draftFor(address)
+    if (address.replaces !== undefined) return this.current(draft)
+    return draft.isNew ? undefined : (draft.earlier ?? this.current(draft))
+  }
+
+  /** What this pass has written of a file's request. */
+  headAt(path: string, pass: Pass): Head | undefined {
+    const draft = this.drafts.get(path)
+    return draft?.pass === pass ? this.current(draft) : undefined
+  }
+
+  /** The old request is kept where it still has this key, so that a value which does not count changes no file. */
+  async headFor(identity: Identity, own: Head, old: Head | undefined, keepsOld: boolean): Promise<Head> {
+    const fresh = definedIn({
+      ...own,
+      request: identity.masked,
+      fresh: identity.fresh.length > 0 ? identity.fresh : undefined,
+    })
+    if (!old?.request) return fresh
+
+    const masked = this.masking.head(old)
+    if (keepsOld) return definedIn({ ...masked, secrets: joinTokens(masked.secrets, own.secrets) })
+    const today = await this.identifier.identifyStored(old.request, old.fresh).catch(() => undefined)
+    const isStillFit =
+      today?.name === identity.name && isDeepStrictEqual([today.masked, masked.request], [old.request, old.request])
+    if (!isStillFit) return fresh
+    return definedIn({
+      ...own,
+      request: old.request,
+      fresh: today.fresh.length > 0 ? today.fresh : undefined,
+      secrets: own.secrets ?? old.secrets,
+    })
+  }
+
+  /** False where a failure will not replace the saved success. Warns of that, and also where it will. */
   accepts(place: Place, status: number): boolean {
-    const { path, pass, replaces } = place
-    if (!isFailureStatus(status) || pass?.appends) return true
-
-    const draft = pass && this.draftFor(place)
-    const saved = (draft?.earlier ?? this.store.readReplaceable(path))?.responses ?? []
-    const position = replaces ?? draft?.written(() => this.store.readReplaceable(path)).length ?? 0
-    const old = draft?.isNew ? undefined : saved[Math.min(position, saved.length - 1)]
-    if (!old || old.status >= 400) return true
-
-    const outcome = pass
-      ? 'That replaces it, since a scope keeps what happened.'
-      : 'It was kept; to save this answer, delete it first.'
-    this.log.warn(
-      `${describeRequest(place.identity.masked)} answered ${status}, where ${displayPath(path)} holds a ${old.status}. ${outcome}`,
-    )
-    return pass !== undefined
+    if (!isFailureStatus(status)) return true
+    const notice = failureNotice(place, status, this.draftFor(place).turns, this.earlierAt(place))
+    if (notice) this.log.warn(notice.message)
+    return notice?.isSaved ?? true
   }
 
   /** To be called in the file's turn, with a masked response. */
-  async save(place: Place, response: RecordedResponse): Promise<Saved> {
-    const { path, identity, turn, pass, replaces } = place
-    // A success may have been saved since the headers came.
-    if (!pass && !this.accepts(place, response.status)) return { path, isChanged: false }
-
+  async save(place: Place, response: RecordedResponse, { waitedLong, ...marks }: Timing): Promise<Saved> {
+    const { path, pass, replaces, credentials, handle } = place
     const draft = this.draftFor(place)
+    const isOwn = place.marks === undefined
+    const parts = {
+      turn: place.turn,
+      marks: { fresh: place.fresh, ...marks },
+      credentials: isOwn ? credentials : undefined,
+      isWrite: !!place.writeId,
+      waitedLong,
+      handle,
+    }
+    const before = await this.turnsOf(draft, pass.appends || replaces !== undefined)
+
+    const old = this.earlierAt(place)?.responses[replaces ?? (pass.keeps === 'latest' ? 0 : before.length)]
+    const content =
+      old && isLesserStream(response, old)
+        ? await this.masking.savedResponse(splitResponse(old).content, path)
+        : response
+    const added = handle.pending.splice(0).reduce(amended, withContent(parts, content))
+    if (isSuccess(added.ending)) for (const secret of credentials.own.keys()) this.accepted.set(secret, true)
+    const replaced = replaces === undefined ? undefined : before[replaces]
+    const isDropped = replaced
+      ? isFailure(added.ending) && isSuccess(replaced.ending)
+      : pass.keeps === 'latest' && losesToSuccess(before, added)
+    if (isDropped) return { isChanged: false }
+
     draft.secretsVersion = Math.min(draft.secretsVersion, place.secretsVersion)
-    if (this.settings.serializeResponse) {
-      const ownText = await serializedByHook(this.settings, response)
-      await this.store.write(path, { responses: [], ownText })
-      this.drafts.set(path, draft)
-      return { path, isChanged: true, ownText }
-    }
+    if (this.settings.serializeResponse) return this.saveThroughHook(draft, added)
 
-    const keepsSaved = pass?.appends || replaces !== undefined
-    let turns = await this.turnsOf(draft, keepsSaved)
-    if (replaces !== undefined) turns = turns.toSpliced(replaces, 1, { turn: turns[replaces]?.turn ?? 0, response })
-    else if (pass) turns = [...turns, { turn, response }].sort(byTurn)
-    else {
-      this.warnIfAnsweredDifferently(draft, identity, turns[0]?.response, response)
-      turns = [{ turn, response }]
-    }
+    const turns = replaced
+      ? before.with(replaces as number, withContent(replaced, content))
+      : addTurn(before, added, pass, this.settings.limits)
+    const secrets = joinTokens(place.head.secrets, before.length > 0 ? this.current(draft)?.secrets : undefined)
+    const isChanged = await this.commit(draft, { ...place.head, secrets }, turns)
+    if (!replaced) warnOfLostAnswers(this.log, place, before, added, draft.written)
+    return { isChanged, isRepeat: before.at(-1)?.essence === added.essence }
+  }
 
-    const secrets = joinDigests(place.secrets, this.masking.digestsFor(identity.masker, identity.masked))
-    const from = turns.findIndex((one) => one.response === response)
-    return {
-      path,
-      isChanged: await this.commit(draft, { identity, secrets, keepsRequest: keepsSaved }, turns, from),
-    }
+  /** Changes a turn of this run in its file, or once it is saved. */
+  async amend(handle: Handle, change: Amendment): Promise<void> {
+    const { path } = handle
+    if (path === undefined) return void handle.pending.push(change)
+
+    await this.store.inTurn(path, async () => {
+      const draft = this.drafts.get(path)
+      const head = draft?.turns.some((turn) => turn.handle === handle) && this.current(draft)
+      if (!draft || !head) return
+      const turns = await this.turnsOf(draft)
+      await this.commit(
+        draft,
+        head,
+        turns.map((turn) => (turn.handle === handle ? amended(turn, change) : turn)),
+      )
+    })
+    // It moved while this waited.
+    if (handle.path !== path) await this.amend(handle, change)
   }
 
   /** Where a request uses a header's value that was not saved, since it seemed to be noise, this saves it after all. */
@@ -124,154 +169,111 @@ export class Writer {
     }
   }
 
-  /** The draft that goes on for a file, or a new one where another pass wrote it last. */
-  draftFor({ path, scope, pass, replaces }: Pick<Place, 'path' | 'scope' | 'pass' | 'replaces'>): Draft {
-    const draft = this.drafts.get(path)
-    return draft && (draft.pass === pass || replaces !== undefined) ? draft : new Draft(path, scope, pass)
-  }
-
-  /** What a draft's file holds of this run. With `keepsSaved`, a draft that has written nothing takes over what is there. */
+  /** A draft's turns, each with its content. With `keepsSaved`, one that has none takes over what its file holds. */
   async turnsOf(draft: Draft, keepsSaved = false): Promise<Turn[]> {
-    const read = (): StoredRecording | undefined => this.store.readReplaceable(draft.path)
-    const written = draft.written(read)
-    const stored = keepsSaved && (written.length === 0 || !draft.pass) ? read() : undefined
-    if (!stored?.request) return written
+    const [first] = draft.turns
+    if (first?.content) return draft.turns
 
-    const masked = stored.responses.map((response) =>
-      this.masking.savedResponse(response, draft.path, Number.POSITIVE_INFINITY),
-    )
-    return (await Promise.all(masked)).map((response) => ({ turn: 0, response }))
+    const stored = first || keepsSaved ? this.current(draft) : undefined
+    const turns: Turn[] = []
+    for (const response of stored?.responses.slice(0, first ? 1 : undefined) ?? []) {
+      const { content, marks } = splitResponse(response)
+      const saved = { turn: 0, marks: { ...marks, fresh: this.masking.marks(marks.fresh ?? stored?.fresh) } }
+      turns.push(
+        first ? withContent(first, content) : withContent(saved, await this.masking.savedResponse(content, draft.path)),
+      )
+    }
+    return turns
   }
 
-  /**
-   * Writes a draft's file, and returns whether that changed it. From the position `from` on, an earlier response is
-   * kept wherever it will do.
-   */
-  async commit(draft: Draft, asked: Asked, fresh: Turn[], from = 0): Promise<boolean> {
-    const { path, scope } = draft
-    const { sequenceLength } = this.settings.limits
-    if (draft.pass && fresh.length > sequenceLength) {
-      const message = `A scope holds at most ${sequenceLength} responses to one request. Raise limits.sequenceLength to allow more.`
-      throw new SwetchError('SWETCH_LIMIT', message)
-    }
+  /** Writes a draft's file, and returns whether that changed it. */
+  async commit(draft: Draft, { scope, request, fresh, order, secrets }: Head, turns: Turn[]): Promise<boolean> {
+    const { path, pass } = draft
+    const stored = this.current(draft)
+    const isNew = this.drafts.get(path) === draft ? draft.isNew : !stored
+    const earlier = isNew ? undefined : (draft.earlier ?? stored)
+    let recording = stored
 
-    const read = this.store.readReplaceable(path)
-    // A file with no request is swetch 3's, and is brought up to date even where its answer is the same.
-    const stored = read?.request ? read : undefined
-    const isFirstWrite = this.drafts.get(path) !== draft
-    const earlier = draft.earlier ?? stored
-    const turns = fresh.slice(0, from)
-    for (const one of fresh.slice(from))
-      turns.push(await this.preferEarlier(draft, earlier?.responses[turns.length], one))
-
-    const recording = {
-      scope,
-      ...(await this.requestToSave(earlier, asked, isFirstWrite ? undefined : stored?.secrets)),
-      responses: turns.map(({ response }) => response),
+    if (!isWithheld(turns, earlier, pass)) {
+      // The first response's marks say which of its values later exchanges use.
+      const first = turns[0]?.marks.fresh
+      const isFirsts =
+        first?.length === fresh?.length && first?.every(({ value }, index) => value === fresh?.[index]?.value)
+      const requestFresh = isFirsts && first?.length ? first : fresh?.map(({ use, ...mark }) => mark)
+      const credentials = credentialMarks(turns, basename(path), (secret) => this.accepted.has(secret))
+      const responses = compose(turns, credentials, requestFresh, pass, await this.preferringEarlier(draft, earlier))
+      recording = definedIn({ scope, request, fresh: requestFresh, order, secrets, responses })
     }
-    const isChanged = !isSameRecording(recording, stored)
-    if (isChanged) await this.store.write(path, recording)
+    const isChanged = !!recording && !isSameRecording(recording, stored)
+    if (recording && isChanged) await this.store.write(path, recording)
 
     // Only now, since the app does not get a response that could not be saved, and the next write must not save it.
-    if (isFirstWrite) draft.isNew = !stored
-    draft.earlier = draft.isNew || isSameRecording(recording, earlier) ? undefined : earlier
-    draft.setWritten(turns)
+    const holdsContent = turns.length > 1 || recording === stored
+    draft.isNew = isNew
+    draft.turns = holdsContent ? turns : turns.map((turn) => ({ ...turn, content: undefined }))
+    draft.written = turns.length > 1 ? recording : undefined
+    draft.earlier = holdsContent || !isSameRecording(recording as Recording, earlier) ? earlier : undefined
+    if (!draft.earlier) draft.earlierByEssence = undefined
+    for (const { handle } of turns) if (handle) handle.path = path
     this.drafts.set(path, draft)
     return isChanged
   }
 
-  private async preferEarlier(draft: Draft, earlier: RecordedResponse | undefined, fresh: Turn): Promise<Turn> {
-    const { turn, response } = fresh
-    const kept = draft.followed.has(turn) ? response : responseToKeep(earlier, response, this.settings.ignoreHeaders)
-    if (kept === response) return fresh
-
-    for (const word of wordsLost(kept, response))
-      this.lostWords.set(word, () => this.restoreHeaders(draft, turn, response.headers))
-    return { turn, response: await this.masking.savedResponse(kept, draft.path, Number.POSITIVE_INFINITY) }
+  private current(draft: Draft): Recording | undefined {
+    const stored = draft.written && existsSync(draft.path) ? draft.written : this.store.readReplaceable(draft.path)
+    return stored?.request ? stored : undefined
   }
 
-  private restoreHeaders(draft: Draft, turn: number, headers: ResponseHeaders): Promise<void> {
-    return this.store.inTurn(draft.path, async () => {
-      const stored = this.store.readReplaceable(draft.path)
-      if (!stored?.request || this.drafts.get(draft.path) !== draft) return
-
-      const turns = draft.written(() => stored)
-      for (const one of turns) {
-        if (one.turn === turn)
-          one.response = await this.masking.savedResponse({ ...one.response, headers }, draft.path, turn)
-      }
-      draft.followed.add(turn)
-      await this.commit(
-        draft,
-        { identity: await this.identifier.identifyStored(stored.request), keepsRequest: true },
-        turns,
-        turns.length,
-      )
-    })
-  }
-
-  /** The old request is kept where it still has this key, so that a value which the rules ignore changes no file. */
-  private async requestToSave(
-    earlier: Recording | undefined,
-    { identity, secrets: own, keepsRequest }: Asked,
-    secretsSoFar: string[] | undefined,
-  ): Promise<Pick<Recording, 'request' | 'secrets'>> {
-    const secrets = joinDigests(secretsSoFar, own)
-    if (!earlier?.request) return { request: identity.masked, secrets }
-
-    const old = this.masking.savedRequest(earlier.request, earlier.secrets, Number.POSITIVE_INFINITY)
-    if (keepsRequest) return { request: old.request, secrets: joinDigests(old.secrets, secrets) }
-    const today = await this.identifier.identifyStored(earlier.request).catch(() => undefined)
-    const isStillFit =
-      today?.name === identity.name &&
-      isDeepStrictEqual([today.masked, old.request], [earlier.request, earlier.request])
-    return isStillFit
-      ? { request: earlier.request, secrets: secrets ?? earlier.secrets }
-      : { request: identity.masked, secrets }
-  }
-
-  private warnIfAnsweredDifferently(
+  /** Returns what gives the turns their content in order: for each, an earlier response wherever that will do. */
+  private async preferringEarlier(
     draft: Draft,
-    { masked, masker }: Identity,
-    last: RecordedResponse | undefined,
-    fresh: RecordedResponse,
-  ): void {
-    const credentials = digest(JSON.stringify([...new Set(masker.found)].sort()))
-    const hasSameCredentials = draft.credentials === credentials
-    draft.credentials = credentials
-    if (!last || (fresh.body.kind === 'events' && fresh.body.open) || essenceOf(last) === essenceOf(fresh)) return
+    earlier: Recording | undefined,
+  ): Promise<(turn: Turn) => RecordedResponse> {
+    if (earlier && !draft.earlierByEssence) {
+      draft.earlierByEssence = new Map()
+      for (const response of earlier.responses) {
+        const content = await this.masking.savedResponse(splitResponse(response).content, draft.path)
+        const essence = essenceOf(content)
+        draft.earlierByEssence.set(essence, [...(draft.earlierByEssence.get(essence) ?? []), content])
+      }
+    }
 
-    const advice = hasSameCredentials
-      ? 'To replay repeats in order, record in a scope.'
-      : 'The requests differ only in a credential. To tell them apart, name it in match.credentials.'
-    const hint = masked.url.includes(PLACEHOLDER)
-      ? ' If what was masked in the URL is no secret, name it in secrets.keep.'
-      : ''
-    this.log.warnOnce(
-      `repeat ${draft.path}`,
-      `${describeRequest(masked)} was answered differently this time, and only the latest answer is kept. ${advice}${hint}`,
-    )
+    const used = new Map<string, number>()
+    return ({ content, essence, isFollowed, handle }) => {
+      const fresh = content as RecordedResponse
+      const position = used.get(essence) ?? 0
+      used.set(essence, position + 1)
+      const old = draft.earlierByEssence?.get(essence)?.[position]
+      const kept = old && !isFollowed ? responseToKeep(old, fresh, this.settings.ignoreHeaders) : fresh
+
+      const { headers } = fresh
+      for (const word of kept !== fresh && handle ? wordsLost(kept, fresh) : [])
+        this.lostWords.set(word, () =>
+          this.amend(handle as Handle, (turn) => ({ isFollowed: true, content: { ...turn.content, headers } })),
+        )
+      return kept
+    }
   }
-}
 
-/** The request that a file is written for. */
-interface Asked {
-  identity: Identity
-  secrets?: string[]
-  /** Whether the saved request stays, even if today's settings would save another. */
-  keepsRequest?: boolean
+  private async saveThroughHook(draft: Draft, { content }: Turn): Promise<Saved> {
+    const response = content as RecordedResponse
+    const stored = this.store.readReplaceable(draft.path)
+    if (response.failure || (isFailure(response) && draft.pass.keeps !== 'scope' && stored?.responses.some(isSuccess)))
+      return { isChanged: false }
+
+    const ownText = await serializedByHook(this.settings, response)
+    await this.store.write(draft.path, { responses: [], ownText })
+    this.drafts.set(draft.path, draft)
+    return { isChanged: true, ownText }
+  }
 }
 
 function isSameRecording(left: Recording, right: Recording | undefined): boolean {
-  const contentOf = ({ request, secrets, responses }: Recording): unknown[] => [
-    responses.length,
-    request,
-    secrets,
-    responses,
+  const contentOf = (one: Recording): unknown[] => [
+    one.responses.length,
+    one.request,
+    marksOf(one, recordingMarks),
+    one.responses,
   ]
   return right !== undefined && isDeepStrictEqual(contentOf(left), contentOf(right))
-}
-
-export function describeRequest({ method, url }: PlainRequest): string {
-  return `${method} ${shorten(url, 200)}`
 }

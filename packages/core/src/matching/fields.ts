@@ -1,5 +1,6 @@
 import { digest } from '../content/digest'
-import type { JsonTree } from '../content/json-tree'
+import type { JsonObject, JsonTree } from '../content/json-tree'
+import { withPlainStandIns } from '../secrets/stand-ins'
 import type { CanonicalRequest } from './canonical'
 
 /**
@@ -22,13 +23,10 @@ const REST = 'body (the rest)'
 
 /** A long value is cut short, and ends in its digest. */
 export function abridged(value: string): string {
-  return value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}… (${digest(value, 16)})` : value
+  return value.length > LONGEST_VALUE + 30 ? `${value.slice(0, LONGEST_VALUE)}… (${digest(value, 16)})` : value
 }
 
-export function fieldsOf(
-  { method, origin, path, query, headers, body }: CanonicalRequest,
-  keepsWhole: (value: string) => boolean = () => false,
-): Fields {
+export function fieldsOf({ method, origin, path, query, headers, body }: CanonicalRequest): Fields {
   const fields: Fields = new Map(
     Object.entries({ method, origin, path }).map(([name, value]) => [name, JSON.stringify(value)]),
   )
@@ -36,7 +34,7 @@ export function fieldsOf(
   const add = (name: string, value: string): void => {
     if (fields.size >= MOST_FIELDS) return void fields.set(REST, digest(`${fields.get(REST)}${name}${value}`, 16))
     const all = fields.has(name) ? `${fields.get(name)}, ${value}` : value
-    fields.set(name, keepsWhole(all) ? all : abridged(all))
+    fields.set(name, all)
   }
   const walk = (name: string, tree: JsonTree): void => {
     if (typeof tree === 'string') {
@@ -97,3 +95,26 @@ function likeness(left: string, right: string): number {
   while (start + end < shorter && left[left.length - 1 - end] === right[right.length - 1 - end]) end++
   return (start + end) / Math.max(left.length, right.length)
 }
+
+/** A request with each value of its path, query, headers and body changed. `change` gets the field's name too. */
+export function mapValues(
+  request: CanonicalRequest,
+  change: (field: string, text: string) => string,
+): CanonicalRequest {
+  const map = (name: string, tree: JsonTree): JsonTree => {
+    if (typeof tree === 'string') return change(name, tree)
+    if (Array.isArray(tree)) return tree.map((item, index) => map(`${name}.${index}`, item))
+    return { members: tree.members.map(([key, child]) => [withPlainStandIns(key), map(`${name}.${key}`, child)]) }
+  }
+  const { path, query, headers, body } = request
+  return {
+    ...request,
+    path: change('path', path),
+    query: map('query', query) as JsonObject,
+    headers: map('header', headers) as JsonObject,
+    body: body && { ...body, content: map('body', body.content) },
+  }
+}
+
+export const abridgedFields = (fields: Fields): Fields =>
+  new Map([...fields].map(([name, value]) => [name, abridged(value)]))

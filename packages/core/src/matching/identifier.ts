@@ -1,13 +1,18 @@
 import { hookError, runHook } from '../base/errors'
+import { lazy } from '../base/lazy'
 import { digest } from '../content/digest'
 import { isConnectionHeader } from '../content/headers'
-import type { PlainRequest } from '../content/messages'
+import { type FreshMark, type PlainRequest, withText } from '../content/messages'
 import type { Settings } from '../options/settings'
+import { compileUrlPattern } from '../options/url-pattern'
+import type { Issue } from '../secrets/hider'
 import { Masker } from '../secrets/masker'
 import { SecretRules } from '../secrets/secret-rules'
 import { Secrets } from '../secrets/secrets'
+import { withPlainStandIns } from '../secrets/stand-ins'
 import { type CanonicalRequest, canonicalize } from './canonical'
 import { distinctFolder, hostOf, readableFolder, recordingName } from './file-names'
+import { blanked, blankedValues, comparableFieldsOf, folderPathOf, withRuleMarks } from './fresh-marks'
 import { asSaved, maskRequest } from './masked-request'
 import { hashOf, toHookInit, withSurroundings } from './request-hash'
 import { compileRules, type Rules } from './rules'
@@ -19,6 +24,10 @@ export interface Identity {
   masked: PlainRequest
   /** With the `match` rules applied. */
   canonical: CanonicalRequest
+  /** The values in it that the app makes anew on every run. */
+  fresh: FreshMark[]
+  /** `canonical` with those values blanked out, and all stand-ins the same. */
+  key: CanonicalRequest
   /** Its file's name, which two requests share when they are the same. */
   name: string
   /** Its file's folder, below the scope's. */
@@ -31,9 +40,13 @@ export interface Identity {
 export class Identifier {
   readonly secretRules: SecretRules
   private readonly rules: Rules
+  private readonly freshRules: { covers(url: string): boolean; fresh: string[] | false }[]
 
   constructor(private readonly settings: Settings) {
     this.rules = compileRules(settings.match, settings.limits.jsonDepth)
+    this.freshRules = settings.match.flatMap(({ url, fresh }) =>
+      fresh === undefined ? [] : [{ covers: compileUrlPattern(url ?? /^/), fresh }],
+    )
     this.secretRules = new SecretRules(
       settings.secrets,
       settings.match.some(({ credentials }) => credentials),
@@ -55,29 +68,39 @@ export class Identifier {
   }
 
   /** By default the request is masked by the rules alone. With `secrets`, also by all that those have learned. */
-  async identify(request: PlainRequest, secrets = new Secrets(this.secretRules)): Promise<Identity> {
-    const masker = new Masker(secrets, 'request', this.rules.countedCredentials(request.url))
+  async identify(request: PlainRequest, secrets = new Secrets(this.secretRules), issue?: Issue): Promise<Identity> {
+    const masker = new Masker(secrets, 'request', this.rules.countedCredentials(request.url), issue)
     const masked = maskRequest(masker, request, this.settings.limits, this.rules.countedHeaders(request.url))
     return this.identifyMasked(masked, masker)
   }
 
-  /** The identity that a recording's request has under today's rules. */
-  identifyStored(request: PlainRequest): Promise<Identity> {
-    return this.identify(asSaved(request))
+  /** The identity that a recording's request has under today's rules. `fresh` are the marks in its file. */
+  async identifyStored(request: PlainRequest, fresh: FreshMark[] = []): Promise<Identity> {
+    return this.withFresh(await this.identify(asSaved(request)), fresh)
   }
 
   /** The identity of a request that is masked already, with all that it holds counted. */
-  async identifyMasked(masked: PlainRequest, masker: Masker): Promise<Identity> {
-    const { getRequestHash, getRelativeResourceDirectory, limits } = this.settings
-    const ruled = this.rules.apply(masked)
-    const canonical = canonicalize(ruled, limits.jsonDepth)
-    const { origin, path } = canonical
+  identifyMasked(masked: PlainRequest, masker: Masker): Promise<Identity> {
+    return this.named({ masked, masker, canonical: this.canonicalOf(masked), fresh: [] })
+  }
 
-    const requestHash = getRequestHash ? await this.askHook('getRequestHash', ruled) : hashOf(canonical)
-    let folder = getRequestHash ? distinctFolder(hostOf(origin) + path) : readableFolder(origin, path)
-    if (getRelativeResourceDirectory) folder = distinctFolder(await this.askHook('getRelativeResourceDirectory', ruled))
+  /** The identity of a request with these fresh values, and those that `match.fresh` names. */
+  async withFresh(identity: Identity, marks: FreshMark[]): Promise<Identity> {
+    const names = this.freshFieldsAt(identity.masked.url)
+    if (!names || marks.length + names.length === 0) return identity
+    const fresh = withRuleMarks(comparableFieldsOf(identity.canonical), marks, names)
+    return fresh.length > 0 ? this.named({ ...identity, fresh }) : identity
+  }
 
-    return { masked, canonical, name: recordingName(requestHash), folder, masker }
+  /** The fields that `match.fresh` names for this URL, or false where it turns fresh values off. */
+  freshFieldsAt(url: string): string[] | false {
+    const rules = this.freshRules.filter(({ covers }) => covers(url))
+    return rules.every(({ fresh }) => fresh !== false) && rules.flatMap(({ fresh }) => fresh || [])
+  }
+
+  /** What histories call a write. It is the name that its file has by default, so no rule and no renaming changes it. */
+  writeIdOf({ request, fresh = [] }: { request: PlainRequest; fresh?: FreshMark[] }): string {
+    return hashOf(blanked(canonicalize(request, this.settings.limits.jsonDepth), fresh))
   }
 
   canonicalOf(masked: PlainRequest): CanonicalRequest {
@@ -88,13 +111,29 @@ export class Identifier {
    * Whether this name means the same request in any folder. A hook written for swetch 3 may look at the
    * body alone and rely on the folder to tell paths apart, which shows when another path gives the same name.
    */
-  async holdsInAnyFolder({ masked, name }: Identity): Promise<boolean> {
+  async holdsInAnyFolder({ masked, name, fresh }: Identity): Promise<boolean> {
     if (!this.settings.getRequestHash) return true
     const elsewhere = { ...masked, url: masked.url.replace(/^(\w+:\/\/[^/?]*)[^?]*/, '$1/swetch/elsewhere') }
-    return this.identifyStored(elsewhere).then(
+    return this.identifyStored(elsewhere, fresh).then(
       (other) => other.name !== name,
       () => true,
     )
+  }
+
+  private async named(parts: Pick<Identity, 'masked' | 'masker' | 'canonical' | 'fresh'>): Promise<Identity> {
+    const { getRequestHash, getRelativeResourceDirectory } = this.settings
+    const { masked, masker, canonical, fresh } = parts
+    const key = blanked(canonical, fresh)
+    const forHooks = lazy(() =>
+      withText(this.rules.apply(masked), (text) => blankedValues(withPlainStandIns(text), fresh)),
+    )
+
+    const requestHash = getRequestHash ? await this.askHook('getRequestHash', forHooks()) : hashOf(key)
+    const path = folderPathOf(key)
+    let folder = getRequestHash ? distinctFolder(hostOf(key.origin) + path) : readableFolder(key.origin, path)
+    if (getRelativeResourceDirectory)
+      folder = distinctFolder(await this.askHook('getRelativeResourceDirectory', forHooks()))
+    return { masked, masker, canonical, fresh, key, name: recordingName(requestHash), folder }
   }
 
   private async askHook(

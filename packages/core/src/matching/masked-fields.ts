@@ -1,19 +1,21 @@
 import { decodeFormText } from '../content/form'
-import { fitsDigest } from '../secrets/secret-digest'
 import type { SecretRules } from '../secrets/secret-rules'
 import { PLACEHOLDER } from '../secrets/stand-ins'
 import { abridged, type Fields } from './fields'
+
+/** Whether a value is one of the secrets that a recording was made with. */
+export type KnowsSecret = (value: string) => boolean
 
 const MASKED = JSON.stringify(PLACEHOLDER)
 
 /**
  * Whether a request differs from a recorded one only in secrets that its own masking did not find. One such is a
  * dummy, which need not look like a secret. The other is a value that the recording run knew to be a secret from
- * another request, and so saved as one of its `digests`.
+ * another request, and that the recording `knows` by its digest or its variable.
  */
 export function differsOnlyInSecrets(
   recorded: Fields,
-  digests: string[],
+  knows: KnowsSecret,
   requested: Fields,
   mayBeDummy: (field: string, value: string) => boolean,
 ): boolean {
@@ -27,7 +29,7 @@ export function differsOnlyInSecrets(
       if (saved === abridged(value)) continue
       return false
     }
-    if (!(saved === MASKED && mayBeDummy(field, value)) && !holdsSecretsOf(digests, saved, value)) return false
+    if (!(saved === MASKED && mayBeDummy(field, value)) && !holdsSecretsOf(knows, saved, value)) return false
     differs = true
   }
   return differs
@@ -45,23 +47,28 @@ export function isPlaceForDummy(rules: SecretRules, field: string, value: string
   return verdict === 'likely' || verdict === 'possible' || (verdict === 'none' && place === 'header')
 }
 
-/** The secrets of a request that a recording knows by their `digests`. */
-export function secretsKnownBy(digests: string[], recorded: Fields, requested: Fields): string[] {
+/** The secrets of a request that a recording `knows`. */
+export function secretsKnownBy(knows: KnowsSecret, recorded: Fields, requested: Fields): string[] {
   return [...recorded].flatMap(([field, saved]) => {
     const parts = saved.includes(PLACEHOLDER) ? textBetween(saved.split(PLACEHOLDER), requested.get(field) ?? '') : []
-    return (parts ?? []).flatMap((part) => secretIn(part, digests) ?? [])
+    return (parts ?? []).flatMap((part) => secretIn(part, knows) ?? [])
   })
 }
 
-function holdsSecretsOf(digests: string[], saved: string, value: string): boolean {
-  const isKnown = (part: string): boolean => part === PLACEHOLDER || secretIn(part, digests) !== undefined
-  return digests.length > 0 && !!textBetween(saved.split(PLACEHOLDER), value)?.every(isKnown)
+/** What a request has where a recording has stand-ins. */
+export function secretsAtStandIns(recorded: Fields, requested: Fields): string[] {
+  return secretsKnownBy((value) => value !== PLACEHOLDER, recorded, requested)
 }
 
-/** A part of a path may be percent-encoded. */
-function secretIn(part: string, digests: string[]): string | undefined {
-  const spellings = [part, decodeFormText(part.replaceAll('+', '%2B'))]
-  return spellings.find((text) => digests.some((one) => fitsDigest(text, one)))
+function holdsSecretsOf(knows: KnowsSecret, saved: string, value: string): boolean {
+  const isKnown = (part: string): boolean => part === PLACEHOLDER || secretIn(part, knows) !== undefined
+  return !!textBetween(saved.split(PLACEHOLDER), value)?.every(isKnown)
+}
+
+/** A secret may be percent-encoded, or in base64. */
+function secretIn(part: string, knows: KnowsSecret): string | undefined {
+  const spellings = [part, decodeFormText(part.replaceAll('+', '%2B')), Buffer.from(part, 'base64').toString()]
+  return spellings.find(knows)
 }
 
 /** What `text` has between these fixed parts. Undefined where it is not made of them. */

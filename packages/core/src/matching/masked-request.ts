@@ -24,10 +24,10 @@ export function maskRequest(
   const whole = withPlainBody(request, limits)
   const keeps = (name: string, value: string): boolean => isChosen(whole, name, value) || alsoKeeps(name)
   const plain = { ...whole, headers: filterHeaders(whole.headers, keeps) }
-  const known = masker.secrets.seen.version
+  const known = masker.version
   const masked = maskOnce(masker, plain, limits)
   // A secret that is named late in the request may also stand earlier in it.
-  return masker.secrets.seen.version === known ? masked : maskOnce(masker, plain, limits)
+  return masker.version === known ? masked : maskOnce(masker, plain, limits)
 }
 
 function maskOnce(masker: Masker, request: PlainRequest, { jsonDepth }: Limits): PlainRequest {

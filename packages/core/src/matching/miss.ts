@@ -19,23 +19,26 @@ export interface MissFacts {
   directory: string
   /** Files that might have been the recording, had they been readable. */
   problems: string[]
+  /** Why a recording that has the request's key has no answer for it. */
+  reason?: string
 }
 
 const MOST_SHOWN = 10
 
-export function explainMiss({ request, nearest, directory, problems }: MissFacts): Miss {
+export function explainMiss({ request, nearest, directory, problems, reason }: MissFacts): Miss {
   const operation = request.operation ? ` (GraphQL ${request.operation})` : ''
   const scope = request.scope ? ` in scope ${JSON.stringify(request.scope)}` : ''
   const lines = [`No recording for ${request.method} ${shorten(request.url, 500)}${operation}${scope}.`]
-  const match = nearest && suggestMatch(nearest.differences)
+  const match = nearest && !reason ? suggestMatch(nearest.differences) : undefined
 
-  if (nearest) lines.push(`Nearest: ${nearest.file}`, ...describeDifferences(nearest.differences))
+  if (nearest)
+    lines.push(`Nearest: ${nearest.file}`, ...(reason ? [`  ${reason}`] : describeDifferences(nearest.differences)))
   else lines.push(`Nothing is recorded in ${directory}.`)
   lines.push(...problems.slice(0, 3))
 
   if (match)
     lines.push(
-      'That looks like a value that changes on every run. To ignore it, add to swetch.config.ts:',
+      'That looks like a value that changes on every run. If it is, add this to swetch.config.ts:',
       `  ${match}`,
     )
   else lines.push('To record it, run the app with SWETCH_RECORD=1, or start the server with `swetch --record`.')

@@ -1,4 +1,3 @@
-import type { MatchRule } from '../options/options'
 import { PLACEHOLDER } from '../secrets/stand-ins'
 import type { Difference } from './fields'
 
@@ -12,70 +11,57 @@ const CHANGING_SHAPES = [
   '(?=[\\w-]*\\d)(?=[\\w-]*[a-zA-Z])[\\w-]{16,}',
 ].map((source) => new RegExp(`^(?:${source})$`))
 
-const CHANGING_NAME = /(^|[._-])(_|t|ts|cb|nonce|rand(om)?|timestamp|cache_?bust(er)?)$|[a-z](Nonce|Timestamp)$/
+export const CHANGING_NAME = /(^|[._-])(_|t|ts|cb|nonce|rand(om)?|timestamp|cache_?bust(er)?)$|[a-z](Nonce|Timestamp)$/
 
-function lookMadeUp(...values: (string | undefined)[]): boolean {
+export function lookMadeUp(...values: (string | undefined)[]): boolean {
   const bare = values.map((value) => (value ?? '').replace(/^"|"$/g, ''))
   if (bare.some((value) => value.includes(PLACEHOLDER))) return false
   return CHANGING_SHAPES.some((shape) => bare.every((value) => shape.test(value)))
 }
 
-type Ignored = Required<Pick<MatchRule, 'ignoreQuery' | 'ignoreRequestHeaders' | 'ignoreBody'>>
-const SETTING_FOR: Record<string, keyof Ignored> = {
-  query: 'ignoreQuery',
-  header: 'ignoreRequestHeaders',
-  body: 'ignoreBody',
-}
-
 /** A setting that covers every difference, or undefined where one of them looks deliberate. */
 export function suggestMatch(differences: Difference[]): string | undefined {
-  const ignored = new Map<keyof Ignored, Set<string>>()
-  const rewrites: string[] = []
+  const fresh = new Set<string>()
+  const settings: string[] = []
 
   for (const { field, recorded, requested } of differences) {
     if (recorded === undefined || requested === undefined) return undefined
 
-    if (field === 'origin' || field === 'path') {
-      const rewrite = suggestRewrite(field, JSON.parse(recorded), JSON.parse(requested))
+    if (field === 'origin') {
+      const rewrite = suggestRewrite(JSON.parse(recorded), JSON.parse(requested))
       if (!rewrite) return undefined
-      rewrites.push(rewrite)
-      continue
-    }
-
-    const [, place = '', name] = /^(\w+)\.(.+)$/s.exec(field) ?? []
-    const setting = SETTING_FOR[place]
-    if (!setting || !name || !(lookMadeUp(recorded, requested) || CHANGING_NAME.test(name))) return undefined
-    ignored.set(
-      setting,
-      (ignored.get(setting) ?? new Set()).add(place === 'body' ? name.replace(/(?<=^|\.)\d+(?=\.)/g, '*') : name),
-    )
+      settings.push(`rewriteUrl: [${rewrite}]`)
+    } else if (field === 'path') {
+      const segments = changedSegments(recorded, requested)
+      if (!segments) return undefined
+      // Another path has other things in those places.
+      settings.unshift(`url: ${sourceText(segments.pattern)}`)
+      for (const index of segments.changed) fresh.add(`path.${index}`)
+    } else if (field.includes('.') && (lookMadeUp(recorded, requested) || CHANGING_NAME.test(field))) {
+      fresh.add(field.replace(/(?<=\.)\d+(?=\.)/g, '*'))
+    } else return undefined
   }
 
-  const settings = [...ignored].map(([setting, names]) => `${setting}: [${[...names].map(sourceText).join(', ')}]`)
-  if (rewrites.length > 0) settings.push(`rewriteUrl: [${rewrites.join(', ')}]`)
+  if (fresh.size > 0) settings.push(`fresh: [${[...fresh].map(sourceText).join(', ')}]`)
   return settings.length > 0 ? `match: { ${settings.join(', ')} }` : undefined
 }
 
-function suggestRewrite(field: 'origin' | 'path', recorded: string, requested: string): string | undefined {
-  if (field === 'origin') {
-    const hostOf = (origin: string): string | undefined => /^\w+:\/\/(localhost|127\.0\.0\.1):\d{5}$/.exec(origin)?.[1]
-    const host = hostOf(recorded)
-    return host && host === hostOf(requested)
-      ? `{ from: /${host.replaceAll('.', '\\.')}:\\d+/, to: '${host}' }`
-      : undefined
-  }
-
-  const [left, right] = [recorded.split('/'), requested.split('/')]
-  const changed = left.flatMap((segment, index) => (segment === right[index] ? [] : [index]))
-  const index = changed[0] as number
-  if (left.length !== right.length || changed.length !== 1 || !lookMadeUp(left[index], right[index])) return undefined
-
-  const parent = index > 1 ? `/${left[index - 1]}/` : '/'
-  if (!/^[\w/-]+$/.test(parent)) return undefined
-  const segment = index > 1 ? '[^/?]{10,}' : '(?<!\\/\\/)[^/?]{10,}'
-  return `{ from: /${parent.replaceAll('/', '\\/')}${segment}/, to: '${parent}id' }`
+function suggestRewrite(recorded: string, requested: string): string | undefined {
+  const hostOf = (origin: string): string | undefined => /^\w+:\/\/(localhost|127\.0\.0\.1):\d{5}$/.exec(origin)?.[1]
+  const host = hostOf(recorded)
+  return host && host === hostOf(requested)
+    ? `{ from: /${host.replaceAll('.', '\\.')}:\\d+/, to: '${host}' }`
+    : undefined
 }
 
-function sourceText(text: string): string {
+function changedSegments(recorded: string, requested: string): { changed: number[]; pattern: string } | undefined {
+  const [left, right] = [recorded, requested].map((path) => path.slice(1, -1).split('/')) as [string[], string[]]
+  const changed = left.flatMap((segment, index) => (segment === right[index] ? [] : [index]))
+  if (left.length !== right.length || !changed.every((index) => lookMadeUp(left[index], right[index]))) return undefined
+  return { changed, pattern: left.map((segment, index) => (changed.includes(index) ? ':id' : segment)).join('/') }
+}
+
+/** A string as it is written in a config file. */
+export function sourceText(text: string): string {
   return `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")}'`
 }

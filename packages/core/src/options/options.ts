@@ -43,6 +43,11 @@ export interface MatchRule {
   ignoreQuery?: string[]
   /** Paths in a JSON body, such as `meta.sentAt` and `items.*.id`, or names in a form. */
   ignoreBody?: string[]
+  /**
+   * More values that the app makes anew on every run, named as a miss names them: `body.id`, `query.state`, or `path.2`
+   * for a path's second segment. Unlike an ignored value, such a value comes back in responses. `false` finds none.
+   */
+  fresh?: string[] | false
   /** Changes the URL that the key is made from. The upstream is still asked at the real one. */
   rewriteUrl?: ((url: string) => string) | UrlRewrite | UrlRewrite[]
   /** Names of secrets whose value should count, or `true` for all. They are saved as a digest, so record again. */
@@ -67,7 +72,7 @@ export interface Limits {
   headerSize: number
   /** How deep JSON may nest before it is handled as plain bytes. Default: 200; at most 1,000. */
   jsonDepth: number
-  /** Responses to one request in a scope. Default: 1,000. */
+  /** Responses to one request in a scope or a history. Default: 1,000. */
   sequenceLength: number
 }
 
@@ -119,6 +124,11 @@ export interface EngineOptions {
   frozen?: boolean
   /** For requests that name no scope of their own. Default: SWETCH_SCOPE, else none. */
   scope?: string
+  /**
+   * Whether a request outside a scope keeps each answer that it got, or only the latest.
+   * Default: `ordered` under `swetch run`, the preload and the test runners, else `latest`.
+   */
+  repeats?: 'ordered' | 'latest'
   /** Response headers that are not saved. Replaces the default: `date`, `expires`, `age`, `content-encoding`. */
   ignoreHeaders?: string[]
   /** Added to the built-in rules. */

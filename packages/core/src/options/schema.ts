@@ -51,6 +51,10 @@ const matchRule = group({
   countRequestHeaders: names,
   ignoreQuery: names,
   ignoreBody: names,
+  fresh: v.union(
+    [v.literal(false), v.array(v.pipe(text, v.regex(/^(body|query|header)\..|^path\.\d+$/)))],
+    "false, or a list of fields such as 'body.id', 'query.state', 'header.x-visit' and 'path.2'",
+  ),
   rewriteUrl: v.union([hook, rewrite, v.array(rewrite)], 'a function, { from, to }, or a list of those pairs'),
   credentials: v.union([flag, names], 'a list of names, or true'),
 })
@@ -65,6 +69,7 @@ const optionsSchema = group({
   mode: v.picklist(MODES, `one of ${MODES.join(', ')}`),
   frozen: flag,
   scope: v.string('a string'),
+  repeats: v.picklist(['ordered', 'latest'], 'ordered or latest'),
   ignoreHeaders: names,
   match: oneOrMany(matchRule),
   secrets: group({ mask: secretRules, keep: secretRules }),

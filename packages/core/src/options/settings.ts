@@ -14,6 +14,9 @@ export interface Settings extends ServerOptions {
   dataDirectory: string
   mode: Mode
   frozen: boolean
+  repeats: 'ordered' | 'latest'
+  /** Absolute: that of the config file, else the current one. */
+  projectFolder: string
   /** Lower-case. */
   ignoreHeaders: string[]
   match: MatchRule[]
@@ -61,7 +64,8 @@ export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {
   checkOptions(given)
   const layers = [defaults, readConfigFile(given.config), environmentOptions(), given]
   const options = merge(layers)
-  const stubFolder = given.stubs ? process.cwd() : resolve(dirname(findConfigFile(given.config) ?? ''))
+  const projectFolder = resolve(dirname(findConfigFile(given.config) ?? ''))
+  const stubFolder = given.stubs ? process.cwd() : projectFolder
 
   return {
     ...options,
@@ -70,6 +74,8 @@ export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {
     dataDirectory: resolve(options.dataDirectory ?? '.swetch'),
     mode: options.mode ?? 'replay',
     frozen: !!process.env[FROZEN_VARIABLE] || (options.frozen ?? false),
+    repeats: options.repeats ?? 'latest',
+    projectFolder,
     scope: options.scope || undefined,
     ignoreHeaders: (options.ignoreHeaders ?? DEFAULT_IGNORED_HEADERS).map((name) => name.trim().toLowerCase()),
     match: [options.match ?? []].flat(),

@@ -1,4 +1,13 @@
-import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  existsSync,
+  linkSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Outcome } from '@swetch/client/protocol'
@@ -22,6 +31,10 @@ export type Note =
   | { test: string; outcomes: Partial<Record<Outcome, number>> }
   /** A recording that such an engine used. */
   | { file: string }
+  /** A field in which it paired a fresh value. */
+  | { paired: string }
+  /** The names of what it masked while recording, and of the fields that may hold a secret that it missed. */
+  | { findings: { masked: string[]; unexplained: string[] } }
   /** It missed or failed, which may or may not fail the run. */
   | { isUnanswered: true }
   /** The scope of a test that has started. */
@@ -76,6 +89,21 @@ export class RunFolder implements OwnPorts {
   addFile(name: string, text: string): string {
     this.write(() => writeFileSync(join(this.path, name), text))
     return join(this.path, name)
+  }
+
+  /** The text of a file that the first process to ask makes for all. */
+  sharedFile(name: string, make: () => string): string {
+    const path = join(this.path, name)
+    if (!existsSync(path)) {
+      const own = this.addFile(`${name}-${crypto.randomUUID()}`, make())
+      // Unlike a rename, this never replaces what another process has just made.
+      try {
+        linkSync(own, path)
+      } catch (error) {
+        if (codeOf(error) !== 'EEXIST') renameSync(own, path)
+      }
+    }
+    return readFileSync(path, 'utf8')
   }
 
   remove(): void {

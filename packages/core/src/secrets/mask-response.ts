@@ -19,7 +19,7 @@ export function maskResponse(masker: Masker, response: RecordedResponse, depthLi
     }
     return {
       ...body,
-      events: body.events.map(({ delay, text }) => ({ delay, text: maskEvent(masker, text, depthLimit) })),
+      events: body.events.map((event) => ({ ...event, text: maskEvent(masker, event.text, depthLimit) })),
     }
   }
   const maskOnce = (): RecordedResponse => ({

@@ -80,7 +80,7 @@ export class Masker extends Hider {
 
   private shapes(text: string, name: string): string {
     const hide = (secret: string): string => this.hide(secret, name)
-    let masked = this.standInsIn(text)
+    let masked = this.standInsIn(text, name)
     for (const pattern of this.secrets.rules.maskedValues) masked = masked.replace(pattern, hide)
     return MAY_HOLD_SHAPE.test(masked) ? masked.replace(SECRET_SHAPE, hide) : masked
   }

@@ -1,19 +1,29 @@
+import { scryptSync } from 'node:crypto'
+import { boundedMap } from '../base/bounded-map'
 import { digest } from '../content/digest'
 
-/** What the digest of a secret looks like: its salt, and the hash of both. */
-export const SECRET_DIGEST = /^[\da-f]{8}:[\da-f]{24}$/
+/** A salt, and the hash of both it and the secret. */
+export const SECRET_DIGEST = /^(scrypt:)?[\da-f]{8}:[\da-f]{24}$/
+
+/** A slow hash takes about 50 ms, and one test suite sends the same few passwords again and again. */
+const slowHashes = boundedMap<string, string>(1000)
 
 /**
- * A digest by which replay knows a secret again, or undefined for one that could be guessed from it.
+ * A digest by which replay knows a secret again. One that could be guessed needs `isSlow`.
  * The salt is made from `place`, so that recording again gives the same digest.
  */
-export function digestOfSecret(secret: string, place: string): string | undefined {
-  const looksRandom = /^[!-~]{16,}$/.test(secret) && /\d/.test(secret) && /[a-z]/i.test(secret)
-  return looksRandom ? salted(digest(place, 8), secret) : undefined
+export function digestOfSecret(secret: string, place: string, isSlow = false): string {
+  return salted(digest(place, 8), secret, isSlow)
 }
 
 export function fitsDigest(value: string, secretDigest: string): boolean {
-  return salted(secretDigest.slice(0, 8), value) === secretDigest
+  if (!SECRET_DIGEST.test(secretDigest)) return false
+  return salted(secretDigest.slice(-33, -25), value, secretDigest.startsWith('scrypt:')) === secretDigest
 }
 
-const salted = (salt: string, secret: string): string => `${salt}:${digest(`${salt}${secret}`, 24)}`
+function salted(salt: string, secret: string, isSlow: boolean): string {
+  if (!isSlow) return `${salt}:${digest(salt + secret, 24)}`
+  const hash = slowHashes.get(salt + secret) ?? scryptSync(secret, salt, 12).toString('hex')
+  slowHashes.set(salt + secret, hash)
+  return `scrypt:${salt}:${hash}`
+}

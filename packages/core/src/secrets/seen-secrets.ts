@@ -1,110 +1,54 @@
+import { type Spell, Substitutions } from '../content/substitutions'
+import { looksRandom } from './shapes'
 import { PLACEHOLDER } from './stand-ins'
 
-/** A shorter value is too likely to turn up by chance. */
-const SHORTEST = 16
-/** Every occurrence of a value of `SHORTEST` characters covers one whole block of the text. */
-const BLOCK = SHORTEST / 2
-const MOST_SPELLINGS = 10_000
+/** How a secret may be written in base64, by itself or at any offset within other text. */
+const IN_BASE64: Spell[] = [0, 1, 2].flatMap((offset) =>
+  (['base64', 'base64url'] as const).map(
+    (encoding): Spell =>
+      (value) => {
+        const bytes = Buffer.concat([Buffer.alloc(offset), Buffer.from(value)])
+        // The characters at either end also depend on the neighbouring bytes.
+        return bytes.toString(encoding).slice(Math.ceil((offset * 4) / 3), Math.floor((bytes.length * 4) / 3))
+      },
+  ),
+)
+const WHOLE_BASE64: Spell[] = [
+  (value) => Buffer.from(value).toString('base64'),
+  (value) => Buffer.from(value).toString('base64url'),
+]
 
-/** The secrets masked so far in this run, to be found again wherever else they turn up. */
+/** The secrets masked so far, to be found again wherever else they turn up. */
 export class SeenSecrets {
   /** Grows whenever a new one is added. */
   version = 0
-  /** The secret that each spelling stands for. */
-  private readonly spellings = new Map<string, string>()
-  /** For the first `BLOCK` offsets of each spelling: the hash of the block that starts there. */
-  private readonly byBlock = new Map<number, Set<string>>()
+  /** Those that `add` took, in that order. */
+  readonly added = new Set<string>()
+  private readonly known = new Substitutions()
 
   /** The secrets of `below` are masked too. */
   constructor(private readonly below?: SeenSecrets) {}
 
-  values(): string[] {
-    return [...new Set(this.spellings.values())]
+  get isEmpty(): boolean {
+    return this.known.isEmpty && (this.below?.isEmpty ?? true)
   }
 
+  /** Takes only a value that looks random, since any other may well be data where it turns up next. */
   add(secret: string): void {
-    if (secret.length < SHORTEST || secret.includes(PLACEHOLDER)) return
-    // Moved to the end, so that one in use is the last to be forgotten.
-    if (this.spellings.delete(secret)) return void this.spellings.set(secret, secret)
+    if (secret.length >= 16 && looksRandom(secret)) this.addSurely(secret)
+  }
 
+  /** Takes a value that is known to be a secret by where it came from, and finds it in base64 too if asked. */
+  addSurely(secret: string, { inBase64 = false } = {}): void {
+    if (secret.includes(PLACEHOLDER) || (this.known.has(secret) && !inBase64)) return
     this.version++
-    for (const spelling of spellingsOf(secret)) {
-      this.spellings.set(spelling, secret)
-      for (const hash of blocksOf(spelling)) this.byBlock.set(hash, (this.byBlock.get(hash) ?? new Set()).add(spelling))
-    }
-    for (const oldest of this.spellings.keys()) {
-      if (this.spellings.size <= MOST_SPELLINGS) break
-      this.forget(oldest)
-    }
+    if (this.added.size < 1000) this.added.add(secret)
+    this.known.add(secret, inBase64 ? [...WHOLE_BASE64, ...(secret.length >= 12 ? IN_BASE64 : [])] : [])
   }
 
-  /** Takes time in step with the text, however many secrets there are. */
-  mask(given: string, onFound?: (secret: string) => void): string {
-    const text = this.below?.mask(given, onFound) ?? given
-    if (this.version === 0 || text.length < SHORTEST) return text
-
-    let masked = ''
-    let copied = 0
-    for (let block = 0; block + BLOCK <= text.length; block += BLOCK) {
-      const candidates = block >= copied && this.byBlock.get(hashAt(text, block))
-      const found = candidates && longestAround(text, block, copied, candidates)
-      if (!found) continue
-
-      onFound?.(this.spellings.get(text.slice(found.start, found.end)) as string)
-      masked += text.slice(copied, found.start) + PLACEHOLDER
-      copied = found.end
-    }
-    return copied === 0 ? text : masked + text.slice(copied)
+  /** `standInOf` is given each secret found, with the length that it has in the text. */
+  mask(given: string, standInOf: (secret: string, length: number) => string = () => PLACEHOLDER): string {
+    const text = this.below?.mask(given, standInOf) ?? given
+    return this.known.isEmpty ? text : this.known.replace(text, (secret, _, length) => standInOf(secret, length))
   }
-
-  private forget(spelling: string): void {
-    this.spellings.delete(spelling)
-    for (const hash of blocksOf(spelling)) {
-      const sharing = this.byBlock.get(hash)
-      if (sharing?.delete(spelling) && sharing.size === 0) this.byBlock.delete(hash)
-    }
-  }
-}
-
-/** As it is, and as URLs, JSON and HTML escape it. */
-function spellingsOf(secret: string): Set<string> {
-  const inJson = JSON.stringify(secret).slice(1, -1)
-  const inForm = new URLSearchParams({ _: secret }).toString().slice(2)
-  const inUrl = encodeURIComponent(Buffer.from(secret).toString())
-  const inLowerCaseUrl = inUrl.replace(/%[\dA-F]{2}/g, (escaped) => escaped.toLowerCase())
-  return new Set([
-    secret,
-    inJson,
-    inJson.replaceAll('/', '\\/'),
-    inForm,
-    inUrl,
-    inLowerCaseUrl,
-    secret.replaceAll('&', '&amp;'),
-  ])
-}
-
-function blocksOf(spelling: string): number[] {
-  return Array.from({ length: BLOCK }, (_, offset) => hashAt(spelling, offset))
-}
-
-function hashAt(text: string, start: number): number {
-  let hash = 0
-  for (let index = start; index < start + BLOCK; index++) hash = (Math.imul(hash, 131) + text.charCodeAt(index)) | 0
-  return hash >> 1
-}
-
-function longestAround(
-  text: string,
-  block: number,
-  earliest: number,
-  candidates: Set<string>,
-): { start: number; end: number } | undefined {
-  let longest: { start: number; end: number } | undefined
-  for (let start = Math.max(earliest, block - BLOCK + 1); start <= block; start++) {
-    for (const candidate of candidates) {
-      const isLonger = !longest || candidate.length > longest.end - longest.start
-      if (isLonger && text.startsWith(candidate, start)) longest = { start, end: start + candidate.length }
-    }
-  }
-  return longest
 }

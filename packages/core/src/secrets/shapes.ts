@@ -43,7 +43,11 @@ export const MAY_HOLD_SHAPE =
   /eyJ|gh[pousr]_|github_pat|glpat-|sk-|[sr]k_|whsec_|xox|xapp-|A[KS]IA|AIza|ya29|GOCSPX|npm_|hf_|SG\.|shp|bot\d|\/services\/T|-----B/
 
 /** A ticker, a chain address, a small id or one of Stripe's test cards, which APIs also call a token. */
-const DATA_TOKEN = /^([A-Z]{2,6}|[a-z]{2,4}|0x[\da-fA-F]{40}|\d{1,9}|tok_[a-z][A-Za-z]{2,22})$/
+const DATA_TOKEN =
+  /^([a-z]{0,3}[A-Z]{2,6}([.-][A-Za-z]{1,4})?|[a-z]{2,4}|0x[\da-fA-F]{40}|\d{1,9}|tok_[a-z][A-Za-z]{2,22})$/
+
+/** The token of something, such as a card, is that thing's id where it is too short to keep anyone out. */
+const isShortId = (name: string, value: string): boolean => value.length < 8 && /[a-z]{3}[_-]?token$/i.test(name)
 
 /** In a response, these tokens are the ids of a shop's objects. */
 const ID_TOKEN_NAME = /(cart|checkout|order)_?token$/i
@@ -93,7 +97,7 @@ function isReadable(piece: string): boolean {
 export function isSecretValue(secrecy: Secrecy, name: string, value: string, side: 'request' | 'response'): boolean {
   if (secrecy === 'none' || /^(true|false|null)$/.test(value)) return false
   if (secrecy === 'sure') return side === 'request' || !isData(name, value)
-  if (DATA_TOKEN.test(value)) return false
+  if (DATA_TOKEN.test(value) || isShortId(name, value)) return false
   if (side === 'response' && (isData(name, value) || ID_TOKEN_NAME.test(name))) return false
 
   const isMixed = /[a-z]/i.test(value) && /\d/.test(value)

@@ -1,6 +1,6 @@
-import { nextTurn, sleep } from '../base/clock'
+import { sleep } from '../base/clock'
 import { mayHaveBody } from '../content/headers'
-import type { BodyStream } from '../content/messages'
+import { cutOffBody } from '../exchange/body-streams'
 import { type Answer, answerWithErrors } from '../exchange/exchange'
 import type { CompiledReply } from './reply'
 
@@ -41,19 +41,8 @@ export async function answerOf(
       body: Buffer.alloc(0),
     }
   }
-  if (error === 'cut-off') return { ...answer, body: cutOff(content) }
+  if (error === 'cut-off') return { ...answer, body: cutOffBody(content) }
   return length === undefined ? answer : { ...answer, headers: { ...headers, 'content-length': String(length) } }
-}
-
-/** Sends all that the reply holds, and breaks where the end would come. */
-function cutOff(content: Buffer | BodyStream): BodyStream {
-  async function* pieces(): AsyncGenerator<Buffer> {
-    if (Buffer.isBuffer(content)) yield content
-    else yield* content.pieces
-    await nextTurn()
-    throw Object.assign(new Error('other side closed'), { code: RESET.code })
-  }
-  return { pieces: pieces(), cancel: () => void (Buffer.isBuffer(content) || content.cancel()) }
 }
 
 export function rateLimitedAnswer(retryInMilliseconds: number): Answer {

@@ -16,6 +16,8 @@ export interface ArrivedPiece {
   bytes: Buffer
   /** On the `now` clock. */
   at: number
+  /** The write that was sent between the piece before it and this one. */
+  write?: string
 }
 
 /**
@@ -32,10 +34,10 @@ export class Spool {
   private waitsForApp = true
   private change: { happened: Promise<void>; announce(): void } | undefined
 
-  async append(bytes: Buffer): Promise<void> {
+  async append(bytes: Buffer, write?: string): Promise<void> {
     if (this.pieces && this.size + bytes.length > LARGEST_IN_MEMORY) await this.moveToFile(this.pieces)
     if (this.file) await this.file.handle.appendFile(bytes)
-    this.pieces?.push({ bytes, at: now() })
+    this.pieces?.push({ bytes, at: now(), write })
     this.size += bytes.length
     this.announce()
 

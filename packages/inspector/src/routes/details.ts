@@ -4,7 +4,7 @@ import { messageOf } from '@swetch/core/base'
 import { EMPTY_BODY, mayHaveBody, type RecordedResponse } from '@swetch/core/content'
 import type { AnyCall, Engine, JournalEntry } from '@swetch/core/engine'
 import type { StoredRecording } from '@swetch/core/library'
-import { fieldsOf, type Miss } from '@swetch/core/matching'
+import { abridgedFields, fieldsOf, type Miss } from '@swetch/core/matching'
 import type { CallRow, CallView, ComparedField, MissView, RecordingView, ResponseView } from '../shared/views'
 import { noteView } from './body-view'
 import { LARGEST_SHOWN_BODY, requestView, responseView } from './messages'
@@ -111,7 +111,7 @@ export class Details {
   /** The differences that the miss found, among the fields that are the same, in the request's order. */
   private compared(call: AnyCall, differences: NonNullable<Miss['nearest']>['differences']): ComparedField[] {
     const masked = this.redactor.request(call.request, LARGEST_SHOWN_BODY)
-    const requested = fieldsOf(this.engine.library.identifier.canonicalOf(masked))
+    const requested = abridgedFields(fieldsOf(this.engine.library.identifier.canonicalOf(masked)))
     const same = differences.length < MOST_DIFFERENCES ? [...requested].slice(0, MOST_SAME_FIELDS) : []
     const fields = new Map<string, ComparedField>(
       same.map(([field, value]) => [field, { field, recorded: value, requested: value, differs: false }]),

@@ -1,6 +1,6 @@
 import { SwetchError, settlesWithin } from '@swetch/core/base'
 import { eventEndOf, headerValue, type RecordedResponse } from '@swetch/core/content'
-import type { AnyCall, Engine } from '@swetch/core/engine'
+import { type AnyCall, type Engine, LiveExchange } from '@swetch/core/engine'
 import { type Answer, type EngineRequest, isMiss } from '@swetch/core/exchange'
 import { asSaved, type Miss } from '@swetch/core/matching'
 import { PLACEHOLDER } from '@swetch/core/secrets'
@@ -30,7 +30,7 @@ export function missOf({ answer }: AnyCall): Miss | undefined {
 
 /** The file that a missed call has got since, if any. */
 export async function recordedSince({ library }: Engine, { request, scope }: AnyCall): Promise<string | undefined> {
-  return (await library.find(request, scope, 'near').catch(() => undefined))?.recording.path
+  return library.find(request, scope, 'near', ({ parts }) => parts[0]?.recording.path).catch(() => undefined)
 }
 
 /** The latest call that this file answered, and if possible one with real credentials. A stranger's is not trusted. */
@@ -79,7 +79,7 @@ export async function carryOut(engine: Engine, order: Order, signal: AbortSignal
   const { library, recordings } = engine
   const replaces = responses.length > 0 ? turn : undefined
   const place = await library.placeOf({ request, scope, path, replaces, turn: library.nextTurn() })
-  const answer = await recordings.record({ ...request, abortSignal: () => signal }, place)
+  const answer = await recordings.recorder.record({ ...request, abortSignal: () => signal }, new LiveExchange(place))
 
   const answered = `The upstream answered ${answer.status}`
   if (answer.outcome !== 'recorded') {

@@ -92,10 +92,13 @@ export function requestHeadersOf(incoming: IncomingMessage, route: Route): Reque
   return headers
 }
 
-function applyNote(request: EngineRequest, { method, headers: noted = {}, cookies, typed }: ShimNote): void {
+function applyNote(
+  request: EngineRequest,
+  { method, headers: noted = {}, cookies, typed, clock, made, testFile }: ShimNote,
+): void {
   const { headers } = request
   request.method = method ?? request.method
-  request.typed = typed
+  Object.assign(request, { typed, clock, made, testFile })
 
   if (cookies !== undefined) {
     request.usesCookieJar = cookies

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
-import { dirname, join, relative, sep } from 'node:path'
+import { dirname, join, sep } from 'node:path'
 import type { Mode } from '@swetch/client/protocol'
+import { testFileScope } from '@swetch/core/engine'
 import { CONFIG_NAMES, resolveSettings, type Settings } from '@swetch/core/options'
 import { folderOfRun, readRunContext } from '@swetch/core/run'
 
@@ -30,10 +31,11 @@ export function settingsOf({ folder, config }: Project, mode?: Mode): Settings {
   const isRunsDefault = run?.dataDirectory?.endsWith(`${sep}.swetch`) && !run.config
   const settings = resolveSettings(
     { config: run?.config || config, dataDirectory: isRunsDefault ? undefined : run?.dataDirectory, mode },
-    { dataDirectory: join(folder, '.swetch') },
+    { dataDirectory: join(folder, '.swetch'), repeats: 'ordered' },
   )
   return {
     ...settings,
+    projectFolder: folder,
     frozen: settings.frozen || !!run?.frozen,
     bypass: [...settings.bypass, ...(run?.bypass ?? [])],
     // These are for a server that users address themselves.
@@ -45,7 +47,7 @@ export function settingsOf({ folder, config }: Project, mode?: Mode): Settings {
 
 /** Such as `test/cart.test.ts > checkout > pays`, on every system. */
 export function scopeName({ folder }: Project, file: string, titles: string[] = []): string {
-  const name = [relative(folder, file).replaceAll(sep, '/').normalize(), ...titles].join(' > ')
+  const name = [testFileScope(folder, file), ...titles].join(' > ')
   // A header cannot carry half a character.
   return Buffer.from(name).toString()
 }

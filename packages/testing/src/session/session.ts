@@ -24,6 +24,7 @@ export class Session {
 
   constructor(settings: Settings) {
     this.engine = new Engine(settings)
+    this.engine.printsFindings = true
     const context = readRunContext()
     this.runFolder = context && new RunFolder(context.folder)
     if (context?.server) this.engine.journal.listen((entry) => this.count(entry))
@@ -67,6 +68,7 @@ export class Session {
   private clear(scope: string): void {
     this.engine.stubs.reset(scope)
     this.engine.journal.clear(scope)
+    this.engine.restart(scope)
   }
 
   private failureIn(scope: string | undefined): SwetchError | undefined {

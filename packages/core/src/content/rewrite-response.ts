@@ -1,0 +1,75 @@
+import { isDeepStrictEqual } from 'node:util'
+import { withFittingChecksums } from './checksums'
+import { headerValue } from './headers'
+import type { RecordedResponse } from './messages'
+import { rewriteBytes } from './text'
+import { rewriteValues } from './values'
+
+/** A JWT whose signature is a stand-in. The groups are its header, its claims and that stand-in. */
+export const MASKED_JWT = /(eyJ[\w-]+)\.(eyJ[\w-]*)\.(REDACTED[\w-]*)/g
+
+export const fromBase64url = (text: string): string => Buffer.from(text, 'base64url').toString()
+export const toBase64url = (text: string): string => Buffer.from(text).toString('base64url')
+
+/**
+ * Rewrites the text of a response's headers, body and events, and keeps its checksums right.
+ * Returns the same object where nothing changes. A body that is too large for memory is left alone.
+ */
+export function rewriteResponse(
+  response: RecordedResponse,
+  rewrite: (text: string) => string,
+  depthLimit: number,
+): RecordedResponse {
+  const headers = Object.entries(response.headers).map(([name, value]) => [
+    name,
+    Array.isArray(value) ? value.map((one) => rewrite(one)) : rewrite(value),
+  ])
+  const rewritten = withBody({ ...response, headers: Object.fromEntries(headers) }, (bytes, contentType) =>
+    // A binary format may hold the lengths of its values, which only its own reader can keep right.
+    /proto|grpc/.test(contentType ?? '')
+      ? rewriteValues(contentType, bytes, depthLimit, ({ text }) => rewrite(text))
+      : keepingBinaryLength(bytes, rewrite),
+  )
+  return rewritten.body === response.body && isDeepStrictEqual(rewritten.headers, response.headers)
+    ? response
+    : rewritten
+}
+
+/** A response with its body, or each of its events, changed. `change` returns the same buffer to change nothing. */
+export function withBody(
+  response: RecordedResponse,
+  change: (bytes: Buffer, contentType: string | undefined) => Buffer,
+): RecordedResponse {
+  const { headers, body } = response
+  const contentType = headerValue(headers, 'content-type')
+  if (body.kind === 'file') return response
+
+  if (body.kind === 'events') {
+    const events = body.events.map((event) => ({
+      ...event,
+      text: change(Buffer.from(event.text), contentType).toString(),
+    }))
+    return events.every(({ text }, index) => text === body.events[index]?.text)
+      ? response
+      : { ...response, body: { ...body, events } }
+  }
+  const bytes = change(body.bytes, contentType)
+  if (bytes === body.bytes) return response
+  // An ETag stays, since the recorded requests send that one back.
+  const fitting = { ...withFittingChecksums(headers, body.bytes, bytes), ...(headers.etag && { etag: headers.etag }) }
+  return { ...response, headers: fitting, body: { kind: 'bytes', bytes } }
+}
+
+/** Also rewrites what masked JWTs claim, since a nonce comes back there. */
+export function alsoInClaims(rewrite: (text: string) => string): (text: string) => string {
+  const inClaims = (whole: string, header: string, claims: string, standIn: string): string => {
+    const rewritten = rewrite(fromBase64url(claims))
+    return rewritten === fromBase64url(claims) ? whole : `${header}.${toBase64url(rewritten)}.${standIn}`
+  }
+  return (text) => rewrite(text.includes('.REDACTED') ? text.replace(MASKED_JWT, inClaims) : text)
+}
+
+function keepingBinaryLength(bytes: Buffer, rewrite: (text: string) => string): Buffer {
+  const rewritten = rewriteBytes(bytes, rewrite)
+  return rewritten.length === bytes.length || !bytes.includes(0) ? rewritten : bytes
+}

@@ -1,0 +1,127 @@
+import { basename } from 'node:path'
+import { wallTime } from '../base/clock'
+import { displayPath } from '../base/display-path'
+import type { Log } from '../base/log'
+import { gaveUp } from '../content/messages'
+import type { EngineRequest } from '../exchange/exchange'
+import { type Candidate, candidatesOf } from '../history/candidates'
+import { fitCredentials } from '../history/fit-credentials'
+import { fitFresh } from '../history/fit-fresh'
+import type { Due } from '../history/order'
+import type { Pair } from '../history/pairs'
+import { describeRequest } from '../library/keep-success'
+import type { Library } from '../library/library'
+import type { Refusal } from '../library/nearest'
+import type { Identity } from '../matching/identifier'
+import { isWrite } from '../matching/writes'
+import type { Course } from './recordings'
+import type { Attempt } from './scopes'
+
+/** The answer that a request is to get from the files. */
+export interface Choice extends Due {
+  identity: Identity
+  isOrdered: boolean
+  isInScope: boolean
+}
+
+export interface Chosen {
+  choice?: Choice
+  /** There where a recording has the request's key, and no answer for it. */
+  refusal?: Refusal
+}
+
+/** Chooses among the answers that a request's files hold: by its credentials, its fresh values, and the writes so far. */
+export class Chooser {
+  private readonly startedAt = wallTime()
+
+  constructor(
+    private readonly library: Library,
+    private readonly log: Log,
+  ) {}
+
+  /** It changes nothing. `after` is a wait that the app did not give up this time, and only a later answer will do. */
+  async choose(request: EngineRequest, { mode, scope, attempt }: Course, after?: Candidate): Promise<Chosen> {
+    const { settings, identifier } = this.library
+    let refusal: Refusal | undefined
+
+    const choice = await this.library.find(
+      request,
+      scope,
+      mode === 'replay' ? 'wide' : 'near',
+      (match, isInScope): Choice | undefined => {
+        // A scope's own recording that refuses is not to be overruled by an unscoped one.
+        if (refusal && !isInScope && scope) return undefined
+        const { identity } = match
+        const isOrdered = isInScope || settings.repeats === 'ordered'
+        const context = {
+          pairs: attempt.pairs,
+          pairsAgain: !isOrdered || !isWrite(identity.canonical),
+          since: this.startedAt,
+        }
+
+        let fitting = fitCredentials(
+          candidatesOf(match, identifier.freshFieldsAt(identity.masked.url) === false),
+          identity,
+          isOrdered,
+        )
+        if (typeof fitting !== 'string') fitting = fitFresh(fitting, identity.fresh, context)
+        if (typeof fitting !== 'string' && after) fitting = realAnswersAfter(after, fitting)
+        if (typeof fitting !== 'string' && fitting.length > 0)
+          return {
+            ...(isOrdered ? attempt.positions.next(fitting) : attempt.positions.latest(fitting)),
+            identity,
+            isOrdered,
+            isInScope,
+          }
+
+        refusal ??= {
+          path: match.parts[0]?.recording.path as string,
+          reason: String(fitting) || 'It has no answer for these values.',
+        }
+        return undefined
+      },
+    )
+    return choice ? { choice } : { refusal }
+  }
+
+  /** Moves the attempt on. Returns the request's fresh values, each with the recorded one that it stands for. */
+  take({ candidate, identity, isOrdered, blockedBy }: Choice, attempt: Attempt, countsWrite = true): Pair[] {
+    const { recording, response, fresh } = candidate
+    const { request, path } = recording
+    if (isOrdered || fresh.length > 0) attempt.positions.serve(candidate)
+    if (countsWrite && attempt.keeps !== 'latest' && request && isWrite(identity.canonical)) {
+      const names = [this.library.identifier.writeIdOf({ request, fresh: recording.fresh }), basename(path, '.json')]
+      attempt.writes.add(identity.canonical.origin, names, false)
+    }
+
+    const call = describeRequest(identity.masked)
+    if (blockedBy && attempt.positions.count(candidate) > (response.times ?? 1) + PATIENT_REPEATS) {
+      const message = `${call} keeps getting the same answer. The later ones in ${displayPath(path)} belong after the write ${blockedBy}, which the app has not sent. If it no longer does, record again.`
+      this.log.warnOnce(`blocked ${path} ${blockedBy}`, message)
+    }
+    if (response.skipped)
+      this.log.warnOnce(
+        `skipped ${path}`,
+        `${call} gets the last answer in ${displayPath(path)}, which leaves out the ${response.skipped} before it.`,
+      )
+
+    return fresh.flatMap((mark, index) => {
+      const live = identity.fresh[index]?.value ?? mark.value
+      attempt.pairs.add(mark, live)
+      return live === mark.value ? [] : [{ field: mark.field, recorded: mark.value, live }]
+    })
+  }
+}
+
+/** An app may well read a few times more than it did. */
+const PATIENT_REPEATS = 3
+
+function realAnswersAfter(given: Candidate, candidates: Candidate[]): Candidate[] | string {
+  const position = candidates.findIndex(
+    ({ recording, index }) => recording.path === given.recording.path && index === given.index,
+  )
+  const later = candidates.slice(position + 1).filter(({ response }) => !gaveUp(response))
+  return later.length > 0
+    ? later
+    : `When it was recorded, the app gave up after ${given.response.delay} ms, and no answer came. This time it kept waiting.`
+}

@@ -1,0 +1,134 @@
+import type { MadeValues } from '@swetch/client/protocol'
+import { wallTime } from '../base/clock'
+import type { FreshMark } from '../content/messages'
+import type { Substitutions } from '../content/substitutions'
+import type { Fields } from '../matching/fields'
+import { byField } from '../matching/fresh-marks'
+import { distanceOf, timesIn } from '../matching/times'
+import { PLACEHOLDER } from '../secrets/stand-ins'
+import { type RandomWord, randomWordsIn } from './random-words'
+
+/** All that is known of where a request's values came from. */
+export interface Evidence {
+  /** Whether an earlier response had it. */
+  isReceived(value: string): boolean
+  /** Whether the environment, the command line or the project's files have it. */
+  isGiven(value: string): boolean
+  /** The fresh values of earlier requests. */
+  earlier: Substitutions
+  /** The distance from the present that one of those had, if it is a time. */
+  earlierTimeOf(value: string): string | undefined
+  /** What the app's own process saw its generators and hash functions return, where it could watch them. */
+  made?: MadeValues
+  /** When the program started, in milliseconds since 1970. */
+  since: number
+}
+
+/** The value under such a name is there to differ each time, however it looks. */
+export const CHANGING_FIELD = /^query\.(_|t|cb|r|rnd|rand|random|cache_?bust(er)?)$|nonce$/i
+/** A value under such a name is no digest of content. PKCE's challenge is the digest of a random value. */
+const RANDOM_FIELD =
+  /(nonce|state|challenge|salt|random|uuid|guid|(request|correlation|trace|session|message|transaction)[_-]?id)$/i
+/** Python's `uuid4().hex`. */
+const BARE_UUID = /^[\da-f]{12}4[\da-f]{3}[89ab][\da-f]{15}$/
+
+const FIXED_FIELDS = /^(method|origin|header\.(accept|content-type|host))$/
+
+interface Span {
+  index: number
+  value: string
+  time?: string
+}
+
+/** Marks the values of a request that the evidence shows to be made anew on every run. `fields` must be whole. */
+export function findFresh(fields: Fields, evidence: Evidence): FreshMark[] {
+  const marks: FreshMark[] = []
+  for (const [field, text] of fieldsWithWords(fields)) {
+    const spans: Span[] = []
+    const add = (span: Span): void => {
+      const overlaps = ({ index, value }: Span): boolean =>
+        index < span.index + span.value.length && span.index < index + value.length
+      if (!spans.some(overlaps)) spans.push(span)
+    }
+    for (const { start, end, value } of evidence.earlier.find(text)) {
+      if (end - start === value.length) add({ index: start, value, time: evidence.earlierTimeOf(value) })
+    }
+    for (const span of freshTimes(text, evidence)) add(span)
+    for (const span of changingValue(field, text, evidence)) add(span)
+
+    const words = randomWordsIn(text, field === 'path', evidence.isGiven)
+    const isNew = ({ value }: RandomWord): boolean => !evidence.isReceived(value)
+    for (const word of words.filter(isNew)) {
+      if (isFresh(word, field, evidence)) add(word)
+    }
+    for (const value of evidence.made?.random ?? []) {
+      const index = text.indexOf(value)
+      if (index >= 0 && !evidence.isReceived(value) && (value.length >= 10 || !evidence.isGiven(value)))
+        add({ index, value })
+    }
+
+    for (const { value, time } of spans.sort((left, right) => left.index - right.index))
+      marks.push(time ? { field, value, time } : { field, value })
+  }
+  return marks.sort(byField)
+}
+
+/** The fields with a value that looks random, and is neither marked as fresh nor `isKnown`. It may be a secret. */
+export function findUnexplained(
+  fields: Fields,
+  marks: FreshMark[],
+  isKnown: (value: string, field: string) => boolean,
+): string[] {
+  const isFreshValue = (word: string): boolean =>
+    marks.some(({ value }) => value.includes(word) || word.includes(value))
+  return fieldsWithWords(fields)
+    .filter(([field, text]) =>
+      randomWordsIn(text, field === 'path', () => false).some(
+        ({ value }) => value.length >= 16 && !isFreshValue(value) && !isKnown(value, field),
+      ),
+    )
+    .map(([field]) => field.replace(/(?<=\.)\d+(?=\.|$)/g, '*'))
+}
+
+function fieldsWithWords(fields: Fields): [field: string, text: string][] {
+  const isSummary = (text: string): boolean => /^"?\(?\d+ (bytes|items), SHA-256/.test(text)
+  return [...fields].filter(([field, text]) => !FIXED_FIELDS.test(field) && text.length >= 6 && !isSummary(text))
+}
+
+function freshTimes(text: string, { isReceived, isGiven, since }: Evidence): Span[] {
+  return timesIn(text).flatMap((found): Span[] => {
+    const time = distanceOf(found, wallTime(), since)
+    // To the second, the API's clock and the app's often agree by chance.
+    const isFromApi = isReceived(found.text) && (time !== 'now' || found.moments.some((moment) => moment % 1000 !== 0))
+    if (!time || isFromApi || (time !== 'now' && isGiven(found.text))) return []
+
+    // In a name such as `bucket-1766200000000` the whole is marked, since another name may hold the same time.
+    const before = /[a-zA-Z][a-zA-Z_-]*[_-]$/.exec(text.slice(Math.max(0, found.index - 40), found.index))?.[0] ?? ''
+    const start = found.index - before.length
+    const isName = before !== '' && !/[\w\\%-]/.test(text[start - 1] ?? '')
+    return [
+      isName ? { index: start, value: before + found.text, time } : { index: found.index, value: found.text, time },
+    ]
+  })
+}
+
+function changingValue(field: string, text: string, { isReceived, isGiven }: Evidence): Span[] {
+  const value = /^"?([\w+/=-]{8,128}|0\.\d+)"?$/.exec(text)?.[1]
+  const isCandidate =
+    value !== undefined &&
+    CHANGING_FIELD.test(field) &&
+    !value.includes(PLACEHOLDER) &&
+    timesIn(value)[0]?.text !== value
+  return isCandidate && !isReceived(value) && !isGiven(value) ? [{ index: text.indexOf(value), value }] : []
+}
+
+export const isDigest = (value: string, { made }: Pick<Evidence, 'made'>): boolean =>
+  !!made?.digests.some((one) => value.includes(one))
+
+function isFresh({ value, mayBeDigest }: RandomWord, field: string, evidence: Evidence): boolean {
+  const { made, isGiven } = evidence
+  if (made?.random.some((one) => value.includes(one) && one.length * 2 > value.length)) return true
+  if (isGiven(value) || made?.given.some((one) => value.includes(one))) return false
+  if (RANDOM_FIELD.test(field)) return !isDigest(value, evidence) || /challenge$/i.test(field)
+  return !isDigest(value, evidence) && (!mayBeDigest || (!made && BARE_UUID.test(value)))
+}

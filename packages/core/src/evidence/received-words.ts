@@ -1,0 +1,28 @@
+import { fromBase64url } from '../content/rewrite-response'
+import { SHORTEST_FOUND } from '../content/substitutions'
+import { wordOf, wordsOfText } from './given-words'
+
+const MOST_WORDS = 300_000
+const JWT_CLAIMS = /(?<=eyJ[\w-]{8,2000}\.)eyJ[\w-]+/g
+
+/** What responses have brought so far, each word with the response that first had it. */
+export class ReceivedWords<Source extends {}> {
+  /** Two generations, of which the older goes when the newer is full. */
+  private recent = new Map<string, Source>()
+  private older = new Map<string, Source>()
+
+  add(text: string, source: Source): void {
+    const claims = text.includes('.eyJ') ? (text.match(JWT_CLAIMS) ?? []).map(fromBase64url) : []
+    for (const word of wordsOfText([text, ...claims].join('\n'), SHORTEST_FOUND)) {
+      // Plain words are no ids. A copy is kept, since a slice of a string keeps all of that string in memory.
+      if (/^[A-Z]?[a-z]{1,11}$/.test(word) || word.length > 2000 || this.recent.has(word)) continue
+      this.recent.set(word.length > 12 ? Buffer.from(word).toString() : word, this.older.get(word) ?? source)
+    }
+    if (this.recent.size > MOST_WORDS) [this.older, this.recent] = [this.recent, new Map()]
+  }
+
+  sourceOf(value: string): Source | undefined {
+    const word = wordOf(value)
+    return this.recent.get(word) ?? this.older.get(word)
+  }
+}

@@ -1,0 +1,81 @@
+import { isRefusal } from '../library/unchanged'
+import { type Credentials, credentialsOf } from '../matching/credentials'
+import type { Identity } from '../matching/identifier'
+import { fitsDigest } from '../secrets/secret-digest'
+import type { Candidate } from './candidates'
+
+/** The answers that one sender got. */
+interface Group {
+  candidates: Candidate[]
+  /** How many of its marks the request's credentials fit, and how many they do not. */
+  fitting: number
+  unfitting: number
+  /** Whether the request has another stand-in where this sender had one. */
+  isOthers: boolean
+  /** Whether this sender had a stand-in where the request has none. */
+  needsStandIn: boolean
+}
+
+/**
+ * The candidates that a request's credentials lead to, or why there is none. With `takesTurns`, a dummy gets the
+ * answers of several senders in the order that they were recorded in.
+ */
+export function fitCredentials(candidates: Candidate[], identity: Identity, takesTurns: boolean): Candidate[] | string {
+  if (candidates.every(({ response }) => !response.for)) return candidates
+
+  const credentials = credentialsOf(identity)
+  const all = groupsOf(candidates, credentials)
+  const groups = all.filter(({ isOthers }) => !isOthers)
+  if (groups.length === 0) return 'It has answers for other tokens or ids than the one that this request sent back.'
+
+  const most = Math.max(...groups.map(({ fitting }) => fitting))
+  const best = groups.filter(({ fitting }) => fitting === most)
+  const isRefused = (group: Group): boolean => group.candidates.every(({ response }) => isRefusal(response.status))
+  const exact = best.filter(({ fitting, unfitting }) => fitting > 0 && unfitting === 0)
+  const alike = orElse(
+    best.filter(({ needsStandIn }) => !needsStandIn),
+    best,
+  )
+  const chosen = orElse(
+    exact,
+    orElse(
+      alike.filter((group) => !isRefused(group)),
+      alike,
+    ),
+  )
+
+  if (chosen.length > 1 && !takesTurns)
+    return `It has answers for ${chosen.length} credentials, and this one is none that it knows. Use the recorded credentials, or record in a scope or with repeats: 'ordered', where a dummy gets them in order.`
+  const kept = new Set(chosen.flatMap((group) => group.candidates))
+  return candidates.filter((candidate) => kept.has(candidate))
+}
+
+const orElse = (groups: Group[], others: Group[]): Group[] => (groups.length > 0 ? groups : others)
+
+function groupsOf(candidates: Candidate[], { standIns, own }: Credentials): Group[] {
+  const groups = new Map<string, Group>()
+  const fieldOf = (token: string): string => token.slice(0, token.lastIndexOf('='))
+  const fields = standIns.map(fieldOf)
+  // A slow digest is only ever that of a secret which could be guessed.
+  const fits = (token: string): boolean =>
+    standIns.includes(token) ||
+    [...own].some(([secret, isGuessable]) => isGuessable === token.startsWith('scrypt:') && fitsDigest(secret, token))
+
+  for (const candidate of candidates) {
+    const tokens = candidate.response.for ?? []
+    const known = groups.get(tokens.join('\n'))
+    known?.candidates.push(candidate)
+    if (known) continue
+
+    const unfitting = tokens.filter((token) => !fits(token))
+    const otherStandIns = unfitting.filter((token) => token.includes('='))
+    groups.set(tokens.join('\n'), {
+      candidates: [candidate],
+      fitting: tokens.length - unfitting.length,
+      unfitting: unfitting.length,
+      isOthers: otherStandIns.some((token) => fields.includes(fieldOf(token))),
+      needsStandIn: otherStandIns.length > 0,
+    })
+  }
+  return [...groups.values()]
+}

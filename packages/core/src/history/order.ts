@@ -1,0 +1,61 @@
+import { CHANGING_FIELD } from '../evidence/find-fresh'
+import type { Candidate } from './candidates'
+import type { Writes } from './writes'
+
+/** Which answer is due. */
+export interface Due {
+  candidate: Candidate
+  /** Whether it has been given as often as it was recorded, and there is no later one for this state. */
+  isRepeat: boolean
+  /** The write that the next answers belong to, where that has not been sent. */
+  blockedBy?: string
+}
+
+/** How far one pass has got in each history. */
+export class Positions {
+  private readonly served = new Map<string, number>()
+
+  constructor(private readonly writes: Writes) {}
+
+  count(candidate: Candidate): number {
+    return this.served.get(keyOf(candidate)) ?? 0
+  }
+
+  serve(candidate: Candidate): void {
+    this.served.set(keyOf(candidate), this.count(candidate) + 1)
+  }
+
+  /** The next answer among those that belong to the writes sent so far. `candidates` must not be empty. */
+  next(candidates: Candidate[]): Due {
+    const states = [...new Set(candidates.map(({ response }) => response.after))]
+    const position = Math.max(
+      0,
+      states.findLastIndex((after) => this.writes.hasSent(after)),
+    )
+    const isUnserved = (candidate: Candidate): boolean => this.count(candidate) < (candidate.response.times ?? 1)
+    const current = candidates.filter(({ response }) => response.after === states[position])
+
+    // An answer that waited for a write is a message, as in long polling, and the app must get it even if it is late.
+    const passed = candidates.slice(0, candidates.indexOf(current[0] as Candidate))
+    const isPolled = candidates.filter(({ response }) => response.waitsFor).length > 1
+    const firstUnserved = passed.findLastIndex((candidate) => !isUnserved(candidate)) + 1
+    const due = (isPolled ? passed[firstUnserved] : undefined) ?? current.find(isUnserved)
+    return due
+      ? { candidate: due, isRepeat: false }
+      : { candidate: current.at(-1) as Candidate, isRepeat: true, blockedBy: states[position + 1] }
+  }
+
+  /** The latest real answer. Where there is one for each of several new ids, those take turns. */
+  latest(candidates: Candidate[]): Due {
+    const answered = candidates.filter(({ response }) => !response.failure && !response.cutOff)
+    const byIds = new Map<string, Candidate>()
+    for (const candidate of answered.length > 0 ? answered : candidates) {
+      const ids = candidate.fresh.filter(({ field, time }) => !time && !CHANGING_FIELD.test(field))
+      byIds.set(ids.map(({ value }) => value).join(), candidate)
+    }
+    const least = [...byIds.values()].reduce((one, other) => (this.count(other) < this.count(one) ? other : one))
+    return { candidate: least, isRepeat: false }
+  }
+}
+
+const keyOf = ({ recording, index }: Candidate): string => `${index} ${recording.path}`

@@ -1,0 +1,78 @@
+import { boundedMap } from '../base/bounded-map'
+import type { FreshMark, RecordedResponse } from '../content/messages'
+import { alsoInClaims, rewriteResponse, withBody } from '../content/rewrite-response'
+import { type Spell, Substitutions } from '../content/substitutions'
+import { rewriteValues } from '../content/values'
+
+/** A fresh value in a file, and the one that stands in its place in this run. */
+export interface Pair {
+  field: string
+  recorded: string
+  live: string
+}
+
+/** The values that have been paired so far. */
+export class Pairs {
+  private readonly liveByRecorded = boundedMap<string, string>(100_000)
+  private readonly recordedByLive = boundedMap<string, string>(100_000)
+  /** The recorded values that other responses than their own hold. */
+  private readonly shared = new Substitutions()
+
+  /** `below` has the pairs of all scopes, since a test may use an id that its file's scope made. */
+  constructor(private readonly below?: Pairs) {}
+
+  /** Among this scope's own pairs. */
+  isTaken(recorded: string): boolean {
+    return this.liveByRecorded.has(recorded)
+  }
+
+  recordedOf(live: string): string | undefined {
+    return this.recordedByLive.get(live)
+  }
+
+  liveOf(recorded: string): string | undefined {
+    return this.liveByRecorded.get(recorded) ?? this.below?.liveOf(recorded)
+  }
+
+  add(mark: FreshMark, live: string): void {
+    const { value, time, any, use } = mark
+    // A short value, such as a counter, turns up in unrelated places. So does a time, unless the file says that it is used.
+    if (value.length < 8 || (time && !use)) return
+    this.liveByRecorded.set(value, live)
+    if (!time) this.recordedByLive.set(live, value)
+    if (use || any) this.shared.add(value)
+    this.below?.add(mark, live)
+  }
+
+  /** A response with this run's values in it. `own` are those of the request that it answers. */
+  applyTo(response: RecordedResponse, own: Pair[], depthLimit: number): RecordedResponse {
+    const { shared } = this.below ?? this
+    if (shared.isEmpty && own.length === 0) return response
+
+    const ownValues = new Map(own.map(({ recorded, live }) => [recorded, live]))
+    const unshared = new Substitutions()
+    for (const value of ownValues.keys()) if (value.length >= 8 && !shared.has(value)) unshared.add(value)
+    const replace = (value: string, spell: Spell): string | undefined => {
+      const live = ownValues.get(value) ?? this.liveOf(value) ?? value
+      return live === value ? undefined : spell(live)
+    }
+    const replaced = rewriteResponse(
+      response,
+      alsoInClaims((text) => shared.replace(unshared.replace(text, replace), replace)),
+      depthLimit,
+    )
+
+    // A short value comes back only under the name that it was sent under.
+    const short = own.filter(({ recorded }) => recorded.length < 8)
+    if (short.length === 0) return replaced
+    return withBody(replaced, (bytes, contentType) =>
+      rewriteValues(
+        contentType,
+        bytes,
+        depthLimit,
+        ({ path, text }) =>
+          short.find(({ field, recorded }) => recorded === text && field.endsWith(`.${path.at(-1)}`))?.live,
+      ),
+    )
+  }
+}

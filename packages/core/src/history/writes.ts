@@ -1,0 +1,65 @@
+import { now, sleep } from '../base/clock'
+
+/** A write, as it was sent. */
+export interface SentWrite {
+  /** Its name, and how many times it has been sent: `post-0123456789abcdef#2`. */
+  reference: string
+  /** On the `now` clock. */
+  at: number
+  /** Whether the upstream really got it. */
+  isLive: boolean
+}
+
+/** The writes that one pass has sent so far, whether they were replayed or recorded. */
+export class Writes {
+  private readonly counts = new Map<string, number>()
+  private readonly latest = new Map<string, SentWrite>()
+  /** Settles at the next write. */
+  private next: { sent: Promise<void>; announce(): void } | undefined
+
+  /** The latest to an upstream. */
+  lastTo(origin: string): SentWrite | undefined {
+    return this.latest.get(origin)
+  }
+
+  /** `names` are all that a history may call this write, the usual one first. */
+  add(origin: string, names: string[], isLive: boolean): SentWrite {
+    for (const name of new Set(names)) this.counts.set(name, (this.counts.get(name) ?? 0) + 1)
+    const write = { reference: `${names[0]}#${this.counts.get(names[0] as string)}`, at: now(), isLive }
+    this.latest.set(origin, write)
+    this.next?.announce()
+    this.next = undefined
+    return write
+  }
+
+  /** A write that repeated the one before it, and got the same answer, is taken for a poll. It starts no new state. */
+  takeForPoll(origin: string, write: SentWrite, before: SentWrite | undefined): void {
+    const isRepeat = before?.reference.split('#')[0] === write.reference.split('#')[0]
+    if (before && isRepeat && this.latest.get(origin) === write) this.latest.set(origin, before)
+  }
+
+  /** No reference at all stands for the start. */
+  hasSent(reference: string | undefined): boolean {
+    const [name = '', count = '0'] = reference?.split('#') ?? []
+    return (this.counts.get(name) ?? 0) >= Number(count)
+  }
+
+  /** Resolves once the write has been sent, after `patience` milliseconds at the latest, or when `signal` aborts. */
+  async waitFor(reference: string, patience: number, signal?: AbortSignal): Promise<void> {
+    const over = new AbortController()
+    const timeUp = sleep(patience, AbortSignal.any([over.signal, signal ?? []].flat())).then(() => over.abort())
+    while (!this.hasSent(reference) && !over.signal.aborted) await Promise.race([this.nextWrite(), timeUp])
+    over.abort()
+  }
+
+  private nextWrite(): Promise<void> {
+    if (!this.next) {
+      let announce = (): void => {}
+      const sent = new Promise<void>((resolve) => {
+        announce = resolve
+      })
+      this.next = { sent, announce }
+    }
+    return this.next.sent
+  }
+}

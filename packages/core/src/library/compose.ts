@@ -1,0 +1,41 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { Circumstances, FreshMark, RecordedResponse } from '../content/messages'
+import { definedIn } from './recording'
+import type { Pass, Turn } from './turn'
+
+/** The responses that a file is to hold for its turns, with no mark that replay does not need. */
+export function compose(
+  turns: Turn[],
+  credentials: (string[] | undefined)[],
+  requestFresh: FreshMark[] | undefined,
+  { keeps }: Pass,
+  contentOf: (turn: Turn) => RecordedResponse,
+): RecordedResponse[] {
+  const usedValuesOf = ({ marks }: Turn): unknown => marks.fresh?.map(({ value, use }) => use && value)
+  const isLikeNext = (index: number): boolean => {
+    const [one, next] = [turns[index], turns[index + 1]] as [Turn, Turn]
+    return (
+      one.gist === next.gist &&
+      !next.waitedLong &&
+      isDeepStrictEqual([credentials[index], usedValuesOf(one)], [credentials[index + 1], usedValuesOf(next)])
+    )
+  }
+  let length = turns.length
+  while (length > 1 && isLikeNext(length - 2)) length--
+  const varies = length > 1
+
+  // The last answer repeats anyway. A scope keeps them all, so that `auto` can tell when its sequence is used up.
+  return turns.slice(0, keeps === 'scope' ? undefined : length).map((turn, index) => {
+    const { after, waitsFor, times, fresh } = turn.marks
+    const marks: Circumstances = {
+      ...turn.marks,
+      // The first answer is given whatever was written, so only a later state needs its write named.
+      after: varies && after !== turns[0]?.marks.after ? after : undefined,
+      waitsFor: turn.turn === 0 || turn.waitedLong || (varies && !turn.isWrite) ? waitsFor : undefined,
+      times: keeps === 'scope' || index < length - 1 ? times : undefined,
+      for: credentials[index],
+      fresh: fresh?.length && !isDeepStrictEqual(fresh, requestFresh) ? fresh : undefined,
+    }
+    return { ...contentOf(turn), ...definedIn(marks) }
+  })
+}

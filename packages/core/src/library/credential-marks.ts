@@ -1,0 +1,45 @@
+import { digestOfSecret } from '../secrets/secret-digest'
+import type { Turn } from './turn'
+import { isRefusal, isSuccess } from './unchanged'
+
+/**
+ * The `for` of each turn of one file: what tells its sender from the others. There is none where all had the same
+ * credentials or got the same answer, so most files hold no digest.
+ */
+export function credentialMarks(
+  turns: Turn[],
+  place: string,
+  wasAccepted: (secret: string) => boolean,
+): (string[] | undefined)[] {
+  const known = turns.flatMap(({ credentials }) => credentials ?? [])
+  const areMarked = turns.some(({ credentials, marks }) => !credentials && marks.for)
+  const answersDiffer = areMarked || turns.some(({ gist }) => gist !== turns[0]?.gist)
+  const [first] = known
+  const commonStandIns =
+    first?.standIns.filter((one) => !areMarked && known.every(({ standIns }) => standIns.includes(one))) ?? []
+  const commonOwn = [...(first?.own.keys() ?? [])].filter((one) => !areMarked && known.every(({ own }) => own.has(one)))
+  const hasSuccess = turns.some(({ ending }) => isSuccess(ending))
+  const unnamed: string[] = []
+
+  return turns.map(({ credentials, marks, ending }) => {
+    if (!credentials) return marks.for
+    // Outside the headers a stand-in may be an id or a cursor, and another one is then another request.
+    const standIns = credentials.standIns.filter(
+      (one) => !commonStandIns.includes(one) && (answersDiffer || !one.startsWith('header.')),
+    )
+    const own = answersDiffer ? [...credentials.own].filter(([secret]) => !commonOwn.includes(secret)) : []
+
+    const tokens = own.map(([secret, isGuessable]) => {
+      if (!isGuessable) return digestOfSecret(secret, place)
+      // A 403 is what the right password gets for something that its user may not do.
+      const wasRefused = hasSuccess && isRefusal(ending.status) && ending.status !== 403 && !wasAccepted(secret)
+      if (wasRefused) return digestOfSecret(secret, place, true)
+      if (!unnamed.includes(secret)) unnamed.push(secret)
+      return `${UNNAMED} ${unnamed.indexOf(secret) + 1}`
+    })
+    return standIns.length + tokens.length > 0 ? [...standIns, ...tokens] : undefined
+  })
+}
+
+/** With a number, this stands for a credential of which no digest may be saved. */
+export const UNNAMED = 'unnamed'

@@ -1,0 +1,50 @@
+import { shorten } from '../content/text'
+import { sourceText } from '../matching/suggest-match'
+
+const MOST_KEPT = 1000
+const MOST_SHOWN = 30
+
+/** What recording has done that the user should look over. It holds names, and no values. */
+export interface Findings {
+  /** The names under which secrets were masked. */
+  masked: string[]
+  /** The fields in which the app sent a value that looks random, came from no response and is not known to be fresh. */
+  unexplained: string[]
+}
+
+/** Collects a library's findings. */
+export class FindingsList {
+  private readonly names = { masked: new Set<string>(), unexplained: new Set<string>() }
+
+  add(kind: keyof Findings, name: string): void {
+    if (this.names[kind].size < MOST_KEPT) this.names[kind].add(shorten(name, 80))
+  }
+
+  /** `maskText` is needed because a name can hold a secret too, as the key of a map does. */
+  list(maskText: (text: string) => string): Findings {
+    return { masked: [...this.names.masked].map(maskText), unexplained: [...this.names.unexplained].map(maskText) }
+  }
+}
+
+/** The lines that tell the user of findings. There are none where there is nothing to tell. */
+export function describeFindings(...all: Findings[]): string[] {
+  const namesOf = (kind: keyof Findings): string[] => [...new Set(all.flatMap((findings) => findings[kind]))].sort()
+  const [masked, unexplained] = [namesOf('masked'), namesOf('unexplained')]
+  const listed = (names: string[]): string =>
+    names.slice(0, MOST_SHOWN).join(', ') + (names.length > MOST_SHOWN ? ` and ${names.length - MOST_SHOWN} more` : '')
+
+  const lines: string[] = []
+  if (masked.length > 0) {
+    lines.push(
+      `masked as secrets: ${listed(masked)}`,
+      `  To keep one that is data, leave only its name in: secrets: { keep: [${masked.slice(0, MOST_SHOWN).map(sourceText).join(', ')}] }`,
+    )
+  }
+  if (unexplained.length > 0) {
+    lines.push(
+      `saved as sent, though random-looking and from no response: ${listed(unexplained)}`,
+      '  If one is a secret, name it in secrets.mask and run `swetch verify --fix`.',
+    )
+  }
+  return lines
+}

@@ -1,0 +1,157 @@
+import { boundedMap } from '../base/bounded-map'
+import type { FreshMark, RecordedResponse } from '../content/messages'
+import { alsoInClaims, rewriteResponse } from '../content/rewrite-response'
+import { type Spell, Substitutions } from '../content/substitutions'
+import { timesIn } from '../matching/times'
+import type { Place } from './place'
+import type { Recording } from './recording'
+import type { Amendment, Handle, Pass } from './turn'
+
+/** A fresh value of this run. */
+interface Entry {
+  live: string
+  /** What the files have in its place: the value of an earlier recording, so that recording again changes nothing. */
+  saved: string
+  time?: string
+  /** The exchange that first sent it, then the others that have it. */
+  holders: Handle[]
+}
+
+/** A later exchange is not searched for a shorter value. */
+const SHORTEST_FOLLOWED = 8
+
+/** Follows this run's fresh values from the request that made each one to the exchanges that have it too. */
+export class FreshLedger {
+  /** The values that mean the same thing wherever a later request has them. */
+  readonly ids = new Substitutions()
+  private readonly all = new Substitutions()
+  private readonly byLive = boundedMap<string, Entry>(100_000)
+  private readonly bySaved = boundedMap<string, Entry>(100_000)
+  /** For each pass, the earlier responses whose values have been taken over, by path and position. */
+  private readonly taken = new WeakMap<Pass, Set<string>>()
+
+  constructor(
+    private readonly amend: (handle: Handle, change: Amendment) => Promise<void>,
+    private readonly depthLimit: number,
+  ) {}
+
+  timeOf(value: string): string | undefined {
+    return this.byLive.get(value)?.time
+  }
+
+  /** A request's marks as they are saved. `earlier` is what its file held before this run. */
+  async enter(
+    marks: FreshMark[],
+    { path, pass, handle, writeId }: Pick<Place, 'path' | 'pass' | 'handle' | 'writeId'>,
+    earlier: Recording | undefined,
+  ): Promise<FreshMark[]> {
+    for (const { value } of marks) await this.giveBack(value)
+    const reused = marks.map(({ value }) => (this.ids.has(value) ? this.byLive.get(value) : undefined))
+    const old = this.earlierValues(marks, reused, path, pass, earlier)
+
+    const saved = marks.map((mark, index): FreshMark => {
+      const known = reused[index]
+      if (known) return { ...mark, value: known.saved, use: 'again' }
+
+      const entry = this.byLive.get(mark.value)
+      if (entry?.holders[0] === handle) return { ...mark, value: entry.saved }
+      const value = mark.value.length < SHORTEST_FOLLOWED ? mark.value : (old?.[index] ?? mark.value)
+      this.add({ live: mark.value, saved: value, time: mark.time, holders: [handle] }, writeId !== undefined)
+      return { ...mark, value }
+    })
+    for (const entry of reused) if (entry) await this.share(entry, handle)
+    return saved
+  }
+
+  /** A response as it is saved: with each fresh value as the files have it. */
+  async translate(response: RecordedResponse, { identity, fresh, handle }: Place): Promise<RecordedResponse> {
+    if (this.all.isEmpty && fresh.length === 0) return response
+
+    const own = new Map(identity.fresh.map(({ value }, index) => [value, fresh[index]?.value ?? value]))
+    const ownOnly = new Substitutions()
+    for (const value of own.keys()) if (!this.all.has(value)) ownOnly.add(value)
+    const found = new Set<Entry>()
+    const replace = (value: string, spell: Spell): string | undefined => {
+      const entry = this.byLive.get(value)
+      if (entry && !own.has(value)) found.add(entry)
+      const saved = own.get(value) ?? entry?.saved ?? value
+      return saved === value ? undefined : spell(saved)
+    }
+
+    const translated = rewriteResponse(
+      response,
+      alsoInClaims((text) => this.all.replace(ownOnly.replace(text, replace), replace)),
+      this.depthLimit,
+    )
+    for (const entry of found) await this.share(entry, handle)
+    return translated
+  }
+
+  private add(entry: Entry, isFromWrite: boolean): void {
+    const { live, saved, time } = entry
+    const [found] = time ? timesIn(live) : []
+    // Many requests and responses have the same second by chance, and all of them have the same day.
+    const isId = !found || found.text !== live || /\.\d{3}|^\d{13}/.test(live)
+    if (live.length < SHORTEST_FOLLOWED || time?.startsWith('today') || !(isId || isFromWrite)) return
+
+    this.byLive.set(live, entry)
+    if (!time) this.bySaved.set(saved, entry)
+    this.all.add(live)
+    if (isId) this.ids.add(live)
+  }
+
+  private async share({ saved, holders }: Entry, handle: Handle): Promise<void> {
+    if (holders.length < 1000 && !holders.includes(handle) && holders.push(handle) === 2) {
+      const used = (mark: FreshMark): FreshMark => (mark.value === saved ? { ...mark, use: 'first' } : mark)
+      await this.amend(holders[0] as Handle, ({ marks }) => ({ marks: { ...marks, fresh: marks.fresh?.map(used) } }))
+    }
+  }
+
+  /** The values that the same request had when it was recorded before, if that is still to be told. */
+  private earlierValues(
+    marks: FreshMark[],
+    reused: (Entry | undefined)[],
+    path: string,
+    pass: Pass,
+    earlier: Recording | undefined,
+  ): string[] | undefined {
+    if (pass.appends || !earlier || marks.length === 0) return undefined
+    const taken = this.taken.get(pass) ?? new Set()
+    this.taken.set(pass, taken)
+
+    const fitting = earlier.responses.flatMap(({ fresh = earlier.fresh ?? [] }, position) => {
+      const fits = (old: FreshMark, index: number): boolean =>
+        old.field === marks[index]?.field &&
+        (reused[index] ? !!old.time || reused[index].saved === old.value : !!old.time || !this.bySaved.has(old.value))
+      return fresh.length === marks.length && fresh.every(fits)
+        ? [{ key: `${path} ${position}`, values: fresh.map(({ value }) => value) }]
+        : []
+    })
+    const isSame = ({ values }: { values: string[] }): boolean =>
+      marks.some(({ value, time }, index) => !time && value === values[index])
+    const chosen = fitting.find(isSame) ?? fitting.find(({ key }) => !taken.has(key)) ?? fitting.at(-1)
+    if (chosen) taken.add(chosen.key)
+    return chosen?.values
+  }
+
+  /** A seeded generator may give a value that this run has already saved in another's place. That one gets its own back. */
+  private async giveBack(value: string): Promise<void> {
+    const entry = this.bySaved.get(value)
+    if (!entry || entry.live === value) return
+
+    this.bySaved.delete(value)
+    entry.saved = entry.live
+    const values = new Substitutions()
+    values.add(value)
+    const replace = alsoInClaims((text) => values.replace(text, (_, spell) => spell(entry.live)))
+    for (const handle of entry.holders) {
+      await this.amend(handle, ({ marks, content }) => ({
+        content: rewriteResponse(content, replace, this.depthLimit),
+        marks: {
+          ...marks,
+          fresh: marks.fresh?.map((mark) => (mark.value === value ? { ...mark, value: entry.live } : mark)),
+        },
+      }))
+    }
+  }
+}

@@ -1,0 +1,211 @@
+import type { MadeValues } from '@swetch/client/protocol'
+import { wallTime } from '../base/clock'
+import type { Log } from '../base/log'
+import { digest } from '../content/digest'
+import { type FreshMark, type PlainRequest, searchableText } from '../content/messages'
+import { findFresh, findUnexplained, isDigest } from '../evidence/find-fresh'
+import type { GivenWords } from '../evidence/given-words'
+import type { ReceivedWords } from '../evidence/received-words'
+import { credentialsOf } from '../matching/credentials'
+import { type Fields, mapValues } from '../matching/fields'
+import { comparableFieldsOf } from '../matching/fresh-marks'
+import type { Identifier, Identity } from '../matching/identifier'
+import { CHANGING_NAME, lookMadeUp } from '../matching/suggest-match'
+import { isWrite } from '../matching/writes'
+import type { Settings } from '../options/settings'
+import type { Masker } from '../secrets/masker'
+import type { Secrets } from '../secrets/secrets'
+import type { Finder } from './finder'
+import { FindingsList } from './findings'
+import type { FreshLedger } from './fresh-ledger'
+import { describeRequest } from './keep-success'
+import { joinTokens, type OwnSecrets } from './own-secrets'
+import { scopeRoot } from './paths'
+import type { Destination, Place } from './place'
+import type { Recording } from './recording'
+import { SavedCookies } from './saved-cookies'
+import { SecretSource, type StandInIssuer } from './stand-in-issuer'
+import { Handle, type Pass, senderOf } from './turn'
+import type { Writer } from './writer'
+
+const LATEST: Pass = { keeps: 'latest', appends: false }
+
+/** What the placer needs of the rest of the library. */
+export interface PlacerParts {
+  identifier: Identifier
+  secrets: Secrets
+  finder: Finder
+  writer: Writer
+  ledger: FreshLedger
+  ownSecrets: OwnSecrets
+  issuer: StandInIssuer
+  received: ReceivedWords<SecretSource>
+  given: GivenWords
+  log: Log
+}
+
+/** Works out, before a request goes upstream, all that its recording will say of it. This is where evidence is weighed. */
+export class Placer {
+  readonly findings = new FindingsList()
+  private readonly savedCookies: SavedCookies
+  private readonly startedAt = wallTime()
+  /** For each pass, lists of what it has sent, by what the items have in common. */
+  private readonly sent = new WeakMap<Pass, Map<string, Map<string, number>>>()
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly parts: PlacerParts,
+  ) {
+    this.savedCookies = new SavedCookies(settings.dataDirectory, parts.secrets)
+  }
+
+  async place(destination: Destination): Promise<Place> {
+    const { identifier, secrets, finder, writer, ledger, ownSecrets } = this.parts
+    const { request, scope, turn, pass = LATEST, replaces } = destination
+    const root = scopeRoot(this.settings.dataDirectory, scope)
+    ownSecrets.learnVariables()
+    this.savedCookies.learnFor(request)
+    const secretsVersion = secrets.seen.version
+
+    const literal = await this.identify(request, scope, pass)
+    const identity = await identifier.withFresh(
+      literal,
+      destination.marks ? (destination.marks.fresh ?? []) : this.freshIn(literal, destination),
+    )
+    const [path, ...supersedes] = destination.path ? [destination.path] : await finder.pathsToSave(identity, root)
+    const earlier = writer.earlierAt({ path, scope, pass, replaces })
+
+    const own = joinTokens(destination.marks?.secrets, await ownSecrets.tokensFor(request, identity))
+    const order = destination.marks ? destination.marks.order : this.orderOf(identity, destination, path, pass)
+    const head = await writer.headFor(
+      identity,
+      { scope, secrets: own, order },
+      earlier ?? writer.headAt(path, pass),
+      pass.appends || replaces !== undefined,
+    )
+    const writeId = isWrite(identity.canonical)
+      ? identifier.writeIdOf({ request: head.request ?? identity.masked, fresh: head.fresh })
+      : undefined
+
+    const handle = new Handle()
+    const isOwnExchange = !destination.marks && replaces === undefined
+    const fresh = isOwnExchange
+      ? await ledger.enter(identity.fresh, { path, pass, handle, writeId }, earlier)
+      : identity.fresh
+    const credentials = credentialsOf(identity)
+    // Where only the latest answer stays, a repeat's secrets take the place of the ones before.
+    const sender = senderOf({ credentials, marks: {} }) + JSON.stringify(fresh.filter(({ time }) => !time))
+    const position = replaces ?? this.positionOf(pass, path, pass.keeps === 'latest' ? digest(sender) : String(turn))
+    const source = new SecretSource(`${scope} ${identity.name} ${position}`, scope, pass, standInsOf(earlier))
+
+    this.noteMasked(identity.masker, identity.masked)
+    return {
+      ...destination,
+      path,
+      pass,
+      identity,
+      secretsVersion,
+      head,
+      fresh,
+      credentials,
+      writeId,
+      supersedes,
+      source,
+      handle,
+    }
+  }
+
+  noteMasked({ names, own, warnings }: Masker, request: PlainRequest): void {
+    for (const message of warnings.map((warning) => `${describeRequest(request)}: ${warning}`))
+      this.parts.log.warnOnce(message, message)
+    const variables = [...own.keys()].flatMap((secret) => this.parts.ownSecrets.variableOf(secret) ?? [])
+    for (const name of [...names, ...variables]) this.findings.add('masked', name)
+  }
+
+  /** The fields with a random-looking value that is not fresh, came from no response and is not in `secrets.keep`. */
+  unexplainedIn(fields: Fields, marks: FreshMark[], made?: MadeValues): string[] {
+    const { received, secrets } = this.parts
+    return findUnexplained(
+      fields,
+      marks,
+      (value, field) =>
+        received.sourceOf(value) !== undefined ||
+        isDigest(value, { made }) ||
+        secrets.rules.keepsValue(value) ||
+        secrets.rules.verdictOn(field.split('.').at(-1) as string, 'field') === 'kept',
+    )
+  }
+
+  /** Masks a request with all that is known, and with what its earlier recording shows to be secret. */
+  private async identify(request: PlainRequest, scope: string | undefined, pass: Pass): Promise<Identity> {
+    const { identifier, secrets, finder, issuer } = this.parts
+    const identify = (): Promise<Identity> => identifier.identify(request, secrets, issuer.forRequest(scope, pass))
+    const identity = await identify()
+    const saved = await finder.savedSecretsIn(identity, scopeRoot(this.settings.dataDirectory, scope))
+    for (const secret of saved) secrets.seen.addSurely(secret)
+    return saved.length > 0 ? identify() : identity
+  }
+
+  private freshIn({ masked, canonical }: Identity, { request, replaces }: Destination): FreshMark[] {
+    const { identifier, ledger, received, given } = this.parts
+    if (replaces !== undefined) return []
+
+    const fields = comparableFieldsOf(canonical)
+    const marks = findFresh(fields, {
+      isReceived: (value) => received.sourceOf(value) !== undefined,
+      isGiven: (value) => given.has(value),
+      earlier: ledger.ids,
+      earlierTimeOf: (value) => ledger.timeOf(value),
+      made: request.made,
+      since: this.startedAt,
+    })
+    for (const field of this.unexplainedIn(fields, marks, request.made)) this.findings.add('unexplained', field)
+    // A file that a hook wrote has no room for marks.
+    return identifier.freshFieldsAt(masked.url) === false || this.settings.serializeResponse ? [] : marks
+  }
+
+  /**
+   * Requests that differ only in a value for which there was no evidence go in separate files. Should the user name
+   * that value in `match.fresh`, those become one history, so each after the first notes its place.
+   */
+  private orderOf({ key }: Identity, { request }: Destination, path: string, pass: Pass): number | undefined {
+    const { received, given } = this.parts
+    let isDoubtful = false
+    const blank = (field: string, value: string): string => {
+      const mayChange = (lookMadeUp(value) || CHANGING_NAME.test(field)) && !/hash|digest|‹/i.test(field + value)
+      if (
+        !mayChange ||
+        received.sourceOf(value) ||
+        request.made?.digests.some((one) => value.includes(one)) ||
+        given.has(value)
+      )
+        return value
+      isDoubtful = true
+      return ''
+    }
+    const loose =
+      pass.keeps === 'latest'
+        ? undefined
+        : mapValues(key, (field, text) =>
+            field === 'path'
+              ? text.replace(/[^/]+/g, (segment) => blank('', segment))
+              : blank(field, text.replace(/^"|"$/g, '')),
+          )
+    const position = isDoubtful ? this.positionOf(pass, digest(JSON.stringify(loose)), path) : 0
+    return position > 0 ? position + 1 : undefined
+  }
+
+  /** How many different items this pass has had in a group before this one. */
+  private positionOf(pass: Pass, group: string, item: string): number {
+    const groups = this.sent.get(pass) ?? new Map()
+    const items: Map<string, number> = groups.get(group) ?? new Map()
+    this.sent.set(pass, groups.set(group, items))
+    if (!items.has(item) && items.size <= this.settings.limits.sequenceLength) items.set(item, items.size)
+    return items.get(item) ?? items.size
+  }
+}
+
+function standInsOf(recording: Recording | undefined): Set<string> {
+  const texts = recording?.responses.slice(0, 50).map((response) => searchableText(response, 1 << 20)) ?? []
+  return new Set(texts.flatMap((text) => text.match(/REDACTED_[\da-f]{6}/g) ?? []))
+}

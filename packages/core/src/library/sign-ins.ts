@@ -1,0 +1,28 @@
+import type { RecordedResponse } from '../content/messages'
+import { holdsSignableToken, keysIn } from '../renewal/tokens'
+import type { Amendment, Handle } from './turn'
+
+/**
+ * Notices when a run has both got a signed token and fetched a set of keys, and so checks the one against the other.
+ * It marks both as `signed`. A token or a set of keys by itself replays as it was saved.
+ */
+export class SignIns {
+  private readonly unmarked = new Set<Handle>()
+  private hasToken = false
+  private hasKeys = false
+
+  constructor(private readonly amend: (handle: Handle, change: Amendment) => Promise<void>) {}
+
+  async note(response: RecordedResponse, handle: Handle): Promise<void> {
+    const [hasToken, hasKeys] = [holdsSignableToken(response), keysIn(response) !== undefined]
+    if (!hasToken && !hasKeys) return
+    this.hasToken ||= hasToken
+    this.hasKeys ||= hasKeys
+    if (this.unmarked.size < 1000) this.unmarked.add(handle)
+    if (!this.hasToken || !this.hasKeys) return
+
+    const handles = [...this.unmarked]
+    this.unmarked.clear()
+    for (const one of handles) await this.amend(one, ({ marks }) => ({ marks: { ...marks, signed: true } }))
+  }
+}

@@ -1,0 +1,89 @@
+import { boundedMap } from '../base/bounded-map'
+import { splitCookieHeader } from '../content/cookies'
+import type { PlainRequest } from '../content/messages'
+import { wordOf } from '../evidence/given-words'
+import type { ReceivedWords } from '../evidence/received-words'
+import type { Issue } from '../secrets/hider'
+import { MASKED_VALUE, PLACEHOLDER, standInNamed } from '../secrets/stand-ins'
+import type { Pass } from './turn'
+
+/** A response, as the place that secrets come from. A secret's stand-in is named for it, so no other file renumbers it. */
+export class SecretSource {
+  private readonly labels = new Map<string, string>()
+  /** The stand-ins of the cookies that this response only renews. */
+  renewedCookies = new Map<string, string>()
+
+  constructor(
+    private readonly label: string,
+    readonly scope: string | undefined,
+    readonly pass: Pass,
+    /** The stand-ins that its file held before. */
+    readonly earlier: Set<string>,
+  ) {}
+
+  labelOf(secret: string): string {
+    if (!this.labels.has(secret)) this.labels.set(secret, `${this.label} ${this.labels.size}`)
+    return this.labels.get(secret) as string
+  }
+}
+
+/** Gives each secret that a response hands to the app a stand-in of its own. The app's own secrets get none. */
+export class StandInIssuer {
+  private readonly own = boundedMap<string, true>(100_000)
+  /** Which secret has the plain stand-in in each scope, where the empty name is no scope. */
+  private readonly firsts = boundedMap<string, { pass: Pass; secret: string; label?: string }>(10_000)
+
+  constructor(private readonly received: ReceivedWords<SecretSource>) {}
+
+  addOwn(secret: string): void {
+    this.own.set(secret, true)
+  }
+
+  /** A secret in a request is the app's own, unless an earlier response had it, perhaps under an ordinary name. */
+  forRequest(scope: string | undefined, pass: Pass): Issue {
+    return (secret, _, known) => {
+      if (known === PLACEHOLDER && !this.firstIn(scope, pass)) this.firsts.set(scope ?? '', { pass, secret })
+      if (known || this.own.has(secret)) return known
+
+      const word = wordOf(secret)
+      const source = word.length >= 10 && /[a-z]/i.test(word) ? this.received.sourceOf(secret) : undefined
+      if (!source) this.addOwn(secret)
+      return source && this.issue(secret, source)
+    }
+  }
+
+  forResponse(source: SecretSource): Issue {
+    return (secret, name, known) => {
+      if (this.own.has(secret) && !known) return undefined
+      // Some servers send a new session cookie with every page. That is still the same session.
+      if (!known && source.renewedCookies.has(name)) return source.renewedCookies.get(name)
+      return known && known !== PLACEHOLDER ? known : this.issue(secret, source)
+    }
+  }
+
+  private issue(secret: string, source: SecretSource): string {
+    const { scope, pass, earlier } = source
+    const label = source.labelOf(secret)
+    const named = standInNamed(label)
+    const first = this.firstIn(scope, pass)
+    if (first?.secret === secret) return PLACEHOLDER
+    // Other files may name the stand-in that this secret had before, and need not be recorded again with this one.
+    if (earlier.has(named) || (first && first.label !== label)) return named
+
+    this.firsts.set(scope ?? '', { pass, secret, label })
+    return PLACEHOLDER
+  }
+
+  /** A test also uses what its file's scope, or no scope, was given. */
+  private firstIn(scope = '', pass: Pass): { secret: string; label?: string } | undefined {
+    const own = this.firsts.get(scope)
+    if (own?.pass === pass || scope === '') return own?.pass === pass ? own : undefined
+    const file = scope.split(' > ', 1).join('')
+    return (file === scope ? undefined : this.firsts.get(file)) ?? this.firsts.get('')
+  }
+}
+
+export function standInsOfCookies({ headers }: PlainRequest): Map<string, string> {
+  const cookies = splitCookieHeader(headers.cookie ?? '').filter(({ value }) => MASKED_VALUE.test(value))
+  return new Map(cookies.map(({ name, value }) => [name, value]))
+}

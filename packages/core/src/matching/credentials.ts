@@ -1,0 +1,68 @@
+import { DEFAULT_JSON_DEPTH, parseJsonDocument } from '../content/json-tokens'
+import { fromBase64url } from '../content/rewrite-response'
+import { isBystanderCookie } from '../secrets/names'
+import { WHOLE_JWT } from '../secrets/shapes'
+import { signerOf } from '../secrets/signed-requests'
+import { PLACEHOLDER, STAND_INS } from '../secrets/stand-ins'
+import { mapValues } from './fields'
+import type { Identity } from './identifier'
+
+/** What tells the sender of a request from another's. */
+export interface Credentials {
+  /** Each as `field=stand-in`: the secrets that a response handed to the app. */
+  standIns: string[]
+  /** The secrets that the app has of its own, and whether each could be guessed from a digest. Never to be saved. */
+  own: Map<string, boolean>
+}
+
+/** These differ in every request of one user. */
+const USED_ONCE = /sig(nature)?$|assertion$|verifier$|nonce$|proof$|client(request)?token$|idempotency/i
+
+export function credentialsOf({ canonical, masker }: Identity): Credentials {
+  const standIns: string[] = []
+  // Without one that was handed out, the plain stand-in is only what the app's own secrets became.
+  const counts = (standIn: string): boolean => standIn !== PLACEHOLDER || masker.hasFirstStandIn
+  mapValues(canonical, (field, text) => {
+    const found = text.includes(PLACEHOLDER) ? [...text.matchAll(STAND_INS)].map(([, standIn = '']) => standIn) : []
+    if (found.some(counts)) standIns.push(`${field}=${found.join(',')}`)
+    return text
+  })
+
+  const own = [...masker.own].flatMap(([secret, name]) =>
+    USED_ONCE.test(name) || isBystanderCookie(name) ? [] : ownCredentials(secret, name),
+  )
+  return { standIns, own: new Map(own) }
+}
+
+/** A signature differs each time, so it counts as the name of the key that made it. */
+function ownCredentials(secret: string, name: string): [value: string, isGuessable: boolean][] {
+  const signer = signerOf(secret) ?? subjectOf(secret)
+  if (signer !== undefined) return [[`signed by ${signer}`, false]]
+
+  const basic = /authorization$/i.test(name)
+    ? /^([ -9;-~]*):([ -~]*)$/.exec(Buffer.from(secret, 'base64').toString())
+    : null
+  if (!basic) return [[secret, isGuessable(secret, name)]]
+  const [, user = '', password = ''] = basic
+  return password
+    ? [
+        [`user ${user}`, false],
+        [password, isGuessable(password, 'password')],
+      ]
+    : [[user, isGuessable(user, '')]]
+}
+
+/** A password counts as guessable however it looks, since people use one in many places. */
+export function isGuessable(secret: string, name: string): boolean {
+  return /pass|pwd/i.test(name) || secret.length < 16 || !/\d/.test(secret) || /\s/.test(secret)
+}
+
+function subjectOf(token: string): string | undefined {
+  const claims = WHOLE_JWT.test(token)
+    ? parseJsonDocument(fromBase64url(token.split('.')[1] as string), DEFAULT_JSON_DEPTH)
+    : undefined
+  if (!claims) return undefined
+  const { iat, exp, nbf, jti, nonce, ...lasting } = claims as Record<string, unknown>
+  // An app that signs its own tokens gives each a time. One without is the same credential each time.
+  return iat === undefined && exp === undefined ? undefined : JSON.stringify(lasting)
+}

@@ -1,0 +1,180 @@
+import { digest } from '../content/digest'
+import type { FreshMark } from '../content/messages'
+import { Substitutions } from '../content/substitutions'
+import { compareText } from '../content/text'
+import { escapeRegExp } from '../options/url-pattern'
+import { withPlainStandIns } from '../secrets/stand-ins'
+import type { CanonicalRequest } from './canonical'
+import { type Fields, fieldsOf, mapValues } from './fields'
+import { timesIn } from './times'
+
+export const UUID_SOURCE = '[\\da-fA-F]{8}(?:-[\\da-fA-F]{4}){3}-[\\da-fA-F]{12}'
+
+/** The folder that stands for a path segment with a fresh value. */
+export const FRESH_FOLDER = 'fresh'
+
+const MARKER = /‹fresh[^›]*›/
+
+/** The fields of a recorded request that hold fresh values, each as the fixed text around its marks. */
+export type Template = { field: string; marks: FreshMark[]; around: string[] }[]
+
+/** Marks are kept in order of field, and within a field from left to right. */
+export const byField = (left: FreshMark, right: FreshMark): number => compareText(left.field, right.field)
+
+/** A request with its fresh values blanked out and its stand-ins all the same, which is what its key is made from. */
+export function blanked(canonical: CanonicalRequest, marks: FreshMark[]): CanonicalRequest {
+  const waiting = marksByField(marks)
+  return mapValues(canonical, (field, text) => {
+    const own = waiting.get(field) ?? []
+    let [result, position] = ['', 0]
+    // A repeated name has several values, which take the field's marks in turn.
+    for (let start = indexOfMark(text, own[0], 0); start >= 0; start = indexOfMark(text, own[0], position)) {
+      const mark = own.shift() as FreshMark
+      result += text.slice(position, start) + withMarker(mark, `‹fresh ${mark.time ?? ''}›`)
+      position = start + mark.value.length
+    }
+    return withPlainStandIns(result + text.slice(position))
+  })
+}
+
+/** The path of a blanked request, as its folder spells it. */
+export function folderPathOf({ path }: CanonicalRequest): string {
+  return path
+    .split('/')
+    .map((segment) => (MARKER.test(segment) ? FRESH_FOLDER : segment))
+    .join('/')
+}
+
+/** The same for text, such as a request for a hook. A number stays a number, so that JSON stays valid. */
+export function blankedValues(text: string, marks: FreshMark[]): string {
+  const values = new Substitutions()
+  for (const { value } of marks) values.add(value)
+  return values.replace(text, (value) => {
+    const mark = marks.find((one) => one.value === value) as FreshMark
+    const isNumber = /^\d+\.\d+$/.test(value) || (!!(mark.time || mark.any) && /^\d+$/.test(value))
+    return isNumber ? '999999999' : withMarker(mark, `fresh${mark.time?.replace('+', '_') ?? ''}`)
+  })
+}
+
+/** `fields` must be whole. A mark whose value its field no longer holds, as after an edit, is left out. */
+export function templateOf(fields: Fields, marks: FreshMark[]): Template {
+  return [...marksByField(marks)].flatMap(([field, all]) => {
+    const text = fields.get(field) ?? ''
+    const slot: Template[number] = { field, marks: [], around: [] }
+    let position = 0
+    for (const mark of all) {
+      const start = indexOfMark(text, mark, position)
+      if (start < 0) continue
+      slot.marks.push(mark)
+      slot.around.push(text.slice(position, start))
+      position = start + mark.value.length
+    }
+    return slot.marks.length > 0 ? [{ ...slot, around: [...slot.around, text.slice(position)] }] : []
+  })
+}
+
+/** The same for two templates that find the same values in any request. */
+export function signatureOf(template: Template): string {
+  const slots = template.map(({ field, marks, around }) => [
+    field,
+    around,
+    marks.map((mark) => [formOf(mark), mark.time]),
+  ])
+  return digest(JSON.stringify(slots), 16)
+}
+
+/** A request's own values in the places of a template's, or undefined where it has none of the same form there. */
+export function marksLike(template: Template, fields: Fields): FreshMark[] | undefined {
+  const found: FreshMark[] = []
+  for (const { field, marks, around } of template) {
+    const text = fields.get(field)
+    let position = 0
+    for (const [index, mark] of marks.entries()) {
+      const [before = '', after = ''] = around.slice(index)
+      if (!text?.startsWith(before, position)) return undefined
+      const end = index === marks.length - 1 && after.length < 40 ? '$' : ''
+      const form = new RegExp(`(?:${formOf(mark)})(?=${literal(after.slice(0, 40))}${end})`, 'sy')
+      form.lastIndex = position + before.length
+      const value = form.exec(text)?.[0]
+      if (value === undefined) return undefined
+      found.push({ ...mark, value, use: undefined })
+      position = form.lastIndex
+    }
+    if (text?.slice(position) !== around.at(-1)) return undefined
+  }
+  return found
+}
+
+/** The marks that `match.fresh` gives a request, in place of its others in the same fields. */
+export function withRuleMarks(fields: Fields, marks: FreshMark[], names: string[]): FreshMark[] {
+  if (names.length === 0) return marks
+  const patterns = names.map(
+    (name) => new RegExp(`^${escapeRegExp(name).replaceAll('*', '[^.]*')}$`, name.startsWith('header.') ? 'i' : ''),
+  )
+  const isNamed = (field: string): boolean => patterns.some((pattern) => pattern.test(field))
+
+  const named = [...fields].flatMap(([field, text]): FreshMark[] => {
+    const value = text.replace(/^"(.*)"$/s, '$1')
+    const values =
+      field === 'path'
+        ? value.split('/').filter((_, index) => isNamed(`path.${index}`))
+        : isNamed(field) && field.includes('.')
+          ? [value]
+          : []
+    return values.filter(Boolean).map(
+      (one) =>
+        marks.find((mark) => mark.any && mark.field === field && mark.value === one) ?? {
+          field,
+          value: one,
+          any: true,
+        },
+    )
+  })
+  const isReplaced = (mark: FreshMark): boolean =>
+    named.some(({ field, value }) => field === mark.field && (field !== 'path' || value.includes(mark.value)))
+  const placeInPath = ({ field, value }: FreshMark): number =>
+    field === 'path' ? (fields.get(field)?.indexOf(value) ?? 0) : 0
+  return [...marks.filter((mark) => !isReplaced(mark)), ...named].sort(
+    (left, right) => byField(left, right) || placeInPath(left) - placeInPath(right),
+  )
+}
+
+function marksByField(marks: FreshMark[]): Map<string, FreshMark[]> {
+  const groups = new Map<string, FreshMark[]>()
+  for (const mark of marks) groups.set(mark.field, [...(groups.get(mark.field) ?? []), mark])
+  return groups
+}
+
+function indexOfMark(text: string, mark: FreshMark | undefined, from: number): number {
+  if (!mark) return -1
+  if (!mark.any || mark.field !== 'path') return text.indexOf(mark.value, from)
+  // A short segment may also be part of another.
+  const found = new RegExp(`(?<=/)${literal(mark.value)}(?=[/"]|$)`).exec(text.slice(from))
+  return found ? from + found.index : -1
+}
+
+/** A name that holds a time keeps the rest of its text. */
+function withMarker({ value, time }: FreshMark, marker: string): string {
+  const found = time ? timesIn(value)[0] : undefined
+  return found ? value.replace(found.text, marker) : marker
+}
+
+const literal = (text: string): string => escapeRegExp(text).replaceAll('*', '\\*')
+
+/** The source of a RegExp for the values that the app may send in this one's place. */
+function formOf({ field, value, time, any }: FreshMark): string {
+  if (any) return field === 'path' ? '[^/]+' : '.+?'
+  const found = time ? timesIn(value)[0] : undefined
+  if (found)
+    return literal(value.slice(0, found.index)) + found.source + literal(value.slice(found.index + found.text.length))
+
+  if (new RegExp(`^${UUID_SOURCE}$`).test(value)) return UUID_SOURCE
+  if (/^0\.\d+$/.test(value)) return '\\d(?:\\.\\d+)?(?:e-\\d+)?'
+  if (/^[\da-f]{16,}$/i.test(value)) return `[\\da-fA-F]{${value.length}}`
+  // A generator may leave out zeros at either end.
+  const length = `{${Math.max(1, value.length - 3)},${value.length + 3}}`
+  return field === 'path' ? `[\\w=-]${length}` : `[\\w+/=-]${length}`
+}
+
+/** A request's fields, whole, with all stand-ins the same. */
+export const comparableFieldsOf = (request: CanonicalRequest): Fields => fieldsOf(blanked(request, []))
