@@ -6,6 +6,7 @@ import {
   headerValue,
   type PlainRequest,
   type RecordedResponse,
+  searchableText,
 } from '@swetch/core/content'
 import { Capture } from '@swetch/core/engine'
 import { isFailureStatus, isSuccess, type Library, readRecording, type StoredRecording } from '@swetch/core/library'
@@ -128,6 +129,9 @@ export class Checker {
     if (responses.length > 1) return { kept: 'one answer cannot replace a sequence; record its scope again' }
     if (this.writingScopes.has(rootOf(this.settings.dataDirectory, path)))
       return { kept: 'the answer may depend on a write in its scope; record that again' }
+    if (responses.some(({ after }) => after)) return { kept: 'the answer belongs after a write; record both again' }
+    if (responses.some((old) => old.signed || /REDACTED_[\da-f]{6}/.test(searchableText(old))))
+      return { kept: 'other recordings may be tied to a token or a key in it; record them again' }
     if (response.body.kind === 'events' && response.body.open)
       return { kept: 'the stream does not end; record it again' }
     if (isFailureStatus(response.status) && responses.some(isSuccess))

@@ -41,7 +41,7 @@ function headingOf({ url }: Row): string {
 function linesOf(row: Row, previous: Row | undefined): Line[] {
   const url = row.url && (row.url.replace(ORIGIN, '') || '/')
   const request = describeOutline({ ...row, method: row.method?.padEnd(6), url })
-  const line = `  ${request}  ${shorten(row.statuses.join(' '), 40)}`
+  const line = `  ${request}  ${shorten(row.statuses.map((status) => status || 'failed').join(' '), 40)}`
   if (previous && headingOf(previous) === headingOf(row)) return [line]
   return [{ label: headingOf(row), color: 'bold', text: '' }, line]
 }

@@ -178,7 +178,9 @@ export class Library {
     await this.writer.restoreHeadersUsedBy(identity.masked)
 
     try {
-      const masker = new Masker(this.secrets, 'response', undefined, this.issuer.forResponse(source))
+      // An answer that replaces one by itself has no part in a run, so its secrets keep the plain stand-in.
+      const issue = place.replaces === undefined ? this.issuer.forResponse(source) : undefined
+      const masker = new Masker(this.secrets, 'response', undefined, issue)
       const form = savedFormOf(captured, identity.masked.method, this.settings)
       // A large body is written as it is masked, and no other change to its recording may remove it meanwhile.
       const mask = lazy(async () => withRecordingTime(await this.masking.response(form, path, masker), jsonDepth))

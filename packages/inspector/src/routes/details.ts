@@ -28,6 +28,8 @@ export class Details {
     const { answer, mode, stub } = call
     const miss = missOf(call)
     const messages = miss ? [] : (answer?.errors ?? []).map(({ message }) => message)
+    for (const { field, recorded, live } of answer?.paired ?? [])
+      messages.push(`Fresh value in ${field}: the recorded ${recorded} is now ${live}.`)
     // Each may name a secret that the other holds as plain data, so the request is masked before and after.
     this.redactor.request(call.request, LARGEST_SHOWN_BODY)
     const response = answer && !answer.failure ? this.responseOf(call as JournalEntry, messages) : undefined

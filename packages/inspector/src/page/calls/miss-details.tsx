@@ -36,7 +36,7 @@ export function MissDetails({ miss: { nearest, fields, match, recorded } }: { mi
       )}
       {match && (
         <>
-          <p>That looks like a value that changes on every run. To ignore it, add this setting.</p>
+          <p>That looks like a value that changes on every run. If it is, add this setting.</p>
           <Block caption="swetch.config.ts" text={match} />
         </>
       )}

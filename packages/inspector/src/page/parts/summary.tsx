@@ -7,7 +7,11 @@ export function Badge({ kind }: { kind: string }): JSX.Element {
 }
 
 export function Status({ status }: { status?: number }): JSX.Element {
-  return <span class={`status ${status && status >= 400 ? 'failed' : ''}`}>{status}</span>
+  return (
+    <span class={`status ${status === 0 || (status ?? 0) >= 400 ? 'failed' : ''}`}>
+      {status === 0 ? 'failed' : status}
+    </span>
+  )
 }
 
 interface RowProps extends RequestSummary {
