@@ -79,7 +79,8 @@ function toTestOrServer(shim: ShimSettings, limits: Limits, folder: RunFolder): 
 }
 
 // `--import swetch/register` and the `--require` that children inherit may both name this module.
-if (!(REGISTERED in globalThis)) {
+// Deno runs it with the app's permissions, which may not cover the environment. Its traffic goes by the proxy variables.
+if (!(REGISTERED in globalThis) && !process.versions.deno) {
   Object.defineProperty(globalThis, REGISTERED, { value: true })
   register()
 }

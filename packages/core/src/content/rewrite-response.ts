@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { withFittingChecksums } from './checksums'
-import { headerValue } from './headers'
+import { rewriteDecoded } from './compression'
+import { headerValue, type ResponseHeaders } from './headers'
 import type { RecordedResponse } from './messages'
 import { rewriteBytes } from './text'
 import { rewriteValues } from './values'
@@ -20,19 +21,23 @@ export function rewriteResponse(
   rewrite: (text: string) => string,
   depthLimit: number,
 ): RecordedResponse {
-  const headers = Object.entries(response.headers).map(([name, value]) => [
-    name,
-    Array.isArray(value) ? value.map((one) => rewrite(one)) : rewrite(value),
-  ])
-  const rewritten = withBody({ ...response, headers: Object.fromEntries(headers) }, (bytes, contentType) =>
+  const inHeaders = (headers: ResponseHeaders): ResponseHeaders =>
+    Object.fromEntries(
+      Object.entries(headers).map(([name, value]) => [
+        name,
+        Array.isArray(value) ? value.map((one) => rewrite(one)) : rewrite(value),
+      ]),
+    )
+  const { headers, trailers } = response
+  const withHeaders = { ...response, headers: inHeaders(headers), ...(trailers && { trailers: inHeaders(trailers) }) }
+  const rewritten = withBody(withHeaders, (bytes, contentType) =>
     // A binary format may hold the lengths of its values, which only its own reader can keep right.
     /proto|grpc/.test(contentType ?? '')
       ? rewriteValues(contentType, bytes, depthLimit, ({ text }) => rewrite(text))
       : keepingBinaryLength(bytes, rewrite),
   )
-  return rewritten.body === response.body && isDeepStrictEqual(rewritten.headers, response.headers)
-    ? response
-    : rewritten
+  const hasSameHeaders = isDeepStrictEqual([rewritten.headers, rewritten.trailers], [headers, trailers])
+  return rewritten.body === response.body && hasSameHeaders ? response : rewritten
 }
 
 /** A response with its body, or each of its events, changed. `change` returns the same buffer to change nothing. */
@@ -53,11 +58,12 @@ export function withBody(
       ? response
       : { ...response, body: { ...body, events } }
   }
-  const bytes = change(body.bytes, contentType)
+  const bytes = rewriteDecoded(headers, body.bytes, (plain) => change(plain, contentType))
   if (bytes === body.bytes) return response
   // An ETag stays, since the recorded requests send that one back.
   const fitting = { ...withFittingChecksums(headers, body.bytes, bytes), ...(headers.etag && { etag: headers.etag }) }
-  return { ...response, headers: fitting, body: { kind: 'bytes', bytes } }
+  const trailers = response.trailers && { trailers: withFittingChecksums(response.trailers, body.bytes, bytes) }
+  return { ...response, ...trailers, headers: fitting, body: { kind: 'bytes', bytes } }
 }
 
 /** Also rewrites what masked JWTs claim, since a nonce comes back there. */

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http'
+import type { ConnectionOptions } from 'node:tls'
 import {
   MODE_HEADER,
   MODES,
@@ -27,6 +28,16 @@ export interface Steering {
   run?: string
 }
 
+/** How the app's own client would have reached the upstream. It is used on the way there, and never saved. */
+export interface ClientSettings {
+  tls?: Pick<
+    ConnectionOptions,
+    'ca' | 'cert' | 'key' | 'pfx' | 'passphrase' | 'rejectUnauthorized' | 'servername' | 'minVersion' | 'maxVersion' | 'ciphers'
+  >
+  /** The URL of an HTTP proxy. */
+  proxy?: string
+}
+
 /** A request as the app made it. Every way in translates to this. */
 export interface EngineRequest extends PlainRequest, Steering, Pick<ShimNote, 'clock' | 'made' | 'testFile'> {
   /** Aborts when the app stops waiting. A function, since a signal is costly to make and a hit needs none. */
@@ -43,6 +54,11 @@ export interface EngineRequest extends PlainRequest, Steering, Pick<ShimNote, 'c
   isStranger?: boolean
   /** Set on a request that goes straight upstream, past the engine. */
   leftAlone?: LeftAlone
+  /** The names of its headers as the app spelled them, where the way in can tell. */
+  headerNames?: string[]
+  /** Whether the app may see a compressed body as it came. It cannot through fetch, or in a browser. */
+  seesCodings?: boolean
+  clientSettings?: ClientSettings
 }
 
 /** What the app is to get. A way in adds `x-swetch` and, where it is missing, the Date; it changes nothing in here. */
@@ -53,6 +69,10 @@ export interface Answer {
   /** With a Content-Length wherever one is known. */
   headers: ResponseHeaders
   body: Buffer | BodyStream
+  /** The headers that follow the body. Those of a streamed body may be filled in only when it has been read. */
+  trailers?: ResponseHeaders
+  /** The coding that the upstream used and `body` is without, as a recording names it. */
+  coding?: string
   /** The recording's absolute path. */
   file?: string
   /** Which of that recording's responses a hit is. */

@@ -62,5 +62,22 @@ export class AtomicFiles {
 
 export function renameInto(staged: string, path: string): void {
   fs().ensureDirSync(dirname(path))
-  renameSync(staged, path)
+  retryWhileBlocked(() => renameSync(staged, path))
+}
+
+/** Milliseconds between the tries. */
+const PAUSES = [10, 20, 40, 80, 160, 320, 640, 1280]
+
+/** On Windows, a virus scanner or the indexer holds a new file open for a moment, and it cannot be renamed meanwhile. */
+export function retryWhileBlocked(rename: () => void, platform: string = process.platform): void {
+  for (const pause of platform === 'win32' ? PAUSES : []) {
+    try {
+      rename()
+      return
+    } catch (error) {
+      if (!/^(EPERM|EACCES|EBUSY)$/.test(codeOf(error) ?? '')) throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+    }
+  }
+  rename()
 }

@@ -41,9 +41,11 @@ export function preloadOption(): string {
 export function runVariables(context: RunContext): Record<string, string> {
   const preload = preloadOption()
   const options = process.env.NODE_OPTIONS ?? ''
+  // Under Yarn Plug'n'Play the preload lies in a zip file, which only Yarn's own preload can read.
+  const joined = options.includes('.pnp.') ? `${options} ${preload}` : `${preload} ${options}`
 
   return {
-    NODE_OPTIONS: options.includes(preload) ? options : `${preload} ${options}`.trim(),
+    NODE_OPTIONS: options.includes(preload) ? options : joined.trim(),
     [RUN_VARIABLE]: JSON.stringify(context, (_, value) =>
       typeof value?.exec === 'function' ? { regExp: value.source, flags: value.flags } : value,
     ),

@@ -1,4 +1,5 @@
 import { withFittingChecksums } from '../content/checksums'
+import { rewriteDecoded } from '../content/compression'
 import { headerValue } from '../content/headers'
 import type { RecordedBody, RecordedResponse } from '../content/messages'
 import { maskBody, maskEvent } from './mask-body'
@@ -12,10 +13,9 @@ export function maskResponse(masker: Masker, response: RecordedResponse, depthLi
   const maskedBody = (body: RecordedBody): RecordedBody => {
     if (body.kind === 'file') return body
     if (body.kind === 'bytes') {
-      return {
-        kind: 'bytes',
-        bytes: maskBody(masker, headerValue(response.headers, 'content-type'), body.bytes, depthLimit),
-      }
+      const type = headerValue(response.headers, 'content-type')
+      const mask = (plain: Buffer): Buffer => maskBody(masker, type, plain, depthLimit)
+      return { kind: 'bytes', bytes: rewriteDecoded(response.headers, body.bytes, mask) }
     }
     return {
       ...body,
@@ -27,13 +27,19 @@ export function maskResponse(masker: Masker, response: RecordedResponse, depthLi
     statusText: masker.text(response.statusText),
     headers: maskResponseHeaders(masker, response.headers),
     body: maskedBody(response.body),
+    ...(response.trailers && { trailers: maskResponseHeaders(masker, response.trailers) }),
   })
 
   const known = secrets.seen.version
   const first = maskOnce()
   // A secret that is named late in the response may also stand earlier in it.
   const masked = secrets.seen.version === known ? first : maskOnce()
-  return { ...masked, headers: withFittingChecksums(masked.headers, bytesIn(response.body), bytesIn(masked.body)) }
+  const [before, after] = [bytesIn(response.body), bytesIn(masked.body)]
+  return {
+    ...masked,
+    headers: withFittingChecksums(masked.headers, before, after),
+    ...(masked.trailers && { trailers: withFittingChecksums(masked.trailers, before, after) }),
+  }
 }
 
 /** Empty for a file, which is not masked here. */
