@@ -112,7 +112,9 @@ export function rewriteDecoded(headers: ResponseHeaders, bytes: Buffer, change: 
   if (!plain) return change(bytes)
 
   const changed = change(plain)
-  return changed.equals(plain) ? bytes : codingsOfBody(headers).reduceRight((inner, { encode }) => encode(inner), changed)
+  return changed.equals(plain)
+    ? bytes
+    : codingsOfBody(headers).reduceRight((inner, { encode }) => encode(inner), changed)
 }
 
 /** An Accept-Encoding without what browsers offer and this Node cannot decode, since it could not be masked either. */

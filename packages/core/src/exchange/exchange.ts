@@ -32,7 +32,16 @@ export interface Steering {
 export interface ClientSettings {
   tls?: Pick<
     ConnectionOptions,
-    'ca' | 'cert' | 'key' | 'pfx' | 'passphrase' | 'rejectUnauthorized' | 'servername' | 'minVersion' | 'maxVersion' | 'ciphers'
+    | 'ca'
+    | 'cert'
+    | 'key'
+    | 'pfx'
+    | 'passphrase'
+    | 'rejectUnauthorized'
+    | 'servername'
+    | 'minVersion'
+    | 'maxVersion'
+    | 'ciphers'
   >
   /** The URL of an HTTP proxy. */
   proxy?: string
