@@ -126,3 +126,16 @@ test('match.fresh makes one history of existing files in their order, and false 
   await record(send(randomUUID()))
   expect(await replay(send(randomUUID()), { match: { fresh: false } })).toHaveProperty('errors')
 })
+
+test("today's date stays fresh after the API has said it back, so one history is not split in two", async () => {
+  const upstream = await startUpstream((response, { url, count }) => sendJson(response, { url, count }))
+  const app = async (fetch) => {
+    const read = jsonAt(`${upstream.url}/?day=${new Date().toISOString().slice(0, 10)}`)
+    return [(await read(fetch)).count, (await read(fetch)).count]
+  }
+  const { record, replay, dataDirectory } = cassette(undefined, ORDERED)
+  await record(app)
+
+  expect(await replay(app)).toEqual([1, 2])
+  expect(Object.keys(filesIn(dataDirectory))).toHaveLength(1)
+})

@@ -16,7 +16,8 @@ test('the summary names what was masked and what may be a secret, never a value,
   })
   const { stderr } = await run(cwd, ['--record', 'node', 'app.mjs'])
 
-  expect(stderr).toContain("secrets: { keep: ['access_token', 'password'] }")
+  expect(stderr).toContain('masked as secrets: access_token, password')
+  expect(stderr).toContain("secrets: { keep: ['access_token'] }")
   expect(stderr).toMatch(/from no response: header\.x-partner\n/)
   expect(stderr).not.toMatch(new RegExp(`b5Jq8|sesame|${partner}`))
   expect((await run(cwd, ['node', 'app.mjs'])).stderr).toMatch(
@@ -63,4 +64,19 @@ test('a failure that the app handled is recorded, and replays with its code', as
   for (const flags of [['--record'], []])
     expect(await run(cwd, [...flags, 'node', 'app.mjs'])).toMatchObject({ code: 0, stdout: 'ECONNREFUSED\n' })
   expect((await runCli(['ls'], { cwd })).stdout).toContain('failed')
+})
+
+test('the digest of a random value is fresh, and the digest of other content is not', async () => {
+  const upstream = await startUpstream((response, { url }) => response.end(url))
+  const cwd = project({
+    'app.mjs': `
+      import { createHash, randomUUID } from 'node:crypto'
+      const digestOf = (text) => createHash('md5').update(text).digest('base64').replaceAll('/', '.').replaceAll('+', '_')
+      for (const path of ['/made/' + digestOf('client ' + randomUUID()), '/content/' + digestOf(process.argv[2])])
+        console.log((await (await fetch('${upstream.url}' + path)).text()) === path)`,
+  })
+  await run(cwd, ['--record', 'node', 'app.mjs', 'one'])
+
+  expect((await run(cwd, ['node', 'app.mjs', 'one'])).stdout).toBe('true\ntrue\n')
+  expect((await run(cwd, ['node', 'app.mjs', 'two'])).stdout).toBe('true\nfalse\n')
 })

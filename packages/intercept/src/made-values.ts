@@ -17,39 +17,45 @@ const LONGEST_SEARCHED = 256 * 1024
 
 type Output = number | string | Buffer
 
+/** Programs put their own signs in base64, to make it safe for a URL. */
+const withPlainSigns = (text: string): string => text.replace(/[+/._]/g, '-')
+
 /** The latest outputs of some functions, by the first characters of each way to write them. */
 class Outputs {
-  private unread: Output[] = []
-  private readonly byStart = new Map<string, string>()
+  private unread: { output: Output; inputs?: Output[] }[] = []
+  private readonly byStart = new Map<string, { spelling: string; inputs?: Output[] }>()
 
   /** Does as little as it can, since `Math.random` may be called millions of times. */
-  add(output: Output): void {
+  add(output: Output, inputs?: Output[]): void {
     if (this.unread.length >= 2 * MOST_KEPT) this.unread = this.unread.slice(MOST_KEPT)
-    this.unread.push(output)
+    this.unread.push({ output, inputs })
   }
 
-  /** The parts of a text that are outputs, or the starts of outputs. */
-  foundIn(text: string): string[] {
-    for (const spelling of this.unread.splice(0).flatMap(spellingsOf))
-      this.byStart.set(spelling.slice(0, ANCHOR), spelling)
+  /** The parts of a text that are outputs, or the starts of outputs, each with what it was made from. */
+  foundIn(original: string): Map<string, Output[]> {
+    for (const { output, inputs } of this.unread.splice(0)) {
+      for (const spelling of spellingsOf(output).map(withPlainSigns))
+        this.byStart.set(spelling.slice(0, ANCHOR), { spelling, inputs })
+    }
     for (const oldest of this.byStart.keys()) {
       if (this.byStart.size <= 20 * MOST_KEPT) break
       this.byStart.delete(oldest)
     }
 
-    const found = new Set<string>()
+    const text = withPlainSigns(original)
+    const found = new Map<string, Output[]>()
     for (let start = 0; start + ANCHOR <= text.length && found.size < MOST_REPORTED; start++) {
-      const spelling = this.byStart.get(text.slice(start, start + ANCHOR))
+      const { spelling, inputs = [] } = this.byStart.get(text.slice(start, start + ANCHOR)) ?? {}
       if (!spelling) continue
       let length = ANCHOR
       while (length < spelling.length && spelling[length] === text[start + length]) length++
       // A few characters agree by chance now and then, but hardly as a whole word.
       const isWord = !/[a-zA-Z\d]/.test((text[start - 1] ?? '') + (text[start + length] ?? ''))
-      if (length >= 10 || (isWord && !/^[\d.]+$/.test(spelling.slice(0, length))))
-        found.add(spelling.slice(0, Math.min(length, 128)))
+      if (length >= 10 || (isWord && !/^[\d-]+$/.test(spelling.slice(0, length))))
+        found.set(original.slice(start, start + Math.min(length, 128)), inputs)
       start += length - 1
     }
-    return [...found]
+    return found
   }
 }
 
@@ -58,12 +64,7 @@ function spellingsOf(output: Output): string[] {
   if (typeof output === 'number')
     return [output.toString(36).slice(2), output.toString(16).slice(2), String(output).slice(2)]
   const bytes = output.subarray(0, 96)
-  return [
-    bytes.toString('hex'),
-    bytes.toString('hex').toUpperCase(),
-    bytes.toString('base64'),
-    bytes.toString('base64url'),
-  ]
+  return [bytes.toString('hex'), bytes.toString('hex').toUpperCase(), bytes.toString('base64')]
 }
 
 const random = new Outputs()
@@ -83,20 +84,30 @@ function madeValuesIn({ url, headers, body }: PlainRequest): MadeValues | undefi
 
   const given = [...Object.values(process.env), ...process.argv].join('\n')
   const words = [...new Set(text.match(/[a-zA-Z\d]{8,128}/g))].filter((word) => /\d/.test(word)).slice(0, MOST_REPORTED)
+  // The digest of something random is as new on each run as that is.
+  const hashed = [...digests.foundIn(text)].map(([value, inputs]) => ({ value, isRandom: inputs.some(holdsRandom) }))
   return {
-    random: random.foundIn(text),
-    digests: digests.foundIn(text),
+    random: [...random.foundIn(text).keys(), ...hashed.filter(({ isRandom }) => isRandom).map(({ value }) => value)],
+    digests: hashed.filter(({ isRandom }) => !isRandom).map(({ value }) => value),
     given: words.filter((word) => given.includes(word)),
   }
 }
 
+function holdsRandom(input: Output): boolean {
+  const texts = Buffer.isBuffer(input) ? [input.toString('latin1'), input.toString('hex')] : [String(input)]
+  return texts.some((text) => [...random.foundIn(text).keys()].some((value) => value.length >= 10))
+}
+
+/** What each hash has been given so far. */
+const inputsOfHashes = new WeakMap<object, Output[]>()
+
 /** Notes what the random generators and the hash functions return from now on. It changes none of their results. */
 export function watchMadeValues(math: Math = Math): Undo {
-  const watch = (owner: object, name: string, outputs: Outputs): Undo =>
+  const watch = (owner: object, name: string, note: (result: unknown, values: unknown[], self: object) => void): Undo =>
     patch(owner as Record<string, (...values: unknown[]) => unknown>, name, (below) => {
-      const watching = function (this: unknown, ...values: unknown[]): unknown {
+      const watching = function (this: object, ...values: unknown[]): unknown {
         const result = Reflect.apply(below, this, values)
-        keep(result, outputs)
+        note(result, values, this)
         return result
       }
       // Such as the form that `util.promisify` is to use.
@@ -106,15 +117,22 @@ export function watchMadeValues(math: Math = Math): Undo {
       })
     })
 
+  const noteRandom = (result: unknown): void => keep(result, random)
+  const noteHashOfSecond = (result: unknown, values: unknown[]): void => keep(result, digests, outputsIn(values[1]))
   const webCrypto = Object.getPrototypeOf(crypto.webcrypto)
   const undo = undoAll([
-    watch(math, 'random', random),
-    ...['randomBytes', 'randomFillSync', 'randomUUID'].map((name) => watch(crypto, name, random)),
-    ...['getRandomValues', 'randomUUID'].map((name) => watch(webCrypto, name, random)),
-    watch(crypto, 'hash', digests),
-    watch(crypto.Hash.prototype, 'digest', digests),
-    watch(crypto.Hmac.prototype, 'digest', digests),
-    watch(Object.getPrototypeOf(crypto.subtle), 'digest', digests),
+    watch(math, 'random', noteRandom),
+    ...['randomBytes', 'randomFillSync', 'randomUUID'].map((name) => watch(crypto, name, noteRandom)),
+    ...['getRandomValues', 'randomUUID'].map((name) => watch(webCrypto, name, noteRandom)),
+    watch(crypto, 'hash', noteHashOfSecond),
+    watch(Object.getPrototypeOf(crypto.subtle), 'digest', noteHashOfSecond),
+    ...[crypto.Hash.prototype, crypto.Hmac.prototype].flatMap((owner) => [
+      watch(owner, 'update', (_, [input], hash) => {
+        const inputs = inputsOfHashes.get(hash) ?? []
+        if (inputs.length < 8) inputsOfHashes.set(hash, [...inputs, ...outputsIn(input)])
+      }),
+      watch(owner, 'digest', (result, _, hash) => keep(result, digests, inputsOfHashes.get(hash))),
+    ]),
   ])
   syncBuiltinESMExports()
   watchers++
@@ -126,13 +144,18 @@ export function watchMadeValues(math: Math = Math): Undo {
   })
 }
 
-function keep(result: unknown, outputs: Outputs): void {
-  if (typeof result === 'number' || typeof result === 'string') outputs.add(result)
-  else if (ArrayBuffer.isView(result) && result.byteLength <= LONGEST_OUTPUT)
-    outputs.add(Buffer.from(new Uint8Array(result.buffer, result.byteOffset, result.byteLength)))
-  else if (result instanceof Promise)
-    result.then(
-      (bytes) => keep(new Uint8Array(bytes), outputs),
-      () => {},
-    )
+function keep(result: unknown, outputs: Outputs, inputs?: Output[]): void {
+  for (const output of outputsIn(result)) outputs.add(output, inputs)
+  if (!(result instanceof Promise)) return
+  result.then(
+    (bytes) => keep(new Uint8Array(bytes), outputs, inputs),
+    () => {},
+  )
+}
+
+/** A copy of a value, where it is of a kind and a size that is kept. */
+function outputsIn(value: unknown): Output[] {
+  if (typeof value === 'number' || (typeof value === 'string' && value.length <= LONGEST_OUTPUT)) return [value]
+  if (!ArrayBuffer.isView(value) || value.byteLength > LONGEST_OUTPUT) return []
+  return [Buffer.from(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))]
 }

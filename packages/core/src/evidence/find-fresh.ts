@@ -95,11 +95,13 @@ function fieldsWithWords(fields: Fields): [field: string, text: string][] {
   return [...fields].filter(([field, text]) => !FIXED_FIELDS.test(field) && text.length >= 6 && !isSummary(text))
 }
 
-function freshTimes(text: string, { isReceived, isGiven, since }: Evidence): Span[] {
+function freshTimes(text: string, { isReceived, isGiven, earlierTimeOf, since }: Evidence): Span[] {
   return timesIn(text).flatMap((found): Span[] => {
     const time = distanceOf(found, wallTime(), since)
-    // To the second, the API's clock and the app's often agree by chance.
-    const isFromApi = isReceived(found.text) && (time !== 'now' || found.moments.some((moment) => moment % 1000 !== 0))
+    // To the second, the API's clock and the app's often agree by chance. And an API may say back what the app sent.
+    const mayBeOwn =
+      (time === 'now' && found.moments.every((moment) => moment % 1000 === 0)) || !!earlierTimeOf(found.text)
+    const isFromApi = isReceived(found.text) && !mayBeOwn
     if (!time || isFromApi || (time !== 'now' && isGiven(found.text))) return []
 
     // In a name such as `bucket-1766200000000` the whole is marked, since another name may hold the same time.

@@ -33,11 +33,13 @@ export function describeFindings(...all: Findings[]): string[] {
   const listed = (names: string[]): string =>
     names.slice(0, MOST_SHOWN).join(', ') + (names.length > MOST_SHOWN ? ` and ${names.length - MOST_SHOWN} more` : '')
 
+  // Whoever pastes the line as it stands must not unmask the Authorization header or a password.
+  const mayBeData = masked.filter((name) => !/authorization$|passw/i.test(name)).slice(0, MOST_SHOWN)
   const lines: string[] = []
   if (masked.length > 0) {
     lines.push(
       `masked as secrets: ${listed(masked)}`,
-      `  To keep one that is data, leave only its name in: secrets: { keep: [${masked.slice(0, MOST_SHOWN).map(sourceText).join(', ')}] }`,
+      `  If one is data, have only that one in secrets.keep: secrets: { keep: [${mayBeData.map(sourceText).join(', ')}] }`,
     )
   }
   if (unexplained.length > 0) {

@@ -27,6 +27,8 @@ export class FreshLedger {
   private readonly all = new Substitutions()
   private readonly byLive = boundedMap<string, Entry>(100_000)
   private readonly bySaved = boundedMap<string, Entry>(100_000)
+  /** The distance from the present of each fresh time, by itself and as part of a name. */
+  private readonly times = boundedMap<string, string>(100_000)
   /** For each pass, the earlier responses whose values have been taken over, by path and position. */
   private readonly taken = new WeakMap<Pass, Set<string>>()
 
@@ -36,7 +38,7 @@ export class FreshLedger {
   ) {}
 
   timeOf(value: string): string | undefined {
-    return this.byLive.get(value)?.time
+    return this.times.get(value)
   }
 
   /** A request's marks as they are saved. `earlier` is what its file held before this run. */
@@ -90,9 +92,10 @@ export class FreshLedger {
   private add(entry: Entry, isFromWrite: boolean): void {
     const { live, saved, time } = entry
     const [found] = time ? timesIn(live) : []
+    if (time) this.times.set(live, time).set(found?.text ?? live, time)
     // Many requests and responses have the same second by chance, and all of them have the same day.
-    const isId = !found || found.text !== live || /\.\d{3}|^\d{13}/.test(live)
-    if (live.length < SHORTEST_FOLLOWED || time?.startsWith('today') || !(isId || isFromWrite)) return
+    const isId = !found || found.text !== live || (!time?.startsWith('today') && /\.\d{3}|^\d{13}/.test(live))
+    if (live.length < SHORTEST_FOLLOWED || !(isId || (isFromWrite && !time?.startsWith('today')))) return
 
     this.byLive.set(live, entry)
     if (!time) this.bySaved.set(saved, entry)

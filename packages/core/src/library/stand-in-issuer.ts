@@ -1,7 +1,7 @@
 import { boundedMap } from '../base/bounded-map'
 import { splitCookieHeader } from '../content/cookies'
 import type { PlainRequest } from '../content/messages'
-import { wordOf } from '../evidence/given-words'
+import { runsIn, wordOf } from '../evidence/given-words'
 import type { ReceivedWords } from '../evidence/received-words'
 import type { Issue } from '../secrets/hider'
 import { MASKED_VALUE, PLACEHOLDER, standInNamed } from '../secrets/stand-ins'
@@ -46,7 +46,9 @@ export class StandInIssuer {
       if (known || this.own.has(secret)) return known
 
       const word = wordOf(secret)
-      const source = word.length >= 10 && /[a-z]/i.test(word) ? this.received.sourceOf(secret) : undefined
+      // A credential that the app works out, as for Digest authentication, holds a received nonce beside its own parts.
+      const isReceived = runsIn(secret, 10).every((run) => /^[A-Z]?[a-z]+$/.test(run) || this.received.sourceOf(run))
+      const source = word.length >= 10 && /[a-z]/i.test(word) && isReceived ? this.received.sourceOf(secret) : undefined
       if (!source) this.addOwn(secret)
       return source && this.issue(secret, source)
     }

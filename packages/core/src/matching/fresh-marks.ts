@@ -173,7 +173,9 @@ function formOf({ field, value, time, any }: FreshMark): string {
   if (/^[\da-f]{16,}$/i.test(value)) return `[\\da-fA-F]{${value.length}}`
   // A generator may leave out zeros at either end.
   const length = `{${Math.max(1, value.length - 3)},${value.length + 3}}`
-  return field === 'path' ? `[\\w=-]${length}` : `[\\w+/=-]${length}`
+  // Some programs make base64 safe for a URL with a dot.
+  const dot = /=$|\./.test(value) ? '.' : ''
+  return field === 'path' ? `[\\w${dot}=-]${length}` : `[\\w${dot}+/=-]${length}`
 }
 
 /** A request's fields, whole, with all stand-ins the same. */

@@ -9,13 +9,16 @@ interface GraphqlCall {
   persistedId?: string
 }
 
+/** The methods that IANA's registry lists as safe. */
+const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY', 'PROPFIND', 'REPORT', 'SEARCH'])
+
 /** In an API where every call is a POST, an operation that is named so only reads. */
 const READING_OPERATION = /^(get|list|describe|query|scan|search|find|count|lookup|read|head)(?![a-z])/
 
 /** Whether a request may change the upstream, and so starts a new state in the histories of the others. */
 export function isWrite(request: CanonicalRequest): boolean {
   const { method, path, query, headers, body } = request
-  if (method === 'GET' || method === 'HEAD' || method === 'OPTIONS') return false
+  if (SAFE_METHODS.has(method)) return false
   if (method !== 'POST') return true
 
   const calls = graphqlCallsOf(request)
