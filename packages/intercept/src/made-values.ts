@@ -64,7 +64,11 @@ function spellingsOf(output: Output): string[] {
   if (typeof output === 'number')
     return [output.toString(36).slice(2), output.toString(16).slice(2), String(output).slice(2)]
   const bytes = output.subarray(0, 96)
-  return [bytes.toString('hex'), bytes.toString('hex').toUpperCase(), bytes.toString('base64')]
+  // Libraries fill a pool with the bytes of many UUIDs at once. The last group of a UUID is those bytes as they are.
+  const uuidEnds = Array.from({ length: output.length % 16 ? 0 : output.length / 16 }, (_, index) =>
+    output.toString('hex', index * 16 + 10, index * 16 + 16),
+  )
+  return [bytes.toString('hex'), bytes.toString('hex').toUpperCase(), bytes.toString('base64'), ...uuidEnds]
 }
 
 const random = new Outputs()
