@@ -53,3 +53,15 @@ test.each([
   expect(Buffer.from((await reader.read()).value).toString()).toBe('{"n":1}\n')
   await reader.cancel()
 })
+
+test('secrets that format version 1 masked in another way still lead to their files', async () => {
+  const { fetch } = startEmbedded({
+    dataDirectory: `${RECORDINGS}-secrets`,
+    frozen: true,
+    match: { url: '/price', credentials: true },
+  })
+  const body = Buffer.from(`\xff\0sk-${'0'.repeat(30)}\0`, 'latin1')
+
+  expect(await (await fetch(`${API}/binary`, { method: 'POST', body })).text()).toBe('ok')
+  expect(await (await fetch(`${API}/price?token=stETH`)).text()).toBe('ok')
+})

@@ -1,7 +1,7 @@
 import { cookieNamesOf } from '../content/cookies'
 import { filterHeaders } from '../content/headers'
 import type { PlainRequest } from '../content/messages'
-import { compareText } from '../content/text'
+import { compareText, rewriteBytes, textOf } from '../content/text'
 import type { Identifier, Identity } from '../matching/identifier'
 import { ONCE_UNSAVED } from '../matching/unasked'
 import { isBystanderCookie } from '../secrets/names'
@@ -31,6 +31,15 @@ export async function* readingsOf(
   if (!secrets.seen.isEmpty) {
     const withSeen = await identifier.identify(request, new Secrets(secrets.rules, secrets))
     if (withSeen.name !== identity.name) yield { identity: withSeen }
+  }
+
+  // In a file of format version 1, a stand-in in a binary body does not have the length of its secret.
+  const { body } = request
+  const { found, recognised, warnings } = identity.masker
+  if (body && found.length + recognised.size + warnings.length > 0 && textOf(body) === undefined) {
+    const { masker } = await identifier.identify({ ...request, body: undefined })
+    const masked = rewriteBytes(body, (text) => masker.bareText(text))
+    if (!masked.equals(body)) yield { identity: await identifier.identify({ ...request, body: masked }) }
   }
 
   // An old file may lack a header that counts today.

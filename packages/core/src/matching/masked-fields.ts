@@ -1,3 +1,4 @@
+import { digest } from '../content/digest'
 import { decodeFormText } from '../content/form'
 import type { SecretRules } from '../secrets/secret-rules'
 import { PLACEHOLDER } from '../secrets/stand-ins'
@@ -29,7 +30,10 @@ export function differsOnlyInSecrets(
       if (saved === abridged(value)) continue
       return false
     }
-    if (!(saved === MASKED && mayBeDummy(field, value)) && !holdsSecretsOf(knows, saved, value)) return false
+    // `match.credentials` may have saved the digest of a value that today's rules take for data.
+    const isSame =
+      saved === MASKED ? mayBeDummy(field, value) : saved === `"${PLACEHOLDER}-${digest(value.slice(1, -1), 16)}"`
+    if (!isSame && !holdsSecretsOf(knows, saved, value)) return false
     differs = true
   }
   return differs
