@@ -60,6 +60,10 @@ await build({
 })
 // These two must not load the engine, which a chunk shared with the others would bring along.
 await build({ ...forNode, entry: { register, jest }, splitting: false })
+// Deno obeys NODE_OPTIONS, and would run the preload with the app's permissions, which may not even let it read its
+// dependencies. Deno's traffic reaches swetch by the proxy variables.
+const preload = readFileSync('dist/register.cjs', 'utf8')
+writeFileSync('dist/register.cjs', `"use strict";\nif (!process.versions.deno) (() => {\n${preload}\n})();\n`)
 
 // One CommonJS file starts much sooner than a graph of modules. What it imports on demand still runs on demand.
 const licensesInCli = { commander: 'LICENSE', 'lru-cache': 'LICENSE.md', valibot: 'LICENSE.md' }

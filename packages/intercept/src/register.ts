@@ -79,8 +79,7 @@ function toTestOrServer(shim: ShimSettings, limits: Limits, folder: RunFolder): 
 }
 
 // `--import swetch/register` and the `--require` that children inherit may both name this module.
-// Deno runs it with the app's permissions, which may not cover the environment. Its traffic goes by the proxy variables.
-if (!(REGISTERED in globalThis) && !process.versions.deno) {
+if (!(REGISTERED in globalThis)) {
   Object.defineProperty(globalThis, REGISTERED, { value: true })
   register()
 }

@@ -65,7 +65,7 @@ export class Checker {
     let response: CapturedResponse
 
     try {
-      const head = await this.send(first.request as PlainRequest, signal)
+      const head = await this.send(first, signal)
       capture = isEndless(first, head) ? undefined : new Capture(head, this.settings)
       if (!capture) head.body.cancel()
       // No app reads along, and the spool must not wait for one. For an event stream, that would end it.
@@ -85,10 +85,12 @@ export class Checker {
     await this.upstream.close()
   }
 
-  private async send(recorded: PlainRequest, signal: AbortSignal): Promise<UpstreamResponse> {
-    const request = this.credentials.fill(recorded) as PlainRequest
+  private async send({ request: recorded, responses }: StoredRecording, signal: AbortSignal): Promise<UpstreamResponse> {
+    const request = this.credentials.fill(recorded as PlainRequest) as PlainRequest
+    // The new answer must be in the same form as the recorded one.
+    const seesCodings = responses.some(({ coding, headers }) => coding || headers['content-encoding'])
     const headers = { ...USUAL_HEADERS, ...request.headers }
-    const response = await this.upstream.send({ ...request, headers, abortSignal: () => signal })
+    const response = await this.upstream.send({ ...request, headers, seesCodings, abortSignal: () => signal })
     signal.addEventListener('abort', response.body.cancel)
     return response
   }

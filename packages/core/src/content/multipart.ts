@@ -18,12 +18,20 @@ export interface Multipart {
 const BOUNDARY_PARAMETER = /(;\s*boundary=)(?:"([^"]+)"|([^;\s]+))/i
 const CRLF = Buffer.from('\r\n')
 
+const FORM_START = /^--([!-~]{1,70})\r\ncontent-disposition: *form-data/i
+
+/** An app that sets its own Content-Type for a FormData names no boundary, and only the body shows it. */
+function boundaryOf(contentType: string, body: Buffer): string | undefined {
+  const named = /^\s*multipart\//i.test(contentType) ? BOUNDARY_PARAMETER.exec(contentType) : undefined
+  if (named) return named[2] ?? named[3]
+  return contentType && body[0] === 0x2d ? FORM_START.exec(body.toString('latin1', 0, 120))?.[1] : undefined
+}
+
 /** Undefined where the body is not well-formed multipart. */
 export function splitMultipart(contentType: string | undefined, body: Buffer): Multipart | undefined {
-  const found = /^\s*multipart\//i.test(contentType ?? '') && BOUNDARY_PARAMETER.exec(contentType ?? '')
-  if (!found) return undefined
+  const boundary = boundaryOf(contentType ?? '', body)
+  if (!boundary) return undefined
 
-  const boundary = (found[2] ?? found[3]) as string
   const delimiter = Buffer.from(`\r\n--${boundary}`, 'latin1')
   const first = body.indexOf(delimiter.subarray(2))
   if (first < 0) return undefined
