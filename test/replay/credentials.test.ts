@@ -61,6 +61,23 @@ describe.each(WAYS)('through $name', (way) => {
   })
 })
 
+test("a password that was refused for one user and is another's leaves no digest", async () => {
+  captureWarnings()
+  const upstream = await startUpstream((response, { body }) => {
+    const { user, password } = JSON.parse(body)
+    sendJson(response, {}, password === `${user}-horse` ? 200 : 401)
+  })
+  const { record, dataDirectory } = cassette()
+  await record(async (fetch) => {
+    await fetch(upstream.url, post({ user: 'ada', password: 'ada-horse' }))
+    await fetch(upstream.url, post({ user: 'ada', password: 'bob-horse' }))
+    expect(textOfFiles(dataDirectory)).toContain('scrypt:')
+    await fetch(upstream.url, post({ user: 'bob', password: 'bob-horse' }))
+  })
+
+  expect(textOfFiles(dataDirectory)).not.toContain('scrypt:')
+})
+
 test('of two accepted keys each keeps its answer, and a dummy gets them in order or a miss that says why', async () => {
   captureWarnings()
   const [first, second] = [newToken(), newToken()]

@@ -85,7 +85,10 @@ export class Checker {
     await this.upstream.close()
   }
 
-  private async send({ request: recorded, responses }: StoredRecording, signal: AbortSignal): Promise<UpstreamResponse> {
+  private async send(
+    { request: recorded, responses }: StoredRecording,
+    signal: AbortSignal,
+  ): Promise<UpstreamResponse> {
     const request = this.credentials.fill(recorded as PlainRequest) as PlainRequest
     // The new answer must be in the same form as the recorded one.
     const seesCodings = responses.some(({ coding, headers }) => coding || headers['content-encoding'])

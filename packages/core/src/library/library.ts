@@ -190,6 +190,7 @@ export class Library {
       const saved = await this.store.inTurn(path, async () =>
         this.writer.save(place, translated ?? (await mask()), timing),
       )
+      await this.writer.withdrawDigests(place)
       for (const other of saved.isChanged ? place.supersedes : []) await this.remove(other)
       this.placer.noteMasked(masker, identity.masked)
       return saved

@@ -25,6 +25,7 @@ import {
   isFailure,
   isFailureStatus,
   isLesserStream,
+  isRefusal,
   isSuccess,
   responseToKeep,
   wordsIn,
@@ -40,6 +41,8 @@ export class Writer {
   private readonly lostWords = boundedMap<string, () => Promise<void>>(10_000)
   /** The app's own secrets that the upstream has accepted. No digest of a guessable one may be saved. */
   private readonly accepted = boundedMap<string, true>(10_000)
+  /** The exchanges in which it has refused each of them. */
+  private readonly refused = boundedMap<string, Handle[]>(10_000)
 
   constructor(
     private readonly settings: Settings,
@@ -121,6 +124,8 @@ export class Writer {
         : response
     const added = handle.pending.splice(0).reduce(amended, withContent(parts, content))
     if (isSuccess(added.ending)) for (const secret of credentials.own.keys()) this.accepted.set(secret, true)
+    for (const secret of isRefusal(added.ending.status) ? credentials.own.keys() : [])
+      this.refused.set(secret, [...(this.refused.get(secret) ?? []).slice(-100), handle])
     const replaced = replaces === undefined ? undefined : before[replaces]
     const isDropped = replaced
       ? isFailure(added.ending) && isSuccess(replaced.ending)
@@ -137,6 +142,15 @@ export class Writer {
     const isChanged = await this.commit(draft, { ...place.head, secrets }, turns)
     if (!replaced) warnOfLostAnswers(this.log, place, before, added, draft.written)
     return { isChanged, isRepeat: before.at(-1)?.essence === added.essence }
+  }
+
+  /** A password that was refused for one user may prove to be another's. Its digest then leaves the files. */
+  async withdrawDigests({ credentials }: Place): Promise<void> {
+    for (const secret of [...credentials.own.keys()].filter((one) => this.accepted.has(one))) {
+      const handles = this.refused.get(secret) ?? []
+      this.refused.delete(secret)
+      for (const handle of handles) await this.amend(handle, () => ({}))
+    }
   }
 
   /** Changes a turn of this run in its file, or once it is saved. */
