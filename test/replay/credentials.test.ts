@@ -78,6 +78,22 @@ test("a password that was refused for one user and is another's leaves no digest
   expect(textOfFiles(dataDirectory)).not.toContain('scrypt:')
 })
 
+test('a short key that got a 403 is refused again, in any order', async () => {
+  captureWarnings()
+  const key = newToken()
+  const upstream = await startUpstream((response, { headers }) =>
+    sendJson(response, {}, headers['x-api-key'] === key ? 200 : 403),
+  )
+  const statuses = (one, other) => async (fetch) => {
+    const statusOf = async (value) => (await fetch(upstream.url, { headers: { 'x-api-key': value } })).status
+    return [await statusOf(one), await statusOf(other)]
+  }
+  const { record, replay } = cassette(undefined, { repeats: 'ordered' })
+  await record(statuses('bad', key))
+
+  expect(await replay(statuses('dummy', 'bad'))).toEqual([200, 403])
+})
+
 test('of two accepted keys each keeps its answer, and a dummy gets them in order or a miss that says why', async () => {
   captureWarnings()
   const [first, second] = [newToken(), newToken()]
@@ -96,7 +112,7 @@ test("a variable's secret is masked wherever it turns up, and a dummy in that va
   const upstream = await startUpstream((response, { url }) => sendJson(response, { called: url.length > 0 }))
   const app = (fetch) => {
     const key = process.env.VENDOR_API_KEY
-    const headers = { 'x-vendor': key, 'x-packed': Buffer.from(key).toString('base64') }
+    const headers = { 'x-vendor': key, 'x-packed': btoa(key), 'x-pair': btoa(`user:${key}`) }
     return textAt(`${upstream.url}/v1/${key}/forecast`, { headers })(fetch)
   }
   const { record, replay, dataDirectory } = cassette()

@@ -144,3 +144,26 @@ test('auto warns of a saved 503 only where no success follows it', async () => {
 
   expect(warnings).toEqual([expect.stringMatching(/\/down answered 503/)])
 })
+
+test('the same write with the same answer still starts a new state each time', async () => {
+  let likes = 0
+  const upstream = await startUpstream((response, { method }) =>
+    response.end(method === 'POST' && ++likes ? 'added' : String(likes)),
+  )
+  const [like, read] = [textAt(upstream.url, post({})), textAt(upstream.url)]
+  const { record, replay } = cassette(undefined, ORDERED)
+  await record(inOrder(like, read, like, read, like, read))
+
+  expect(await replay(inOrder(like, read, read, like, read, read, like, read))).toEqual(['1', '1', '2', '2', '3'])
+})
+
+test('a miss names the other scope that has the request, as after a test was renamed', async () => {
+  captureWarnings()
+  const { read } = await startList()
+  const { record, replay } = cassette()
+  await record(read, { scope: 'Cart > old name' })
+
+  const [{ message }] = JSON.parse(await replay(read, { scope: 'Cart > new name' })).errors
+  expect(message).toContain('It is recorded in the scope "Cart > old name".')
+  expect(message).not.toContain('Nothing is recorded')
+})

@@ -80,3 +80,19 @@ test('the digest of a random value is fresh, and the digest of other content is 
   expect((await run(cwd, ['node', 'app.mjs', 'one'])).stdout).toBe('true\ntrue\n')
   expect((await run(cwd, ['node', 'app.mjs', 'two'])).stdout).toBe('true\nfalse\n')
 })
+
+test('short random numbers and words in names come back', async () => {
+  const upstream = await startUpstream((response, { body }) => response.end(body))
+  const cwd = project({
+    'app.mjs': `
+      import { randomUUID } from 'node:crypto'
+      const body = JSON.stringify({
+        email: 'user' + Math.floor(100000 + Math.random() * 900000) + '@example.com',
+        name: 'test-' + Math.random().toString(36).slice(2, 8),
+        id: randomUUID().replaceAll('-', ''),
+      })
+      console.log((await (await fetch('${upstream.url}', { method: 'POST', body })).text()) === body)`,
+  })
+
+  for (const flags of [['--record'], []]) expect((await run(cwd, [...flags, 'node', 'app.mjs'])).stdout).toBe('true\n')
+})

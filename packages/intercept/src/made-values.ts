@@ -60,7 +60,7 @@ class Outputs {
 }
 
 function spellingsOf(output: Output): string[] {
-  if (typeof output === 'string') return [output]
+  if (typeof output === 'string') return [output, output.replaceAll('-', '')]
   if (typeof output === 'number')
     return [output.toString(36).slice(2), output.toString(16).slice(2), String(output).slice(2)]
   const bytes = output.subarray(0, 96)
@@ -73,6 +73,9 @@ function spellingsOf(output: Output): string[] {
 
 const random = new Outputs()
 const digests = new Outputs()
+/** Only a few, since a number of five digits would otherwise agree with one by chance. */
+const latestNumbers: number[] = []
+let numbersMade = 0
 let watchers = 0
 
 /** A request with what only the app's own process can know of it. */
@@ -91,10 +94,26 @@ function madeValuesIn({ url, headers, body }: PlainRequest): MadeValues | undefi
   // The digest of something random is as new on each run as that is.
   const hashed = [...digests.foundIn(text)].map(([value, inputs]) => ({ value, isRandom: inputs.some(holdsRandom) }))
   return {
-    random: [...random.foundIn(text).keys(), ...hashed.filter(({ isRandom }) => isRandom).map(({ value }) => value)],
+    random: [
+      ...random.foundIn(text).keys(),
+      ...numbersIn(text),
+      ...hashed.filter(({ isRandom }) => isRandom).map(({ value }) => value),
+    ],
     digests: hashed.filter(({ isRandom }) => !isRandom).map(({ value }) => value),
     given: words.filter((word) => given.includes(word)),
   }
+}
+
+/** The whole numbers in a text that one of the latest random numbers gives, in the usual ways to make an id of it. */
+function numbersIn(text: string): string[] {
+  const numbers = latestNumbers.length > 0 ? [...new Set(text.match(/(?<![\d.])[1-9]\d{4,14}(?!\.?\d)/g))] : []
+  return numbers.slice(0, MOST_REPORTED).filter((digits) => {
+    const [number, limit] = [Number(digits), 10 ** digits.length]
+    const gives = (one: number): boolean =>
+      one === number ||
+      [one * limit, one * limit * 10, (0.1 + 0.9 * one) * limit].some((scaled) => Math.floor(scaled) === number)
+    return latestNumbers.some(gives)
+  })
 }
 
 function holdsRandom(input: Output): boolean {
@@ -121,12 +140,15 @@ export function watchMadeValues(math: Math = Math): Undo {
       })
     })
 
-  const noteRandom = (result: unknown): void => keep(result, random)
+  const noteRandom = (result: unknown): void => {
+    if (typeof result === 'number') latestNumbers[numbersMade++ % 16] = result
+    keep(result, random)
+  }
   const noteHashOfSecond = (result: unknown, values: unknown[]): void => keep(result, digests, outputsIn(values[1]))
   const webCrypto = Object.getPrototypeOf(crypto.webcrypto)
   const undo = undoAll([
     watch(math, 'random', noteRandom),
-    ...['randomBytes', 'randomFillSync', 'randomUUID'].map((name) => watch(crypto, name, noteRandom)),
+    ...['randomBytes', 'randomFillSync', 'randomInt', 'randomUUID'].map((name) => watch(crypto, name, noteRandom)),
     ...['getRandomValues', 'randomUUID'].map((name) => watch(webCrypto, name, noteRandom)),
     watch(crypto, 'hash', noteHashOfSecond),
     watch(Object.getPrototypeOf(crypto.subtle), 'digest', noteHashOfSecond),

@@ -55,6 +55,6 @@ export class LiveExchange {
   }
 
   saved({ isRepeat }: Saved): void {
-    if (isRepeat && this.own) this.writes?.takeForPoll(this.origin, this.own, this.before)
+    if (isRepeat && this.own) this.writes?.noteRepeat(this.origin, this.own, this.before)
   }
 }

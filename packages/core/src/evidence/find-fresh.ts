@@ -61,11 +61,7 @@ export function findFresh(fields: Fields, evidence: Evidence): FreshMark[] {
     for (const word of words.filter(isNew)) {
       if (isFresh(word, field, evidence)) add(word)
     }
-    for (const value of evidence.made?.random ?? []) {
-      const index = text.indexOf(value)
-      if (index >= 0 && !evidence.isReceived(value) && (value.length >= 10 || !evidence.isGiven(value)))
-        add({ index, value })
-    }
+    for (const span of [...idsFromClock(text, evidence), ...madeValues(text, evidence)]) add(span)
 
     for (const { value, time } of spans.sort((left, right) => left.index - right.index))
       marks.push(time ? { field, value, time } : { field, value })
@@ -111,6 +107,25 @@ function freshTimes(text: string, { isReceived, isGiven, earlierTimeOf, since }:
     return [
       isName ? { index: start, value: before + found.text, time } : { index: found.index, value: found.text, time },
     ]
+  })
+}
+
+/** The ids that start with the present in milliseconds, written in base 36. */
+function idsFromClock(text: string, { isReceived, since }: Evidence): Span[] {
+  return [...text.matchAll(/(?<![a-z\d])[a-z\d]{8,32}(?![a-z\d])/gi)].flatMap(({ 0: value, index }) => {
+    const time = Number.parseInt(value.slice(0, 8), 36)
+    return time >= since - 60_000 && time <= wallTime() + 60_000 && !isReceived(value) ? [{ index, value }] : []
+  })
+}
+
+/** What the app's own generators returned. A short number is marked with its name, as in `user123456@example.com`. */
+function madeValues(text: string, { made, isReceived, isGiven }: Evidence): Span[] {
+  return (made?.random ?? []).flatMap((value): Span[] => {
+    if (!text.includes(value) || isReceived(value) || (value.length < 10 && isGiven(value))) return []
+    if (!/^\d{1,9}$/.test(value)) return [{ index: text.indexOf(value), value }]
+
+    const name = new RegExp(`[a-z_.+-]{0,40}(?<!\\d)${value}(?!\\d)[a-z_.@-]{0,40}`, 'i').exec(text)
+    return name && name[0].length >= 6 ? [{ index: name.index, value: name[0] }] : []
   })
 }
 

@@ -1,5 +1,5 @@
 import { isRefusal } from '../library/unchanged'
-import { type Credentials, credentialsOf } from '../matching/credentials'
+import { type Credentials, credentialsOf, UNNAMED } from '../matching/credentials'
 import type { Identity } from '../matching/identifier'
 import { fitsDigest } from '../secrets/secret-digest'
 import type { Candidate } from './candidates'
@@ -31,18 +31,15 @@ export function fitCredentials(candidates: Candidate[], identity: Identity, take
   const most = Math.max(...groups.map(({ fitting }) => fitting))
   const best = groups.filter(({ fitting }) => fitting === most)
   const isRefused = (group: Group): boolean => group.candidates.every(({ response }) => isRefusal(response.status))
+  // Where no digest says which credential was refused, this one may be it, and only the order can tell.
+  const mayBeThis = (group: Group): boolean =>
+    !isRefused(group) || (takesTurns && !!group.candidates[0]?.response.for?.some((token) => token.startsWith(UNNAMED)))
   const exact = best.filter(({ fitting, unfitting }) => fitting > 0 && unfitting === 0)
   const alike = orElse(
     best.filter(({ needsStandIn }) => !needsStandIn),
     best,
   )
-  const chosen = orElse(
-    exact,
-    orElse(
-      alike.filter((group) => !isRefused(group)),
-      alike,
-    ),
-  )
+  const chosen = orElse(exact, orElse(alike.filter(mayBeThis), alike))
 
   if (chosen.length > 1 && !takesTurns)
     return `It has answers for ${chosen.length} credentials, and this one is none that it knows. Use the recorded credentials, or record in a scope or with repeats: 'ordered', where a dummy gets them in order.`

@@ -3,6 +3,7 @@ import type { FreshMark, RecordedResponse } from '../content/messages'
 import { alsoInClaims, rewriteResponse, withBody } from '../content/rewrite-response'
 import { type Spell, Substitutions } from '../content/substitutions'
 import { rewriteValues } from '../content/values'
+import { isDistinctive } from '../matching/fresh-marks'
 
 /** A fresh value in a file, and the one that stands in its place in this run. */
 export interface Pair {
@@ -36,8 +37,8 @@ export class Pairs {
 
   add(mark: FreshMark, live: string): void {
     const { value, time, any, use } = mark
-    // A short value, such as a counter, turns up in unrelated places. So does a time, unless the file says that it is used.
-    if (value.length < 8 || (time && !use)) return
+    // A time turns up in unrelated places, unless the file says that it is used.
+    if (!isDistinctive(mark) || (time && !use)) return
     this.liveByRecorded.set(value, live)
     if (!time) this.recordedByLive.set(live, value)
     if (use || any) this.shared.add(value)
@@ -51,7 +52,7 @@ export class Pairs {
 
     const ownValues = new Map(own.map(({ recorded, live }) => [recorded, live]))
     const unshared = new Substitutions()
-    for (const value of ownValues.keys()) if (value.length >= 8 && !shared.has(value)) unshared.add(value)
+    for (const value of ownValues.keys()) if (isDistinctive({ value }) && !shared.has(value)) unshared.add(value)
     const replace = (value: string, spell: Spell): string | undefined => {
       const live = ownValues.get(value) ?? this.liveOf(value) ?? value
       return live === value ? undefined : spell(live)
@@ -63,7 +64,7 @@ export class Pairs {
     )
 
     // A short value comes back only under the name that it was sent under.
-    const short = own.filter(({ recorded }) => recorded.length < 8)
+    const short = own.filter(({ recorded }) => !isDistinctive({ value: recorded }))
     if (short.length === 0) return replaced
     return withBody(replaced, (bytes, contentType) =>
       rewriteValues(

@@ -8,7 +8,13 @@ export interface SentWrite {
   at: number
   /** Whether the upstream really got it. */
   isLive: boolean
+  /** For a write that is repeated: when that last happened, and how many milliseconds after the time before. */
+  repeatedAt?: number
+  interval?: number
 }
+
+/** Milliseconds. A test that clicks a button again and again is quicker than this. */
+const SHORTEST_BEAT = 900
 
 /** The writes that one pass has sent so far, whether they were replayed or recorded. */
 export class Writes {
@@ -32,10 +38,17 @@ export class Writes {
     return write
   }
 
-  /** A write that repeated the one before it, and got the same answer, is taken for a poll. It starts no new state. */
-  takeForPoll(origin: string, write: SentWrite, before: SentWrite | undefined): void {
-    const isRepeat = before?.reference.split('#')[0] === write.reference.split('#')[0]
-    if (before && isRepeat && this.latest.get(origin) === write) this.latest.set(origin, before)
+  /**
+   * To be told of a write that got the same answer as the last time. One that keeps coming at a steady pace, with no
+   * other between, is taken for a heartbeat and starts no new state. Any other may well add one more of something.
+   */
+  noteRepeat(origin: string, write: SentWrite, before: SentWrite | undefined): void {
+    if (!before || before.reference.split('#')[0] !== write.reference.split('#')[0]) return
+    const interval = write.at - (before.repeatedAt ?? before.at)
+    const isSteady = interval >= SHORTEST_BEAT && Math.abs(interval - (before.interval ?? 0)) < interval / 3
+    const current = isSteady && this.latest.get(origin) === write ? before : write
+    Object.assign(current, { interval, repeatedAt: write.at })
+    if (current === before) this.latest.set(origin, before)
   }
 
   /** No reference at all stands for the start. */

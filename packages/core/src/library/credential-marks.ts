@@ -1,3 +1,4 @@
+import { UNNAMED } from '../matching/credentials'
 import { digestOfSecret } from '../secrets/secret-digest'
 import type { Turn } from './turn'
 import { isRefusal, isSuccess } from './unchanged'
@@ -32,7 +33,8 @@ export function credentialMarks(
     const tokens = own.map(([secret, isGuessable]) => {
       if (!isGuessable) return digestOfSecret(secret, place)
       // A 403 is what the right password gets for something that its user may not do.
-      const wasRefused = hasSuccess && isRefusal(ending.status) && ending.status !== 403 && !wasAccepted(secret)
+      const mayBeRight = wasAccepted(secret) || (ending.status === 403 && credentials.hasPassword)
+      const wasRefused = hasSuccess && isRefusal(ending.status) && !mayBeRight
       if (wasRefused) return digestOfSecret(secret, place, true)
       if (!unnamed.includes(secret)) unnamed.push(secret)
       return `${UNNAMED} ${unnamed.indexOf(secret) + 1}`
@@ -40,6 +42,3 @@ export function credentialMarks(
     return standIns.length + tokens.length > 0 ? [...standIns, ...tokens] : undefined
   })
 }
-
-/** With a number, this stands for a credential of which no digest may be saved. */
-export const UNNAMED = 'unnamed'

@@ -2,6 +2,7 @@ import { boundedMap } from '../base/bounded-map'
 import type { FreshMark, RecordedResponse } from '../content/messages'
 import { alsoInClaims, rewriteResponse } from '../content/rewrite-response'
 import { type Spell, Substitutions } from '../content/substitutions'
+import { isDistinctive } from '../matching/fresh-marks'
 import { timesIn } from '../matching/times'
 import type { Place } from './place'
 import type { Recording } from './recording'
@@ -16,9 +17,6 @@ interface Entry {
   /** The exchange that first sent it, then the others that have it. */
   holders: Handle[]
 }
-
-/** A later exchange is not searched for a shorter value. */
-const SHORTEST_FOLLOWED = 8
 
 /** Follows this run's fresh values from the request that made each one to the exchanges that have it too. */
 export class FreshLedger {
@@ -57,8 +55,9 @@ export class FreshLedger {
 
       const entry = this.byLive.get(mark.value)
       if (entry?.holders[0] === handle) return { ...mark, value: entry.saved }
-      const value = mark.value.length < SHORTEST_FOLLOWED ? mark.value : (old?.[index] ?? mark.value)
-      this.add({ live: mark.value, saved: value, time: mark.time, holders: [handle] }, writeId !== undefined)
+      const value = isDistinctive(mark) ? (old?.[index] ?? mark.value) : mark.value
+      if (isDistinctive(mark))
+        this.add({ live: mark.value, saved: value, time: mark.time, holders: [handle] }, writeId !== undefined)
       return { ...mark, value }
     })
     for (const entry of reused) if (entry) await this.share(entry, handle)
@@ -95,7 +94,7 @@ export class FreshLedger {
     if (time) this.times.set(live, time).set(found?.text ?? live, time)
     // Many requests and responses have the same second by chance, and all of them have the same day.
     const isId = !found || found.text !== live || (!time?.startsWith('today') && /\.\d{3}|^\d{13}/.test(live))
-    if (live.length < SHORTEST_FOLLOWED || !(isId || (isFromWrite && !time?.startsWith('today')))) return
+    if (!(isId || (isFromWrite && !time?.startsWith('today')))) return
 
     this.byLive.set(live, entry)
     if (!time) this.bySaved.set(saved, entry)

@@ -164,5 +164,9 @@ function withLateSecrets(
           .filter(({ value }) => secrets.seen.mask(value) !== value)
           .map(({ value }): [string, boolean] => [value, isGuessable(value, '')])
       : [...late.own]
-  return { standIns: [...credentials.standIns, ...standIns], own: new Map([...credentials.own, ...own]) }
+  return {
+    ...credentials,
+    standIns: [...credentials.standIns, ...standIns],
+    own: new Map([...credentials.own, ...own]),
+  }
 }

@@ -19,7 +19,7 @@ import { FreshLedger } from './fresh-ledger'
 import { LateSecrets } from './late-secrets'
 import type { Listing } from './listing'
 import { Masking } from './masking'
-import { missAmong, type Refusal } from './nearest'
+import { missAmong, type Refusal, scopesWith } from './nearest'
 import { OwnSecrets } from './own-secrets'
 import { scopeRoot } from './paths'
 import type { Destination, Place, Saved, Timing } from './place'
@@ -133,7 +133,9 @@ export class Library {
     for (const root of refusal ? [] : new Set([this.rootOf(scope), this.rootOf(undefined)])) {
       for await (const ring of this.finder.listings(identity, root, 'wide')) listings.push(ring)
     }
-    return missAmong(listings.flat(), identity, scope, this.settings.dataDirectory, refusal)
+    const { dataDirectory } = this.settings
+    const otherScopes = refusal ? [] : scopesWith(identity, dataDirectory, (path) => this.store.readReplaceable(path))
+    return missAmong(listings.flat(), identity, { scope, dataDirectory, refusal, otherScopes })
   }
 
   /** Knows all that the library does, and teaches it nothing. */

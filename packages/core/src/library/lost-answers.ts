@@ -1,6 +1,6 @@
 import type { Log } from '../base/log'
+import { UNNAMED } from '../matching/credentials'
 import { variantOf } from './add-turn'
-import { UNNAMED } from './credential-marks'
 import { describeRequest } from './keep-success'
 import type { Place } from './place'
 import type { Recording } from './recording'

@@ -1,9 +1,14 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { childrenOf } from '../base/children'
 import { displayPath } from '../base/display-path'
 import { abridgedFields, differencesBetween, distanceBetween, type Fields } from '../matching/fields'
 import { comparableFieldsOf, marksLike } from '../matching/fresh-marks'
 import type { Identity } from '../matching/identifier'
 import { explainMiss, type Miss } from '../matching/miss'
 import { entriesOf, type Listing } from './listing'
+import { SCOPES_FOLDER } from './paths'
+import type { Recording } from './recording'
 
 /** Why a recording that has a request's key has no answer for it. */
 export interface Refusal {
@@ -11,13 +16,18 @@ export interface Refusal {
   reason: string
 }
 
+export interface MissContext {
+  scope?: string
+  dataDirectory: string
+  refusal?: Refusal
+  otherScopes: string[]
+}
+
 /** Explains a miss by the recording in `listings` that differs least from the request, or by its refusal. */
 export function missAmong(
   listings: Listing[],
   { masked, canonical }: Identity,
-  scope: string | undefined,
-  dataDirectory: string,
-  refusal?: Refusal,
+  { scope, dataDirectory, refusal, otherScopes }: MissContext,
 ): Miss {
   const whole = comparableFieldsOf(canonical)
   const requested = abridgedFields(whole)
@@ -47,5 +57,22 @@ export function missAmong(
     reason: refusal?.reason,
     directory: displayPath(dataDirectory),
     problems: [...problems],
+    otherScopes,
   })
+}
+
+const MOST_SCOPES_NAMED = 3
+
+/** The names of some scopes that have a file under this request's own name. */
+export function scopesWith(
+  { folder, name }: Identity,
+  dataDirectory: string,
+  read: (path: string) => Recording | undefined,
+): string[] {
+  const names: string[] = []
+  for (const { name: scope } of childrenOf(join(dataDirectory, SCOPES_FOLDER))) {
+    const path = join(dataDirectory, SCOPES_FOLDER, scope, folder, name)
+    if (existsSync(path) && names.push(read(path)?.scope ?? scope) === MOST_SCOPES_NAMED) break
+  }
+  return names
 }

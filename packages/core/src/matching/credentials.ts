@@ -13,10 +13,14 @@ export interface Credentials {
   standIns: string[]
   /** The secrets that the app has of its own, and whether each could be guessed from a digest. Never to be saved. */
   own: Map<string, boolean>
+  /** Whether one of those is a user's password, which may be right although the upstream forbids the request. */
+  hasPassword: boolean
 }
 
 /** These differ in every request of one user. */
 const USED_ONCE = /sig(nature)?$|assertion$|verifier$|nonce$|proof$|client(request)?token$|idempotency/i
+
+const PASSWORD = /pass|pwd/i
 
 export function credentialsOf({ canonical, masker }: Identity): Credentials {
   const standIns: string[] = []
@@ -31,7 +35,9 @@ export function credentialsOf({ canonical, masker }: Identity): Credentials {
   const own = [...masker.own].flatMap(([secret, name]) =>
     USED_ONCE.test(name) || isBystanderCookie(name) ? [] : ownCredentials(secret, name),
   )
-  return { standIns, own: new Map(own) }
+  const hasPassword =
+    [...masker.own.values()].some((name) => PASSWORD.test(name)) || own.some(([value]) => value.startsWith('user '))
+  return { standIns, own: new Map(own), hasPassword }
 }
 
 /** A signature differs each time, so it counts as the name of the key that made it. */
@@ -54,7 +60,7 @@ function ownCredentials(secret: string, name: string): [value: string, isGuessab
 
 /** A password counts as guessable however it looks, since people use one in many places. */
 export function isGuessable(secret: string, name: string): boolean {
-  return /pass|pwd/i.test(name) || secret.length < 16 || !/\d/.test(secret) || /\s/.test(secret)
+  return PASSWORD.test(name) || secret.length < 16 || !/\d/.test(secret) || /\s/.test(secret)
 }
 
 function subjectOf(token: string): string | undefined {
@@ -66,3 +72,6 @@ function subjectOf(token: string): string | undefined {
   // An app that signs its own tokens gives each a time. One without is the same credential each time.
   return iat === undefined && exp === undefined ? undefined : JSON.stringify(lasting)
 }
+
+/** With a number, this stands for a credential of which no digest may be saved. */
+export const UNNAMED = 'unnamed'

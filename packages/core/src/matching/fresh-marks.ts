@@ -1,6 +1,6 @@
 import { digest } from '../content/digest'
 import type { FreshMark } from '../content/messages'
-import { Substitutions } from '../content/substitutions'
+import { SHORTEST_FOUND, Substitutions } from '../content/substitutions'
 import { compareText } from '../content/text'
 import { escapeRegExp } from '../options/url-pattern'
 import { withPlainStandIns } from '../secrets/stand-ins'
@@ -171,12 +171,22 @@ function formOf({ field, value, time, any }: FreshMark): string {
   if (new RegExp(`^${UUID_SOURCE}$`).test(value)) return UUID_SOURCE
   if (/^0\.\d+$/.test(value)) return '\\d(?:\\.\\d+)?(?:e-\\d+)?'
   if (/^[\da-f]{16,}$/i.test(value)) return `[\\da-fA-F]{${value.length}}`
+  // A random number, perhaps within a name. A few random letters and digits may look like that by chance.
+  const [, before = '', digits, after = ''] = /^(\D*)(\d{5,15})(\D*)$/.exec(value) ?? []
+  const number = digits && `${literal(before)}\\d{1,${digits.length + 1}}${literal(after)}`
+  if (number && !/^(?=.*\D)[a-z\d]{6,12}$/i.test(value)) return number
   // A generator may leave out zeros at either end.
   const length = `{${Math.max(1, value.length - 3)},${value.length + 3}}`
   // Some programs make base64 safe for a URL with a dot.
   const dot = /=$|\./.test(value) ? '.' : ''
-  return field === 'path' ? `[\\w${dot}=-]${length}` : `[\\w${dot}+/=-]${length}`
+  const word = field === 'path' ? `[\\w${dot}=-]${length}` : `[\\w${dot}+/=-]${length}`
+  return number ? `${number}|${word}` : word
 }
 
 /** A request's fields, whole, with all stand-ins the same. */
 export const comparableFieldsOf = (request: CanonicalRequest): Fields => fieldsOf(blanked(request, []))
+
+/** Whether a fresh value means the same wherever it turns up. A short number or a counter also turns up by chance. */
+export function isDistinctive({ value, any }: Pick<FreshMark, 'value' | 'any'>): boolean {
+  return value.length >= 8 || (value.length >= SHORTEST_FOUND && !any && /[a-z]/i.test(value))
+}

@@ -71,8 +71,11 @@ function holdsSecretsOf(knows: KnowsSecret, saved: string, value: string): boole
 
 /** A secret may be percent-encoded, or in base64. */
 function secretIn(part: string, knows: KnowsSecret): string | undefined {
-  const spellings = [part, decodeFormText(part.replaceAll('+', '%2B')), Buffer.from(part, 'base64').toString()]
-  return spellings.find(knows)
+  const unescaped = decodeFormText(part.replaceAll('+', '%2B'))
+  const decoded = Buffer.from(unescaped, 'base64').toString()
+  // In base64 it may be a part of something, as in `user:secret` or a small JSON document.
+  const pieces = /^[ -~]{3,400}$/.test(decoded) ? decoded.split(/[:;,"'&|{}]|=(?=[^=])/).filter(Boolean) : []
+  return [part, unescaped, decodeFormText(part), decoded, ...pieces].find(knows)
 }
 
 /** What `text` has between these fixed parts. Undefined where it is not made of them. */

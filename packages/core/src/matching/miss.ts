@@ -21,11 +21,13 @@ export interface MissFacts {
   problems: string[]
   /** Why a recording that has the request's key has no answer for it. */
   reason?: string
+  /** The other scopes that have this very request. */
+  otherScopes: string[]
 }
 
 const MOST_SHOWN = 10
 
-export function explainMiss({ request, nearest, directory, problems, reason }: MissFacts): Miss {
+export function explainMiss({ request, nearest, directory, problems, reason, otherScopes }: MissFacts): Miss {
   const operation = request.operation ? ` (GraphQL ${request.operation})` : ''
   const scope = request.scope ? ` in scope ${JSON.stringify(request.scope)}` : ''
   const lines = [`No recording for ${request.method} ${shorten(request.url, 500)}${operation}${scope}.`]
@@ -33,7 +35,11 @@ export function explainMiss({ request, nearest, directory, problems, reason }: M
 
   if (nearest)
     lines.push(`Nearest: ${nearest.file}`, ...(reason ? [`  ${reason}`] : describeDifferences(nearest.differences)))
-  else lines.push(`Nothing is recorded in ${directory}.`)
+  else if (otherScopes.length + problems.length === 0) lines.push(`Nothing is recorded in ${directory}.`)
+  if (otherScopes.length > 0) {
+    const names = otherScopes.map((name) => JSON.stringify(shorten(name, 200))).join(' and ')
+    lines.push(`It is recorded in the scope ${names}. If a test was renamed or moved, record it again.`)
+  }
   lines.push(...problems.slice(0, 3))
 
   if (match)

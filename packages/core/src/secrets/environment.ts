@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseEnv } from 'node:util'
 import { lazy } from '../base/lazy'
+import { decodeFileText } from '../content/edited-json'
 import { compareText } from '../content/text'
 import type { SecretRules } from './secret-rules'
 import { looksRandom } from './shapes'
@@ -21,7 +22,10 @@ export class Environment {
     const files = ENV_FILES.map((name) => join(this.folder, name)).filter((path) =>
       statSync(path, { throwIfNoEntry: false })?.isFile(),
     )
-    const sources = [...files.map((path) => parseEnv(readFileSync(path, 'utf8').replace(/^\ufeff/, ''))), process.env]
+    const sources = [
+      ...files.map((path) => parseEnv(decodeFileText(readFileSync(path)).replace(/\r\n?/g, '\n'))),
+      process.env,
+    ]
     return sources.flatMap((source) => Object.entries(source as Record<string, string>))
   })
 
@@ -49,7 +53,10 @@ export class Environment {
         verdict === 'chosen' ||
         (!NOT_SECRET.test(name) &&
           (verdict === 'sure' || verdict === 'likely' || (verdict !== 'kept' && SECRET_VARIABLE.test(name))))
-      for (const secret of isNamedSo && !rules.keepsValue(value) ? secretsIn(value) : []) secrets.set(secret, name)
+      // The password in a URL is a secret whatever the variable is called.
+      const password = verdict === 'kept' ? undefined : /^\w+:\/\/[^/:@]*:([^/@]+)@/.exec(value)?.[1]
+      const found = [...(isNamedSo ? secretsIn(value) : []), ...(password ? secretsIn(password) : [])]
+      for (const secret of rules.keepsValue(value) ? [] : found) secrets.set(secret, name)
     }
     return secrets
   }

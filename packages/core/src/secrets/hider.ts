@@ -1,7 +1,7 @@
 import { digest } from '../content/digest'
 import { fromBase64url } from '../content/rewrite-response'
 import type { Secrets } from './secrets'
-import { SeenSecrets } from './seen-secrets'
+import { maskInBase64, SeenSecrets } from './seen-secrets'
 import { WHOLE_JWT } from './shapes'
 import { fitted, MASKED_NUMBER, MASKED_VALUE, numberFor, PLACEHOLDER, STAND_INS } from './stand-ins'
 
@@ -81,8 +81,9 @@ export class Hider {
       this.recognised.add(secret)
       return this.sized(this.standInFor(secret, '', secret), length)
     }
-    const masked = this.secrets.seen.mask(text, hide)
-    return this.side === 'request' ? this.secrets.handedOut.mask(this.credentials.mask(masked, hide), hide) : masked
+    const { seen, handedOut } = this.secrets
+    if (this.side === 'response') return seen.mask(text, hide)
+    return handedOut.mask(this.credentials.mask(seen.mask(maskInBase64(text, seen, hide), hide), hide), hide)
   }
 
   /** While `mask` runs, each stand-in has the length of its secret, since a binary format may depend on that. */
