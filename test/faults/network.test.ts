@@ -3,7 +3,6 @@ import { existsSync, readdirSync } from 'node:fs'
 import { get } from 'node:http'
 import { connect, createServer } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { gzipSync } from 'node:zlib'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { cassette, textAt, WAYS } from '../support/ways'
 import { captureWarnings, filesIn, startCli, startSwetch, startUpstream, temporaryFolder } from '../support/world'
@@ -46,11 +45,6 @@ describe.each(WAYS)('through $name', (way) => {
     ['sends less than its length', (socket) => socket.end(`${head('content-length: 9')}half`), 'failed'],
     ['sends a broken chunk', (socket) => socket.write(`${head('transfer-encoding: chunked')}zz\r\n`), 'failed'],
     ['sends broken gzip', (socket) => socket.end(gzipped(Buffer.from('not gzip at all'))), 'incorrect header check'],
-    [
-      'sends half its gzip',
-      (socket) => socket.end(gzipped(gzipSync('text '.repeat(999)).subarray(0, 30))),
-      'unexpected end',
-    ],
   ])('an upstream that %s fails the app, is not saved, and is hung up on', async (_, answer, reason) => {
     const warnings = captureWarnings()
     const upstream = await startRawUpstream(answer)

@@ -1,16 +1,8 @@
+import { nodeHttpCode } from '@swetch/client/errors'
 import { serverDownError } from '@swetch/client/hop'
 import type { NetworkFailure } from '@swetch/client/protocol'
 import axios, { type AxiosError, type InternalAxiosRequestConfig } from 'axios'
 import type { AdapterKind } from './adapter'
-
-/** The server forwards with undici. Apps and axios-retry know these failures by the codes of `node:http`. */
-const HTTP_CODES: Record<string, string> = {
-  UND_ERR_SOCKET: 'ECONNRESET',
-  UND_ERR_CONNECT_TIMEOUT: 'ETIMEDOUT',
-  UND_ERR_HEADERS_TIMEOUT: 'ETIMEDOUT',
-  UND_ERR_BODY_TIMEOUT: 'ETIMEDOUT',
-  UND_ERR_HEADERS_OVERFLOW: 'HPE_HEADER_OVERFLOW',
-}
 
 /** What an adapter rejects with when the network fails: an error with a request and no response. */
 export function networkError(
@@ -20,7 +12,7 @@ export function networkError(
   request?: unknown,
 ): AxiosError {
   const cause = Object.assign(new Error(message), { code })
-  if (kind === 'http') return axios.AxiosError.from(cause, HTTP_CODES[code] ?? code, config, request)
+  if (kind === 'http') return axios.AxiosError.from(cause, nodeHttpCode(code), config, request)
   return Object.assign(new axios.AxiosError('Network Error', 'ERR_NETWORK', config, request), { cause })
 }
 

@@ -1,4 +1,4 @@
-import { hopHeaders, hopMethod } from '@swetch/client/hop'
+import { hopHeaders, hopMethod, spelledAs } from '@swetch/client/hop'
 import type { ShimSettings } from '@swetch/client/options'
 import { pageUrl, sendsCookies } from '@swetch/client/page'
 import { FAILURE_HEADER, OUTCOME_HEADER, STATUS_HEADER } from '@swetch/client/protocol'
@@ -58,9 +58,12 @@ function hopConfig({ settings, adapter, config }: Call, request: AxiosRequest): 
   const cookies = adapter.kind === 'http' ? undefined : sendsCookies(request.url, credentialsOf(config, adapter.kind))
   const note = { method: method === request.method ? undefined : request.method, cookies }
 
-  const headers = new axios.AxiosHeaders(hopHeaders(settings, request.headers, note))
+  const headers = new axios.AxiosHeaders(
+    spelledAs(Object.keys(config.headers), hopHeaders(settings, request.headers, note)),
+  )
   // `false` keeps axios from adding a header of its own.
-  for (const [name, value] of Object.entries(config.headers)) if (value === false) headers.set(name, false, false)
+  for (const [name, value] of Object.entries(config.headers))
+    if (value === false || value === null) headers.set(name, false, false)
   // Only the app knows how long its stream is, which upload progress reports.
   if (isNodeStream(request.body)) headers.set('content-length', request.headers['content-length'])
 

@@ -91,12 +91,19 @@ async function readBody(request: Request): Promise<FetchRequest['body']> {
 
   try {
     // Piped, so that an abort ends a stream that has stalled.
-    const source = body?.pipeThrough ? new Response(body.pipeThrough(new TransformStream(), { signal })) : request
+    const source = body?.pipeThrough ? new Response(body.pipeThrough(asBytes(), { signal })) : request
     const bytes = new Uint8Array(await source.arrayBuffer())
     return bytes.length ? bytes : undefined
   } catch (cause) {
     throw signal?.aborted ? signal.reason : fetchFailed(cause)
   }
+}
+
+/** Node's fetch takes a stream of strings too. */
+function asBytes(): TransformStream<string | Uint8Array, Uint8Array> {
+  return new TransformStream({
+    transform: (piece, next) => next.enqueue(typeof piece === 'string' ? new TextEncoder().encode(piece) : piece),
+  })
 }
 
 /** What fetch adds to a request for its `cache` option. */

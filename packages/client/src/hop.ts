@@ -2,10 +2,10 @@ import { shimError } from './errors'
 import type { ShimSettings } from './options'
 import { MODE_HEADER, SCOPE_HEADER, SHIM_HEADER, type ShimNote, TOKEN_HEADER, toHeaderJson } from './protocol'
 
-/** The server's guards read these on the hop, so an app's own values travel in the note. */
-const GUARDED_HEADER = /^(host|origin|sec-fetch-site)$/
+/** The server's guards read these on the hop, and a client may refuse `te`, so an app's own values travel in the note. */
+const GUARDED_HEADER = /^(host|origin|sec-fetch-site|te)$/
 /** These describe one connection, so the hop's client writes its own, and would refuse the app's. */
-const CONNECTION_HEADER = /^(content-length|connection|keep-alive|transfer-encoding|upgrade|expect|te|trailer)$/
+const CONNECTION_HEADER = /^(content-length|connection|keep-alive|transfer-encoding|upgrade|expect|trailer)$/
 /** A browser adds these to the hop, so only the note can say whether the app set them. */
 const BROWSER_HEADER = /^(cache-control|pragma|accept-language)$/
 
@@ -33,6 +33,12 @@ export function hopHeaders(
   }
   headers[SHIM_HEADER] = toHeaderJson({ ...note, headers: noted })
   return headers
+}
+
+/** Gives lower-case headers the spelling that they have among `names`, since some servers compare names exactly. */
+export function spelledAs<Value>(names: string[], headers: Record<string, Value>): Record<string, Value> {
+  const spellings = new Map(names.map((name) => [name.toLowerCase(), name]))
+  return Object.fromEntries(Object.entries(headers).map(([name, value]) => [spellings.get(name) ?? name, value]))
 }
 
 /** The method of the hop. Where it is not the app's, the note must name that. */

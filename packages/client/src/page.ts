@@ -1,8 +1,8 @@
 import { shimError } from './errors'
 
 /** The address of the page or worker that this code runs in, if any. */
-export function pageUrl(): string | undefined {
-  return globalThis.document?.baseURI ?? globalThis.location?.href
+export function pageUrl(realm = globalThis): string | undefined {
+  return realm.document?.baseURI ?? realm.location?.href
 }
 
 /** Resolves a URL against `origin`, else the page. */
@@ -16,9 +16,13 @@ export function absoluteUrl(resource: string, origin?: string): URL {
 }
 
 /** Whether a page's request to `url` carries cookies. Undefined outside a page, where fetch keeps none. */
-export function sendsCookies(url: string, credentials: RequestCredentials = 'same-origin'): boolean | undefined {
-  if (!pageUrl()) return undefined
-  return credentials === 'include' || (credentials === 'same-origin' && url.startsWith(`${location.origin}/`))
+export function sendsCookies(
+  url: string,
+  credentials: RequestCredentials = 'same-origin',
+  realm = globalThis,
+): boolean | undefined {
+  if (!pageUrl(realm)) return undefined
+  return credentials === 'include' || (credentials === 'same-origin' && url.startsWith(`${realm.location.origin}/`))
 }
 
 export function needsNoNetwork(url: string): boolean {

@@ -2,18 +2,22 @@ import Module, { createRequire } from 'node:module'
 import type { Socket } from 'node:net'
 import { runInThisContext } from 'node:vm'
 import { lazy } from '@swetch/core/base'
+import type { ClientSettings } from '@swetch/core/exchange'
 import { OWN_TRAFFIC, undici } from '@swetch/core/upstream'
 import type * as Undici from 'undici'
+import { STANDS_FOR, settingsOfDispatcher, symbolOf } from './client-settings'
 import { connect, urlOf } from './connection'
 import { type Interception, plainHeaders } from './interception'
 import { patch, type Undo, undoAll } from './patch'
 
 type Dispatcher = Undici.Dispatcher
 type Dispatch = Dispatcher['dispatch']
+type Options = Parameters<Dispatch>[0] & { [SETTINGS]?: ClientSettings }
 type Realm = Record<symbol, Dispatcher | undefined>
 
 /** Where every copy of undici keeps its global dispatcher: one key for each version of that interface. */
 const KEYS = [Symbol.for('undici.globalDispatcher.1'), Symbol.for('undici.globalDispatcher.2')]
+const SETTINGS: unique symbol = Symbol.for('swetch.clientSettings')
 const UNDICI_ENTRY = /(^|[\\/])undici([\\/]index\.js)?$/
 
 /** Intercepts the `undici` package, and a `fetch` that the app took before it was replaced. */
@@ -25,16 +29,51 @@ export function interceptUndici(interception: Interception): Undo {
   const fallback = lazy(() => new (undici().Agent)())
 
   const undos = [...realms].flatMap((realm) =>
-    KEYS.map((key) =>
+    KEYS.flatMap((key) => [
+      interceptHeld(realm[key], interception),
       patch(realm, key, (below, isActive) => dispatcherOver(below ? () => below : fallback, interception, isActive)),
-    ),
+    ]),
   )
   return undoAll([...undos, interceptOwnAgents(interception)])
 }
 
+/**
+ * Code that ran earlier may hold the global dispatcher itself, as jsdom does for XMLHttpRequest. It may also have bound
+ * `dispatch`, so this patches the inner method that `dispatch` calls.
+ */
+function interceptHeld(held: Dispatcher | undefined, interception: Interception): Undo {
+  const key = held && !isMock(held) && symbolOf(held, 'dispatch')
+  if (!key) return () => {}
+
+  return patch(
+    held as unknown as Record<symbol, Dispatch>,
+    key,
+    (below, isActive): Dispatch =>
+      (options, handler) => {
+        const isTaken = isActive() && take(interception, withSettingsOf(held, options), handler)
+        return isTaken || below.call(held, options, handler)
+      },
+  )
+}
+
+/** The TLS and proxy settings with which fetch would send a request with these options. */
+export function settingsOfFetch(init: RequestInit | undefined): ClientSettings | undefined {
+  return settingsOfDispatcher(dispatcherOf(init))
+}
+
+function dispatcherOf(init: RequestInit | undefined): object | undefined {
+  return (init as { dispatcher?: object } | undefined)?.dispatcher ?? (globalThis as Realm)[KEYS[0] as symbol]
+}
+
+/** The outermost dispatcher has the settings, and the request may be taken only where it reaches a Client. */
+function withSettingsOf(dispatcher: object, options: Options): Options {
+  const settings = options[SETTINGS] ?? settingsOfDispatcher(dispatcher)
+  return settings ? { ...options, [SETTINGS]: settings } : options
+}
+
 /** Whether a fetch with these options goes to undici's MockAgent, whose mocks come first. */
 export function goesToMock(init: RequestInit | undefined): boolean {
-  return isMock((init as { dispatcher?: object } | undefined)?.dispatcher ?? (globalThis as Realm)[KEYS[0] as symbol])
+  return isMock(dispatcherOf(init))
 }
 
 const isMock = (dispatcher: object | undefined): boolean =>
@@ -44,7 +83,8 @@ function dispatcherOver(below: () => Dispatcher, interception: Interception, isA
   const dispatch: Dispatch = (options, handler) => {
     const { maxRedirections, ...single } = options as typeof options & { maxRedirections?: number }
     if (!isActive() || isMock(below())) return below().dispatch(options, handler)
-    if (!maxRedirections) return take(interception, options, handler) || below().dispatch(options, handler)
+    if (!maxRedirections)
+      return take(interception, withSettingsOf(below(), options), handler) || below().dispatch(options, handler)
 
     // undici 6 follows redirects in the Agent that this stands in for.
     const { Dispatcher, interceptors } = undici()
@@ -56,6 +96,7 @@ function dispatcherOver(below: () => Dispatcher, interception: Interception, isA
     { dispatch },
     {
       get(own, name): unknown {
+        if (name === STANDS_FOR) return below()
         if (Object.hasOwn(own, name)) return Reflect.get(own, name)
         const value = Reflect.get(below(), name)
         // The other methods, such as `request`, must go on to this `dispatch`.
@@ -71,9 +112,22 @@ function interceptOwnAgents(interception: Interception): Undo {
   const patched = new WeakSet<object>()
 
   function patchCopy(exported: unknown): void {
-    const prototype = (exported as Partial<typeof Undici> | undefined)?.Client?.prototype
+    const { Client, Agent, ProxyAgent } = (exported ?? {}) as Partial<typeof Undici>
+    const prototype = Client?.prototype
     if (!prototype || patched.has(prototype)) return
     patched.add(prototype)
+    for (const { prototype: agent } of [Agent, ProxyAgent].flatMap((one) => one ?? [])) {
+      undos.push(
+        patch(
+          agent as Dispatcher,
+          'dispatch',
+          (below, isActive): Dispatch =>
+            function (this: Dispatcher, options, handler) {
+              return below.call(this, isActive() ? withSettingsOf(this, options) : options, handler)
+            },
+        ),
+      )
+    }
     undos.push(
       patch(
         prototype,
@@ -104,17 +158,17 @@ function interceptOwnAgents(interception: Interception): Undo {
 
 /** A Client keeps its origin under a symbol that it does not export. */
 function originOf(client: Dispatcher): URL | undefined {
-  const key = Object.getOwnPropertySymbols(client).find(({ description }) => description === 'url')
+  const key = symbolOf(client, 'url')
   return key && Reflect.get(client, key)
 }
 
-function take(interception: Interception, ...[options, handler]: Parameters<Dispatch>): boolean {
+function take(interception: Interception, options: Options, handler: Parameters<Dispatch>[1]): boolean {
   if (OWN_TRAFFIC in options || options.method === 'CONNECT' || !URL.canParse(String(options.origin))) return false
   const { origin } = new URL(options.origin as string)
   const headers = { ...plainHeaders(options.headers), ...(options.upgrade && { upgrade: String(options.upgrade) }) }
   if (!interception.takes(urlOf(origin, options.path), headers)) return false
 
-  const socket = connect(interception, origin) as unknown as Socket
+  const socket = connect(interception, origin, { settings: options[SETTINGS] }) as unknown as Socket
   const client = new (undici().Client)(origin, {
     connect: (_, done) => void Promise.resolve().then(() => done(null, socket)),
     maxHeaderSize: interception.limits.headerSize,

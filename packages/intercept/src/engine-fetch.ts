@@ -1,4 +1,4 @@
-import { networkError } from '@swetch/client/errors'
+import { abortReason, networkError } from '@swetch/client/errors'
 import { type FetchRequest, isRequest, readFetchArguments } from '@swetch/client/fetch-request'
 import { follow } from '@swetch/client/follow'
 import { sendsCookies } from '@swetch/client/page'
@@ -13,8 +13,10 @@ import {
   steeringOf,
 } from '@swetch/core/exchange'
 import { compileLeftAlone } from '@swetch/core/upstream'
+import { settingsOfFetch } from './dispatcher'
 import { engineDestination, type Interception, mergeSteering } from './interception'
 import { withEvidence } from './made-values'
+import type { Undo } from './patch'
 
 /** What Node's fetch would add, so that the upstream sees no difference. */
 const FETCH_HEADERS = {
@@ -23,6 +25,16 @@ const FETCH_HEADERS = {
   'sec-fetch-mode': 'cors',
   'user-agent': 'node',
   'accept-encoding': 'gzip, deflate',
+}
+
+let sandbox: typeof globalThis | undefined
+
+/** Names the global object of the code that calls fetch, until the undo. Under Jest, only that one has the page. */
+export function fetchFrom(realm: typeof globalThis): Undo {
+  sandbox = realm
+  return () => {
+    if (sandbox === realm) sandbox = undefined
+  }
 }
 
 /** A `fetch` that the engine answers, with no socket in between. `steer` is asked for each request. */
@@ -48,22 +60,49 @@ export function interceptedFetch(interception: Interception, native: typeof fetc
 
     const steering = interception.steer()
     const first = await readFetchArguments(runtime, input, init, undefined)
+    checkContentLength(first)
+    const own = { headerNames: headerNamesIn(init?.headers), clientSettings: settingsOfFetch(init) }
+    const sending: Interception = { ...interception, send: (request) => interception.send(Object.assign(request, own)) }
     return follow(first, (request) =>
       request === first || interception.takes(request.url, {})
-        ? send(interception, request, steering)
+        ? send(sending, request, steering)
         : native(request.url, { ...request, redirect: 'manual' }),
     )
   }
 }
 
+/** A Headers object does not tell how its names were spelled. */
+function headerNamesIn(headers: HeadersInit | undefined): string[] {
+  return Array.isArray(headers) ? headers.map(([name]) => String(name)) : Object.keys(headers ?? {})
+}
+
+function checkContentLength({ headers, body }: FetchRequest): void {
+  const claimed = headers['content-length']
+  if (claimed === undefined || !body?.length || Number(claimed) === Buffer.byteLength(body)) return
+  const message = 'Request body length does not match content-length header'
+  throw networkError({ code: 'UND_ERR_REQ_CONTENT_LENGTH_MISMATCH', message })
+}
+
+/** The headers of a Response that fetch made cannot be changed, and no constructor can make such a one. */
+function withFixedHeaders(response: Response): Response {
+  const { clone } = response
+  for (const name of ['append', 'delete', 'set']) Object.defineProperty(response.headers, name, { value: refuseChange })
+  const value = (): Response => withFixedHeaders(clone.call(response))
+  return Object.defineProperty(response, 'clone', { value, configurable: true, writable: true })
+}
+
+function refuseChange(): never {
+  throw new TypeError('immutable')
+}
+
 async function send(interception: Interception, request: FetchRequest, steering: Steering): Promise<Response> {
   const { signal } = request
-  if (signal?.aborted) throw signal.reason
+  if (signal?.aborted) throw abortReason(signal)
 
   const pending = ask(interception, request, steering)
   const answer = await (signal ? unlessAborted(pending, signal) : pending)
   if (answer.failure) throw networkError(answer.failure)
-  return responseOf(answer, request.method, signal)
+  return withFixedHeaders(responseOf(answer, request.method, signal))
 }
 
 async function ask(
@@ -85,7 +124,7 @@ async function ask(
       scope,
       run,
       abortSignal: () => signal ?? undefined,
-      usesCookieJar: sendsCookies(url, credentials),
+      usesCookieJar: sendsCookies(url, credentials, sandbox),
       typed,
     })
   } catch (error) {
@@ -95,7 +134,7 @@ async function ask(
 
 function unlessAborted(pending: Promise<Answer>, signal: AbortSignal): Promise<Answer> {
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason)
+    const abort = (): void => reject(abortReason(signal))
     signal.addEventListener('abort', abort)
     void pending.then((answer) => {
       signal.removeEventListener('abort', abort)

@@ -1,6 +1,6 @@
 export { interceptUndici } from './dispatcher'
 export { type Embedded, embed } from './embed'
-export { engineFetch } from './engine-fetch'
+export { engineFetch, fetchFrom } from './engine-fetch'
 export { installInterception } from './install'
 export { type Destination, engineDestination, type Interception, mergeSteering, plainHeaders } from './interception'
 export { interceptNodeHttp } from './node-http'

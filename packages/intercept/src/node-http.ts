@@ -2,7 +2,10 @@ import http, { type ClientRequest, type ClientRequestArgs } from 'node:http'
 import https from 'node:https'
 import { syncBuiltinESMExports } from 'node:module'
 import type { Socket } from 'node:net'
-import { withoutBrackets } from '@swetch/core/upstream'
+import { nodeHttpCode } from '@swetch/client/errors'
+import { OWN_TRAFFIC, withoutBrackets } from '@swetch/core/upstream'
+import { settingsOfAgent, withCredentials } from './client-settings'
+import { emitConnecting } from './client-socket'
 import { connect, urlOf } from './connection'
 import { type Interception, plainHeaders } from './interception'
 import { patch, type Undo, undoAll } from './patch'
@@ -53,7 +56,7 @@ export function interceptNodeHttp(interception: Interception): Undo {
 }
 
 function take(interception: Interception, agent: Agent, request: ClientRequest, options: ClientRequestArgs): boolean {
-  if (options.socketPath || request.method === 'CONNECT') return false
+  if (OWN_TRAFFIC in agent || options.socketPath || request.method === 'CONNECT') return false
 
   const host = withoutBrackets(request.host)
   const address = `${request.protocol}//${host.includes(':') ? `[${host}]` : host}:${options.port}`
@@ -62,13 +65,20 @@ function take(interception: Interception, agent: Agent, request: ClientRequest, 
   const url = urlOf(origin, request.path)
   if (!URL.canParse(url) || !interception.takes(url, plainHeaders(request.getHeaders()))) return false
 
-  const socket = connect(interception, origin) as unknown as Socket
+  const isToProxy = new URL(url).origin !== origin
+  const proxy = isToProxy ? withCredentials(new URL(origin), request.getHeader('proxy-authorization')) : undefined
+  const connection = connect(interception, origin, {
+    settings: settingsOfAgent(agent, options, proxy),
+    codeOf: nodeHttpCode,
+  })
+  const socket = connection as unknown as Socket
   // nock and MSW come first: they answer what they mock, and ask this agent to connect the rest.
   if ('customAgent' in agent) {
     agent.customAgent = Object.assign(new http.Agent(), { createConnection: () => socket })
     return false
   }
 
+  emitConnecting(connection, new URL(origin))
   socket.setTimeout(options.timeout ?? agent.options?.timeout ?? 0).once('free', () => socket.destroy())
   request.onSocket(socket)
   return true

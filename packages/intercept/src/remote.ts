@@ -1,12 +1,13 @@
 import { Agent, request as httpRequest, type IncomingMessage } from 'node:http'
 import { request as httpsRequest } from 'node:https'
 import { PassThrough, pipeline } from 'node:stream'
-import { hopHeaders, hopMethod, serverDownError } from '@swetch/client/hop'
+import { hopHeaders, hopMethod, serverDownError, spelledAs } from '@swetch/client/hop'
 import type { ShimSettings } from '@swetch/client/options'
 import { FAILURE_HEADER, OUTCOME_HEADER, type Outcome, RUN_HEADER, STATUS_HEADER } from '@swetch/client/protocol'
-import { filterHeaders, headersFromRaw, isConnectionHeader } from '@swetch/core/content'
+import { filterHeaders, headersFromRaw, isConnectionHeader, type ResponseHeaders } from '@swetch/core/content'
 import { type Answer, answerWithErrors, type EngineRequest } from '@swetch/core/exchange'
 import type { Limits } from '@swetch/core/options'
+import { packClientSettings } from '@swetch/core/run'
 
 /** Sends requests to a swetch server, as a shim does. */
 export function sendingTo(shim: ShimSettings, limits: Limits): (request: EngineRequest) => Promise<Answer> {
@@ -14,8 +15,9 @@ export function sendingTo(shim: ShimSettings, limits: Limits): (request: EngineR
   const isSecure = server.protocol === 'https:'
   const agent = isSecure ? undefined : new Agent({ keepAlive: true, timeout: 60_000 })
 
-  return (request) =>
+  return (given) =>
     new Promise<IncomingMessage>((resolve, reject) => {
+      const request = packClientSettings(given, shim.server)
       const options = {
         agent,
         method: hopMethod(request.method),
@@ -33,20 +35,25 @@ export function sendingTo(shim: ShimSettings, limits: Limits): (request: EngineR
 
 function headersOfHop(shim: ShimSettings, request: EngineRequest): Record<string, string> {
   const { method, mode = shim.mode, scope = shim.scope, run, typed, clock, made, testFile, body } = request
-  const headers = filterHeaders(request.headers, (name) => name.startsWith('x-swetch-') || !isConnectionHeader(name))
+  const headers = filterHeaders(
+    request.headers,
+    (name) => name.startsWith('x-swetch-') || name === 'te' || !isConnectionHeader(name),
+  )
   if (run) headers[RUN_HEADER] = run
   const note = { method: hopMethod(method) === method ? undefined : method, typed, clock, made, testFile }
   // Node would send the body of a DELETE or a GET with no length.
-  return {
+  return spelledAs(request.headerNames ?? [], {
     ...hopHeaders({ ...shim, mode, scope }, headers, note),
     ...(body && { 'content-length': String(body.length) }),
-  }
+  })
 }
 
 function answerOf(response: IncomingMessage): Answer {
   const failure = response.headers[FAILURE_HEADER] as string | undefined
   // Read ahead, as clients do: a short body that the app never reads must not hold its socket, and so the process.
   const pieces = pipeline(response, new PassThrough({ highWaterMark: 64 * 1024 }), () => {})
+  const trailers: ResponseHeaders = {}
+  response.prependOnceListener('end', () => Object.assign(trailers, headersFromRaw(response.rawTrailers)))
 
   return {
     outcome: response.headers[OUTCOME_HEADER] as Outcome,
@@ -54,6 +61,7 @@ function answerOf(response: IncomingMessage): Answer {
     statusText: Buffer.from(response.statusMessage ?? '', 'latin1').toString(),
     headers: filterHeaders(headersFromRaw(response.rawHeaders), (name) => !isConnectionHeader(name)),
     body: { pieces, cancel: () => void (response.complete ? pieces.resume() : pieces.destroy()) },
+    trailers,
     failure: failure ? JSON.parse(failure) : undefined,
   }
 }

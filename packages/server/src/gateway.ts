@@ -3,6 +3,7 @@ import type { AddressInfo } from 'node:net'
 import { messageOf, now, sleep } from '@swetch/core/base'
 import type { Engine } from '@swetch/core/engine'
 import type { EngineRequest, LeftAlone } from '@swetch/core/exchange'
+import { unpackClientSettings } from '@swetch/core/run'
 import { compileLeftAlone, isLoopback, isThisMachine, type LeftAloneTest, pathOf, portOf } from '@swetch/core/upstream'
 import { CONTROL_PATH, Guards } from './guards'
 import { routeToTarget } from './target'
@@ -10,6 +11,8 @@ import { isProxied, type Route, routeInPath } from './wire/incoming'
 
 /** What `swetch run` adds to a server. */
 export interface RunWatch {
+  /** What the run's own processes show to set their TLS and proxy settings. */
+  key: string
   isOwnPort(port: number): boolean
   onLeftAlone(url: string, reason: LeftAlone): void
   /** Told of a failure that the journal does not have. `message` is masked. */
@@ -66,10 +69,13 @@ export class Gateway {
   }
 
   /** Adds what decides whether, and how, a request may go upstream. */
-  admit<Request extends Pick<EngineRequest, 'url' | 'headers' | 'isStranger' | 'leftAlone'>>(
+  admit<Request extends Pick<EngineRequest, 'url' | 'headers' | 'body' | 'isStranger' | 'leftAlone' | 'seesCodings'>>(
     incoming: IncomingMessage,
     request: Request,
   ): Request {
+    unpackClientSettings(request, this.watch?.key)
+    // The hook is given a body as text.
+    if (this.engine.settings.respond) request.seesCodings = false
     request.isStranger = this.guards.isStranger(incoming)
     request.leftAlone = this.leftAlone(request.url, request.headers)
     if (request.leftAlone) this.watch?.onLeftAlone(request.url, request.leftAlone)

@@ -1,11 +1,14 @@
 import { transferableAbortController } from 'node:util'
 
+/** happy-dom has its own fetch, Request and Response, which refuse Node's signals. */
+export const isHappyDom = (realm: typeof globalThis): boolean => 'happyDOM' in realm
+
 /**
  * Before version 4, Vitest replaces the global AbortController with jsdom's, which Node's own APIs refuse.
  * This puts Node's back, and has the DOM's listeners take its signals, as later versions do.
  */
 export function restoreNodeSignals(): void {
-  if (!globalThis.document) return
+  if (!globalThis.document || isHappyDom(globalThis)) return
   const nodeController = transferableAbortController()
   if ((nodeController as object) instanceof AbortController) return
 

@@ -1,8 +1,9 @@
 import { Blob as NodeBlob } from 'node:buffer'
 import { randomUUID } from 'node:crypto'
 import { isRequest } from '@swetch/client/fetch-request'
+import { presentAs } from '@swetch/client/follow'
 import { FORM_TYPE } from '@swetch/core/content'
-import { following } from './node-signals'
+import { following, isHappyDom } from './node-signals'
 import { responseFor } from './session/realm-values'
 import type { Realm } from './session/types'
 
@@ -13,11 +14,27 @@ const DISPATCHERS = [Symbol.for('undici.globalDispatcher.1'), Symbol.for('undici
 export function fetchFor(realm: Realm, below: typeof fetch): typeof fetch {
   return async (input, init) => {
     try {
-      return responseFor(realm, await below(...nodeArguments(realm, input, init)))
+      return withPageBlobs(realm, responseFor(realm, await below(...nodeArguments(realm, input, init))))
     } catch (error) {
       throw error instanceof TypeError ? Object.setPrototypeOf(error, realm.TypeError.prototype) : error
     }
   }
+}
+
+/** jsdom's FileReader and FormData take only its own Blobs. An older jsdom's have no way to be read, so they get Node's. */
+function withPageBlobs(realm: Realm, response: Response): Response {
+  if (!realm.document || (realm.Blob as unknown) === NodeBlob) return response
+
+  async function blob(this: Response): Promise<Blob> {
+    const bytes = new Uint8Array(await this.arrayBuffer())
+    const made = new realm.Blob([new realm.Uint8Array(bytes)], { type: this.headers.get('content-type') ?? '' })
+    const readable = new NodeBlob([bytes])
+    for (const name of ['text', 'arrayBuffer', 'bytes', 'stream'] as const) {
+      if (!made[name]) Object.defineProperty(made, name, { value: readable[name]?.bind(readable) })
+    }
+    return made
+  }
+  return presentAs(response, { blob })
 }
 
 /** Leads a sandbox's traffic to this realm's interception, and gives it what jsdom lacks of fetch. */
@@ -39,7 +56,8 @@ function nodeArguments(realm: Realm, input: RequestInfo | URL, init?: RequestIni
 
   const isRelative = !isRequest(input) && !URL.canParse(String(input)) && URL.canParse(String(input), page)
   const resource = isRelative ? new URL(String(input), page).href : input
-  if (!init || isRequest(init as Request)) return [resource, init]
+  // happy-dom's Request is the one in use there, and takes happy-dom's classes.
+  if (!init || isRequest(init as Request) || isHappyDom(realm)) return [resource, init]
 
   const { body, signal } = init
   return [resource, { ...init, ...(body && { body: nodeBody(body) }), ...(signal && { signal: nodeSignal(signal) }) }]

@@ -4,10 +4,12 @@ import { dirname } from 'node:path'
 import { type Mode, modeFromEnvironment } from '@swetch/client/protocol'
 import type { Steering } from '@swetch/core/exchange'
 import { folderOfRun } from '@swetch/core/run'
+import { compileLeftAlone } from '@swetch/core/upstream'
 import {
   type Destination,
   engineDestination,
   engineFetch,
+  fetchFrom,
   installInterception,
   patch,
   type Undo,
@@ -20,6 +22,7 @@ import { Session, type TestRun } from './session/session'
 import { createTestApi } from './session/test-api'
 import type { Inspectable, Realm, TestApi } from './session/types'
 import { interceptShimHops } from './shim-hops'
+import { refuseSynchronousRequests } from './synchronous-requests'
 
 /** Shared by the ESM and CommonJS copies of this module. */
 const LATEST = Symbol.for('swetch.latestTestFile')
@@ -123,6 +126,12 @@ export class TestFile {
     return inContext && this.running.has(inContext) ? inContext : this.sole
   }
 
+  private mustNotReach(url: string, steering: Steering): boolean {
+    const { engine, runFolder } = this.session
+    const leftAlone = compileLeftAlone(engine.settings.bypass, (port) => !!runFolder?.has(port))
+    return engine.modeOf(steering) === 'replay' && !leftAlone(url, {})
+  }
+
   private install(realm: Realm, steer: () => Steering): Undo {
     const { engine, runFolder } = this.session
     const destination: Destination = {
@@ -138,6 +147,10 @@ export class TestFile {
 
     if (realm !== globalThis) equipSandbox(realm)
     else undos.push(patch(globalThis, 'fetch', (below) => fetchFor(realm, below)))
+    undos.push(
+      fetchFrom(realm),
+      refuseSynchronousRequests(realm, (url) => this.mustNotReach(url, steer())),
+    )
     return undoAll(undos)
   }
 }

@@ -9,9 +9,11 @@ import { TestFile } from './test-file'
 
 export type { TestApi }
 
-declare module 'vitest' {
-  // biome-ignore lint/suspicious/noExplicitAny: it must be declared as Vitest declares it.
-  interface Assertion<T = any> extends FetchMatchers<void> {}
+// Vitest's `Assertion` has other type parameters in each major version, and in all of them it extends Chai's.
+declare global {
+  namespace Chai {
+    interface Assertion extends FetchMatchers<void> {}
+  }
 }
 
 /** The stubs and calls of the running test. Outside a test, those of its file. */

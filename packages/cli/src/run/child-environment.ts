@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { rootCertificates } from 'node:tls'
+import { fileURLToPath } from 'node:url'
 import type { Engine } from '@swetch/core/engine'
 import { FROZEN_VARIABLE, findConfigFile } from '@swetch/core/options'
 import { type RunFolder, runVariables } from '@swetch/core/run'
@@ -41,6 +42,7 @@ export function childEnvironment(engine: Engine, url: string, caPath: string, fo
       proxyVariables,
     }),
     ...pathWithNodeWrapper(folder),
+    ...bunVariables(folder),
     ...(frozen && { [FROZEN_VARIABLE]: '1' }),
     SWETCH_SERVER: url,
     // Shims read these, and must agree with the flags.
@@ -49,6 +51,16 @@ export function childEnvironment(engine: Engine, url: string, caPath: string, fo
     SWETCH_SCOPE: scope,
     SWETCH_TOKEN: token,
   }
+}
+
+/**
+ * Bun ignores NODE_OPTIONS, and its node:http ignores the proxy variables. BUN_OPTIONS has no quoting, so it names a file
+ * in the run's folder, whose path is less likely to have a space than the project's.
+ */
+function bunVariables(folder: RunFolder): Record<string, string> {
+  const preload = fileURLToPath(new URL('register.cjs', import.meta.url))
+  const path = folder.addFile('bun-preload.cjs', `require(${JSON.stringify(preload)})\n`)
+  return /\s/.test(path) ? {} : { BUN_OPTIONS: `--preload=${path} ${process.env.BUN_OPTIONS ?? ''}`.trim() }
 }
 
 /** The local CA is added to what was trusted before, since bypassed hosts show their real certificates. */

@@ -5,6 +5,15 @@ import { preloadOption, type RunFolder } from '@swetch/core/run'
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`
 
 /**
+ * dash, which is Debian's and Ubuntu's `sh`, drops a variable with a dot or a dash in its name. bash and BusyBox pass
+ * it on. With `-p`, bash reads no start-up file and takes no options or functions from the environment.
+ */
+function shebang(): string {
+  const bash = ['/bin/bash', '/usr/bin/bash'].find(existsSync)
+  return bash ? `#!${bash} -p` : '#!/bin/sh'
+}
+
+/**
  * A PATH on which `node` puts the preload back before it starts the real one. Scripts such as
  * `NODE_OPTIONS=--experimental-vm-modules jest` replace the variable, and would reach the network unseen.
  */
@@ -14,10 +23,11 @@ export function pathWithNodeWrapper(folder: RunFolder): Record<string, string> {
   if (process.platform === 'win32' || !hasNode) return {}
 
   const script = [
-    '#!/bin/sh',
+    shebang(),
     `preload=${quoted(preloadOption())}`,
     `own=${quoted(folder.path)}`,
-    'case $NODE_OPTIONS in *"$preload"*) ;; *) export NODE_OPTIONS="$preload $NODE_OPTIONS" ;; esac',
+    'case $NODE_OPTIONS in *"$preload"*) ;; *.pnp.*) export NODE_OPTIONS="$NODE_OPTIONS $preload" ;;',
+    '  *) export NODE_OPTIONS="$preload $NODE_OPTIONS" ;; esac',
     // biome-ignore lint/suspicious/noTemplateCurlyInString: this is the shell's syntax.
     'node=$(PATH=${PATH##*"$own":}; command -v node)',
     `case $node in '' | "$0") node=${quoted(process.execPath)} ;; esac`,

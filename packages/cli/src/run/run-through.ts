@@ -3,11 +3,12 @@ import { once } from 'node:events'
 import { constants } from 'node:os'
 import { codeOf, messageOf } from '@swetch/core/base'
 import type { Engine } from '@swetch/core/engine'
-import { RunFolder } from '@swetch/core/run'
+import { newRunKey, RUN_KEY_VARIABLE, RunFolder } from '@swetch/core/run'
 import { type Server, serve } from '@swetch/server'
 import { LocalCa } from '@swetch/server/local-ca'
 import spawn from 'cross-spawn'
 import { childEnvironment } from './child-environment'
+import { endCommand } from './end-command'
 import { type RunSummary, RunTally } from './run-summary'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2'] as const
@@ -32,13 +33,18 @@ export async function runThrough(engine: Engine, command: string[], output: Outp
 
   try {
     const ca = await caFor(engine, folder)
+    const key = newRunKey()
     server = await serve(engine, {
       ca,
+      key,
       isOwnPort: (port) => folder.has(port),
       onLeftAlone: (url, reason) => tally.addLeftAlone(reason, new URL(url).origin),
       onFailure: (message) => tally.addError(message),
     })
-    const env = childEnvironment(engine, server.url, ca.certificatePath, folder)
+    const env = {
+      ...childEnvironment(engine, server.url, ca.certificatePath, folder),
+      [RUN_KEY_VARIABLE]: `${key} ${server.url}`,
+    }
     const status = await execute(engine, command, env, output)
     await server.close()
     return { status, summary: await tally.summary(folder.notes()) }
@@ -67,7 +73,7 @@ async function execute(
   let skipsInterrupt = !!process.stdin.isTTY
   const passOn = (signal: NodeJS.Signals): void => {
     if (signal === 'SIGINT' && skipsInterrupt) skipsInterrupt = false
-    else child?.kill(signal)
+    else if (child) endCommand(child, signal)
   }
   // Before the child starts, so that no signal can end swetch and leave the child running.
   for (const signal of SIGNALS) process.on(signal, passOn)

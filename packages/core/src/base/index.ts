@@ -1,5 +1,5 @@
 export { childrenOf } from './children'
-export { clearTimeout, nextTurn, now, setTimeout, settlesWithin, sleep } from './clock'
+export { clearTimeout, nextTurn, now, setImmediate, setTimeout, settlesWithin, sleep } from './clock'
 export { displayPath, isInside } from './display-path'
 export { codeOf, messageOf, runHook, SwetchError } from './errors'
 export { lazy, lazyRequire } from './lazy'

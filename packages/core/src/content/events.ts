@@ -1,4 +1,5 @@
 import { mediaTypeOf } from './headers'
+import { DEFAULT_JSON_DEPTH, isJsonDocument } from './json-tokens'
 
 /** One server-sent event, or one line of line-delimited JSON, with its line breaks. */
 export interface StreamEvent {
@@ -17,6 +18,27 @@ export function eventEndOf(contentType: string | undefined): RegExp | undefined 
   const type = mediaTypeOf(contentType)
   if (type === 'text/event-stream') return /(?:\r\n|\r(?!\n)|\n){2}/g
   return LINE_DELIMITED.test(type) ? /\n/g : undefined
+}
+
+/**
+ * What would end an event, for a type that is mostly an ordinary body and sometimes a stream that stays open:
+ * multipart, as in a GraphQL subscription, or lines of JSON that are labelled as one document, as in a Kubernetes watch.
+ */
+export function possibleEventEndOf(contentType: string | undefined): RegExp | undefined {
+  const type = mediaTypeOf(contentType)
+  if (/^application\/(.+\+)?json$/.test(type)) return /\n/g
+  if (type !== 'multipart/mixed' && type !== 'multipart/x-mixed-replace') return undefined
+
+  // A client can hand a part over only once it has the delimiter that follows. Clients of GraphQL default to `-`.
+  const [, quoted, bare] = /;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(contentType ?? '') ?? []
+  return new RegExp(`\\r\\n--${(quoted ?? bare ?? '-').replace(/\W/g, '\\$&')}`, 'g')
+}
+
+/** Whether text that has one of those types starts with a whole event. One document's first line is no value by itself. */
+export function startsWithEvent(contentType: string | undefined, text: string): boolean {
+  if (mediaTypeOf(contentType).startsWith('multipart/')) return possibleEventEndOf(contentType)?.test(text) ?? false
+  const line = /^\s*([{[].*)\r?\n/.exec(text)?.[1]
+  return line !== undefined && isJsonDocument(line, DEFAULT_JSON_DEPTH)
 }
 
 /** Cuts text after each event. What follows the last whole one is the `rest`. */

@@ -1,12 +1,17 @@
 import { isUtf8 } from 'node:buffer'
-import { clearTimeout, now, setTimeout } from '../base/clock'
+import { clearTimeout, now, setTimeout, settlesWithin } from '../base/clock'
 import { SwetchError } from '../base/errors'
-import { eventEndOf, type StreamEvent, splitEvents } from '../content/events'
+import { eventEndOf, possibleEventEndOf, type StreamEvent, splitEvents, startsWithEvent } from '../content/events'
 import { headerValue } from '../content/headers'
 import type { BodyStream, CapturedBody } from '../content/messages'
 import type { Settings } from '../options/settings'
 import { type ArrivedPiece, Spool } from '../upstream/spool'
 import type { UpstreamResponse } from '../upstream/upstream'
+
+/** Milliseconds that a body which looks like a stream is given to prove that it is an ordinary one, by ending. */
+const TIME_TO_END = 1000
+/** Bytes that are searched for the first event of such a body. */
+const LARGEST_FIRST_EVENT = 1 << 20
 
 /** Takes in one upstream response's body, for the recording and for the app at once. */
 export class Capture {
@@ -14,7 +19,10 @@ export class Capture {
   readonly arrived: Promise<CapturedBody>
   readonly isEventStream: boolean
   private readonly spool = new Spool()
+  /** There also for a body that may yet turn out to be a stream. */
   private readonly eventEnd: RegExp | undefined
+  private readonly contentType: string | undefined
+  private streamTimer: NodeJS.Timeout | undefined
   private readonly startedAt = now()
   private hasArrived = false
   private deadline = Number.POSITIVE_INFINITY
@@ -30,10 +38,11 @@ export class Capture {
     /** Told of each piece of an event stream. Returns the write that was sent since the piece before, if any. */
     private readonly onEvents: (piece: Buffer) => string | undefined = () => undefined,
   ) {
-    this.eventEnd = response.headers['content-encoding']
-      ? undefined
-      : eventEndOf(headerValue(response.headers, 'content-type'))
-    this.isEventStream = this.eventEnd !== undefined
+    const { headers } = response
+    this.contentType = headers['content-encoding'] ? undefined : headerValue(headers, 'content-type')
+    const sureEnd = eventEndOf(this.contentType)
+    this.isEventStream = sureEnd !== undefined
+    this.eventEnd = sureEnd ?? (headers['content-length'] ? undefined : possibleEventEndOf(this.contentType))
     this.arrived = this.takeIn()
   }
 
@@ -70,24 +79,46 @@ export class Capture {
 
     const message = `The app left, and the rest of the body did not arrive within ${patience} ms. Nothing was saved. Raise upstream.drainTimeout to allow more.`
     clearTimeout(this.drainTimer)
-    this.drainTimer = setTimeout(() => this.stop(new SwetchError('SWETCH_LIMIT', message)), patience)
+    this.drainTimer = setTimeout(
+      () => this.stop(this.looksLikeStream() ? undefined : new SwetchError('SWETCH_LIMIT', message)),
+      patience,
+    )
   }
 
   /** What arrived of a body that was cut off. Of a large one, nothing is kept. */
   soFar(): CapturedBody {
     const { pieces = [] } = this.spool
     const bytes = Buffer.concat(pieces.map((piece) => piece.bytes))
-    const events = this.eventEnd && eventsOf(bytes, pieces, this.eventEnd, this.startedAt, true)
+    const events = this.isEventStream && this.eventEnd && eventsOf(bytes, pieces, this.eventEnd, this.startedAt, true)
     return events ? { kind: 'events', events, open: false } : { kind: 'bytes', bytes }
   }
 
-  /** False of an event stream that is still flowing, which nobody should wait for. */
-  isEnding(): boolean {
-    return !this.isEventStream || this.hasArrived || this.stopped !== undefined
+  /** Waits for `saved`, but not for a stream that is still flowing, since that may never end. */
+  async unlessFlowing(saved: Promise<void>): Promise<void> {
+    const isEnding = (): boolean => this.hasArrived || this.stopped !== undefined || this.streamTimer !== undefined
+    if (this.isEventStream && !isEnding()) return
+    while (this.eventEnd && !isEnding() && !(await settlesWithin(TIME_TO_END, saved))) {
+      if (!isEnding() && this.looksLikeStream()) return
+    }
+    await saved
+  }
+
+  private looksLikeStream(): boolean {
+    const { pieces, size } = this.spool
+    if (!this.eventEnd || !pieces) return false
+    const start = Buffer.concat(
+      pieces.map(({ bytes }) => bytes),
+      Math.min(size, LARGEST_FIRST_EVENT),
+    )
+    return startsWithEvent(this.contentType, start.toString())
   }
 
   private appLeft(): void {
     if (this.users.has('app')) this.hurry(this.settings.upstream.drainTimeout)
+    if (this.eventEnd && !this.isEventStream && !this.hasArrived) {
+      const stopIfStream = (): void => void (this.looksLikeStream() ? this.stop() : this.streamTimer?.refresh())
+      this.streamTimer ??= setTimeout(stopIfStream, TIME_TO_END)
+    }
     this.release('app')
   }
 
@@ -108,7 +139,8 @@ export class Capture {
           const message = `The response's body is larger than ${responseBody} bytes. Raise limits.responseBody to record it.`
           throw new SwetchError('SWETCH_LIMIT', message, { status: 502 })
         }
-        await this.spool.append(piece, this.isEventStream ? this.onEvents(piece) : undefined)
+        const mayEndEvent = this.isEventStream || (this.eventEnd && piece.includes('\n'))
+        await this.spool.append(piece, mayEndEvent ? this.onEvents(piece) : undefined)
       }
       this.stopped = undefined
     } catch (error) {
@@ -116,6 +148,7 @@ export class Capture {
     } finally {
       this.hasArrived = true
       clearTimeout(this.drainTimer)
+      clearTimeout(this.streamTimer)
     }
     return this.captured(this.stopped !== undefined)
   }
@@ -123,7 +156,8 @@ export class Capture {
   private captured(open: boolean): CapturedBody {
     const { pieces } = this.spool
     const bytes = pieces && Buffer.concat(pieces.map((piece) => piece.bytes))
-    const events = pieces && bytes && this.eventEnd && eventsOf(bytes, pieces, this.eventEnd, this.startedAt, open)
+    const eventEnd = (this.isEventStream || open) && this.eventEnd
+    const events = pieces && bytes && eventEnd && eventsOf(bytes, pieces, eventEnd, this.startedAt, open)
     if (events) return { kind: 'events', events, open }
 
     if (open)

@@ -2,6 +2,7 @@ import { nextTurn, setTimeout, settlesWithin, sleep } from '../base/clock'
 import { displayPath } from '../base/display-path'
 import { messageOf } from '../base/errors'
 import type { Log } from '../base/log'
+import { decodedBytes } from '../content/compression'
 import { mayHaveBody } from '../content/headers'
 import { type CapturedBody, EMPTY_BODY, gaveUp, searchableText } from '../content/messages'
 import { type Answer, type EngineRequest, failedAnswer } from '../exchange/exchange'
@@ -83,7 +84,7 @@ export class Recorder {
     isAccepted: boolean,
   ): Promise<Answer> {
     const { place } = exchange
-    const { status, statusText, headers } = response
+    const { status, statusText, headers, trailers, coding } = response
     const timing = exchange.timing()
     // The app may use an id from the headers or from an event long before the body ends.
     const noteReceived = (text: string): void => this.library.noteReceived(text, place.source)
@@ -98,10 +99,18 @@ export class Recorder {
       statusText,
       headers,
       body: capture.stream(),
+      trailers,
+      coding,
       file: isAccepted ? place.path : undefined,
     }
 
     const save = async (body: CapturedBody, cutOff?: boolean): Promise<CapturedBody> => {
+      const decoded = body.kind === 'bytes' ? decodedBytes(headers, body.bytes) : undefined
+      const unsearched = searchableText({
+        headers: trailers,
+        body: decoded ? { kind: 'bytes', bytes: decoded } : EMPTY_BODY,
+      })
+      if (unsearched) noteReceived(unsearched)
       const result = await this.library.save(place, { ...response, body, cutOff }, timing)
       exchange.saved(result)
       this.noteFailure(place, status)
@@ -164,7 +173,7 @@ export class Recorder {
 
   /** Resolves when every ordinary body that is arriving has been saved. An event stream may never end. */
   async flush(): Promise<void> {
-    await Promise.all([...this.underWay].filter(([capture]) => capture.isEnding()).map(([, done]) => done))
+    await Promise.all([...this.underWay].map(([capture, done]) => capture.unlessFlowing(done)))
   }
 
   /** Saves event streams as far as they got, and gives other bodies `patience` milliseconds to arrive. */
@@ -175,6 +184,6 @@ export class Recorder {
   }
 }
 
-export function liveAnswer({ status, statusText, headers, body }: UpstreamResponse): Answer {
-  return { outcome: 'live', status, statusText, headers, body }
+export function liveAnswer({ status, statusText, headers, body, trailers, coding }: UpstreamResponse): Answer {
+  return { outcome: 'live', status, statusText, headers, body, trailers, coding }
 }

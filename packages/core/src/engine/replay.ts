@@ -30,7 +30,7 @@ export async function replayAnswer(
 
   // Each event is adapted when it is due, since a write that it waits for may bring values of its own.
   const response = await replaying.adapt(saved.body.kind === 'events' ? { ...saved, body: EMPTY_BODY } : saved)
-  const { status, statusText, body, cutOff } = response
+  const { status, statusText, body, cutOff, trailers, coding } = response
   const hasBody = mayHaveBody(method, status)
   const headers = replayHeaders(response, hasBody)
   const answer: Answer = {
@@ -42,7 +42,9 @@ export async function replayAnswer(
     ...source,
     ownText: recording.ownText,
   }
+  if (trailers) answer.trailers = trailers
   if (!hasBody) return answer
+  if (coding) answer.coding = coding
 
   if (saved.body.kind === 'events') answer.body = eventStream(saved, saved.body, replaying)
   else if (body.kind !== 'events') {

@@ -1,6 +1,11 @@
 import { createReadStream } from 'node:fs'
+import { Readable } from 'node:stream'
 import { nextTurn } from '../base/clock'
+import { codingFor, decodedPieces, encodedBytes, encodedPieces, withoutCoding } from '../content/coded-body'
+import { codingsOfBody } from '../content/compression'
+import { mayHaveBody } from '../content/headers'
 import type { BodyStream } from '../content/messages'
+import type { Answer } from './exchange'
 
 /** Opens the file only once it is read, and closes it when the reading stops. */
 export function fileStream(path: string, size: number): BodyStream {
@@ -23,4 +28,27 @@ export function cutOffBody(content: Buffer | BodyStream): BodyStream {
     throw Object.assign(new Error('other side closed'), { code: 'ECONNRESET' })
   }
   return { pieces: pieces(), cancel: () => void (Buffer.isBuffer(content) || content.cancel()) }
+}
+
+/** An answer as fetch and a browser's page get it: with its coding undone, where it has one that can be. */
+export function decodedAnswer(answer: Answer, method: string): Answer {
+  const { status, headers, body } = answer
+  if (!headers['content-encoding'] || !mayHaveBody(method, status) || codingsOfBody(headers).length === 0) return answer
+
+  const coded = Buffer.isBuffer(body) ? { pieces: Readable.from([body]), cancel: (): void => {} } : body
+  const pieces = decodedPieces(headers, coded.pieces)
+  return { ...answer, headers: withoutCoding(headers), body: { pieces, cancel: () => coded.cancel() } }
+}
+
+/** An answer with the coding that the upstream would have given it, for a request with this Accept-Encoding. */
+export function encodedAnswer(answer: Answer, acceptEncoding: string | undefined): Answer {
+  const { body } = answer
+  const coding = answer.coding && !answer.headers['content-encoding'] && codingFor(answer.coding, acceptEncoding)
+  if (!coding) return answer
+
+  const headers = { ...withoutCoding(answer.headers), 'content-encoding': coding }
+  if (!Buffer.isBuffer(body))
+    return { ...answer, headers, body: { pieces: encodedPieces(coding, body.pieces), cancel: () => body.cancel() } }
+  const bytes = encodedBytes(coding, body)
+  return { ...answer, headers: { ...headers, 'content-length': String(bytes.length) }, body: bytes }
 }

@@ -1,11 +1,14 @@
+import { abortReason } from '@swetch/client/errors'
 import { presentAs } from '@swetch/client/follow'
 import { OUTCOME_HEADER } from '@swetch/client/protocol'
 import { headerPairs, mayHaveBody } from '../content/headers'
 import type { BodyStream } from '../content/messages'
+import { decodedAnswer } from './body-streams'
 import type { Answer } from './exchange'
 
 /** An answer as a fetch Response. `signal` aborts the reading of its body. */
-export function responseOf(answer: Answer, method: string, signal?: AbortSignal | null): Response {
+export function responseOf(given: Answer, method: string, signal?: AbortSignal | null): Response {
+  const answer = decodedAnswer(given, method)
   const { status, statusText, body } = answer
   const headers = headerPairs(answer.headers)
   headers.push([OUTCOME_HEADER, answer.outcome])
@@ -38,7 +41,7 @@ function webStreamOf(body: Buffer | BodyStream, signal: AbortSignal | null | und
     start(controller): void {
       abort = (): void => {
         end()
-        controller.error(signal?.reason)
+        controller.error(signal && abortReason(signal))
       }
       signal?.addEventListener('abort', abort)
     },

@@ -1,8 +1,10 @@
+export { encodedAnswer } from './body-streams'
 export {
   type Answer,
   answerToError,
   answerWithErrors,
   badRequest,
+  type ClientSettings,
   decodeScope,
   type EngineRequest,
   isMiss,

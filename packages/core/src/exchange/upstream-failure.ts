@@ -20,13 +20,24 @@ function adviceOn(code: string): string {
   return ''
 }
 
+/** A failure has the code that Node's fetch gives it. Each way in turns that into its own client's. */
+function asFetchWouldFail(cause: unknown): unknown {
+  const code = codeOf(cause)
+  if (code === 'HPE_HEADER_OVERFLOW')
+    return Object.assign(new Error('Headers Overflow Error', { cause }), { code: 'UND_ERR_HEADERS_OVERFLOW' })
+  // node:http has one code for a connection that was reset and one that was closed.
+  const isClosed = code === 'ECONNRESET' && /^(socket hang up|aborted)$/.test(messageOf(cause))
+  return isClosed ? Object.assign(new Error('other side closed', { cause }), { code: 'UND_ERR_SOCKET' }) : cause
+}
+
 /** The exchange with the upstream failed, so the app must fail as it would have without swetch. */
 export class UpstreamFailure extends SwetchError {
   readonly failure: NetworkFailure
   /** What the app is told where the failure is saved as an answer. */
   readonly savedFailure: NetworkFailure
 
-  constructor(url: string, cause: unknown) {
+  constructor(url: string, given: unknown) {
+    const cause = asFetchWouldFail(given)
     const code = codeOf(cause) ?? 'ECONNRESET'
     const advice = adviceOn(code)
     const what = `The exchange with ${new URL(url).origin} failed: ${messageOf(cause)}.`

@@ -1,5 +1,8 @@
 import { hookError, runHook } from '../base/errors'
-import { filterHeaders, headerPairs, mayHaveBody } from '../content/headers'
+import { withoutChecksums } from '../content/checksums'
+import { codingMark, decodedPieces, withoutCoding } from '../content/coded-body'
+import { codingsOfBody } from '../content/compression'
+import { filterHeaders, headerPairs, headerValue, mayHaveBody } from '../content/headers'
 import type { CapturedResponse, RecordedResponse } from '../content/messages'
 import type { Settings } from '../options/settings'
 import { definedIn } from './recording'
@@ -9,7 +12,7 @@ const SHORTEST_SAVED_DELAY = 150
 
 /** A response as it is saved: without the headers that are not, and with a round delay. It is yet to be masked. */
 export function savedFormOf(captured: CapturedResponse, method: string, { ignoreHeaders }: Settings): CapturedResponse {
-  const { status, statusText, body, failure, cutOff, recordedAt } = captured
+  const { status, statusText, body, failure, cutOff, recordedAt, coding } = captured
   const hasBody = mayHaveBody(method, status)
   const headers = filterHeaders(captured.headers, (name) => {
     // A coding that is still there was not undone, and the bytes mean nothing without it.
@@ -17,7 +20,30 @@ export function savedFormOf(captured: CapturedResponse, method: string, { ignore
     return !ignoreHeaders.includes(name) && (name !== 'content-length' || !hasBody)
   })
   const delay = captured.delay < SHORTEST_SAVED_DELAY ? 0 : Math.round(captured.delay / 10) * 10
-  return { status, statusText, headers, delay, body, ...definedIn({ failure, cutOff, recordedAt }) }
+  const kept = filterHeaders(captured.trailers ?? {}, (name) => !ignoreHeaders.includes(name))
+  const trailers = Object.keys(kept).length > 0 ? kept : undefined
+  const form = {
+    status,
+    statusText,
+    headers,
+    delay,
+    body,
+    ...definedIn({ failure, cutOff, recordedAt, coding, trailers }),
+  }
+  return withLargeBodyDecoded(form)
+}
+
+/** A secret can be masked inside a coding only in memory, so a larger body is saved without its coding. */
+function withLargeBodyDecoded(response: CapturedResponse): CapturedResponse {
+  const { headers, body, trailers } = response
+  if (body.kind !== 'large' || codingsOfBody(headers).length === 0) return response
+  return {
+    ...response,
+    headers: withoutChecksums(withoutCoding(headers)),
+    body: { kind: 'large', pieces: () => decodedPieces(headers, body.pieces()) },
+    coding: codingMark(headerValue(headers, 'content-encoding') as string, undefined),
+    ...(trailers && { trailers: withoutChecksums(trailers) }),
+  }
 }
 
 /** The text that the `serializeResponse` hook makes of a masked response. */

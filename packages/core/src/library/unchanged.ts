@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
+import { isUnaskedCoding } from '../content/coded-body'
 import { digest } from '../content/digest'
-import { headerPairs, headerValue } from '../content/headers'
+import { headerPairs, headerValue, type ResponseHeaders } from '../content/headers'
 import type { RecordedBody, RecordedResponse } from '../content/messages'
 import { isBystanderCookie } from '../secrets/names'
 
@@ -22,7 +23,7 @@ const isVolatile = (name: string, status: number): boolean =>
   // The id in a 202 names the work that was accepted, and is there for the app to follow.
   VOLATILE_HEADER.test(name) && !(status === 202 && /(operation|invocation|execution)-?id$/.test(name))
 
-function lastingHeaders({ status, headers }: RecordedResponse): string[] {
+function lastingHeaders(status: number, headers: ResponseHeaders = {}): string[] {
   const lasting = (name: string, value: string): string => {
     if (name === 'set-cookie' && isBystanderCookie(value)) return value.split('=', 1).join('')
     if (name === 'set-cookie') return value.replace(/(;\s*(?:expires|max-age)=)(?!0\b|-|[^;]*1970)[^;]*/gi, '$1')
@@ -47,9 +48,11 @@ function contentOf(body: RecordedBody): string {
 
 /** The same for two answers of an unchanged API. */
 export function essenceOf(response: RecordedResponse): string {
-  const { status, statusText, body, failure, cutOff, recordedAt } = response
-  const ending = [failure?.code, cutOff, !recordedAt]
-  return digest(JSON.stringify([status, statusText, lastingHeaders(response), contentOf(body), ending]), 32)
+  const { status, statusText, headers, body, failure, cutOff, recordedAt, coding, trailers } = response
+  const ending = [failure?.code, cutOff, !recordedAt, lastingHeaders(status, trailers)]
+  // A client that offers a coding takes a body without it too, so only a coding that it did not offer is a change.
+  const content = [contentOf(body), isUnaskedCoding(coding) && coding]
+  return digest(JSON.stringify([status, statusText, lastingHeaders(status, headers), content, ending]), 32)
 }
 
 /** The words of `fresh`'s headers that `kept` lacks, and that an app might send back: ids, nonces and cursors. */

@@ -1,26 +1,29 @@
 import dns from 'node:dns'
+import type { IncomingMessage } from 'node:http'
 import type { AddressInfo, LookupFunction, Socket } from 'node:net'
 import { unescape as unescapeUrlText } from 'node:querystring'
 import type { Duplex } from 'node:stream'
 import type { ConnectionOptions } from 'node:tls'
 import type * as Undici from 'undici'
 import { SwetchError } from '../base/errors'
-import type { RequestHeaders } from '../content/headers'
+import { digest } from '../content/digest'
+import type { ClientSettings, EngineRequest } from '../exchange/exchange'
 import type { ClientCertificate } from '../options/options'
 import type { Settings } from '../options/settings'
 import { compileUrlPattern } from '../options/url-pattern'
 import { pathOf, portOf, withoutBrackets } from './addresses'
 import { compileForwardingRule, type Forwarded, leadsTo, refusingLinkLocal } from './forwarding-rule'
-import { tlsOptionsOf } from './tls-options'
-import { OWN_TRAFFIC, undici } from './undici'
+import { ConnectionPool, type OwnRequest } from './own-request'
+import { tlsOptionsOf, withClientTls } from './tls-options'
+import { undici } from './undici'
 import { proxyFor, userProxyVariables } from './user-proxy'
-
-type RequestOptions = Omit<Undici.Dispatcher.RequestOptions, 'origin' | 'path'> & { headers: RequestHeaders }
 
 /** How one upstream is reached. */
 interface Way {
   proxy?: URL
   client?: ClientCertificate
+  /** The TLS settings of the app's own client. */
+  tls?: ClientSettings['tls']
   allowsLinkLocal: boolean
 }
 
@@ -29,7 +32,7 @@ export class Dialer {
   private readonly checkRule: ReturnType<typeof compileForwardingRule>
   private readonly certificates: { covers(url: string): boolean; client: ClientCertificate }[]
   private readonly proxyVariables = userProxyVariables()
-  private readonly dispatchers = new Map<string, Undici.Dispatcher>()
+  private readonly pools = new Map<string, ConnectionPool>()
 
   constructor(
     private readonly settings: Settings,
@@ -42,31 +45,41 @@ export class Dialer {
     }))
   }
 
-  async request(request: Forwarded, given: RequestOptions): Promise<Undici.Dispatcher.ResponseData> {
-    const options = { ...given, [OWN_TRAFFIC]: true }
-    const { proxy, ...direct } = await this.wayTo(request)
-    const { origin, host, protocol } = new URL(request.url)
+  async request(request: Forwarded & Pick<EngineRequest, 'clientSettings'>, own: OwnRequest): Promise<IncomingMessage> {
+    const way = await this.wayTo(request, request.clientSettings)
+    const { proxy } = way
+    const url = new URL(request.url)
     const path = pathOf(request.url)
-    if (!proxy || protocol === 'https:')
-      return this.dispatcherFor({ proxy, ...direct }).request({ ...options, origin, path })
+    if (!proxy || url.protocol === 'https:') return this.poolFor(url, way).send(path, own)
 
-    // Company proxies refuse a tunnel to port 80, and undici's own way round that loses the status text.
-    const headers = { host, ...options.headers, ...credentialsOf(proxy) }
-    const response = await this.dispatcherFor({ allowsLinkLocal: true }).request({
-      ...options,
-      origin: proxy.origin,
-      path: origin + path,
-      headers,
-    })
+    // Company proxies refuse a tunnel to port 80.
+    const headers = { ...own.headers, ...credentialsOf(proxy) }
+    const response = await this.poolFor(proxy, { allowsLinkLocal: true }).send(url.origin + path, { ...own, headers })
     if (response.statusCode !== 407) return response
-    await response.body.dump()
+    response.destroy()
     throw new Error(`the proxy ${proxy.host} answered 407`)
   }
 
   /** A connection to the URL's host and port, with TLS on it if `secure`. */
   async socketTo(request: Forwarded, secure: boolean): Promise<Duplex> {
-    const way = await this.wayTo(request)
-    const url = new URL(request.url)
+    return this.opener(new URL(request.url), await this.wayTo(request), secure)()
+  }
+
+  close(): void {
+    for (const pool of this.pools.values()) pool.close()
+  }
+
+  private poolFor(url: URL, way: Way): ConnectionPool {
+    const certificate = this.certificates.findIndex(({ client }) => client === way.client)
+    const key = `${url.origin} ${way.proxy} ${way.allowsLinkLocal} ${certificate} ${way.tls && digest(JSON.stringify(way.tls), 32)}`
+    const pool =
+      this.pools.get(key) ?? new ConnectionPool(url, this.settings, this.opener(url, way, url.protocol === 'https:'))
+    this.pools.set(key, pool)
+    return pool
+  }
+
+  /** Returns what opens a connection. The connections of one opener resume each other's TLS sessions. */
+  private opener(url: URL, way: Way, secure: boolean): () => Promise<Socket> {
     const connector = undici().buildConnector({
       ...this.connectOptions(way),
       timeout: this.settings.upstream.connectTimeout,
@@ -79,27 +92,18 @@ export class Dialer {
         ),
       )
 
-    const plain = way.proxy ? await this.tunnelThrough(way.proxy, url) : await dial('http:')
-    return secure ? dial('https:', plain) : plain
+    return async () => {
+      const tunnel = way.proxy && (await this.tunnelThrough(way.proxy, url))
+      return secure ? dial('https:', tunnel) : (tunnel ?? dial('http:'))
+    }
   }
 
-  close(): void {
-    // The sockets close at once. The promise waits on queueMicrotask, which Jest's fake timers stop.
-    for (const dispatcher of this.dispatchers.values()) void dispatcher.destroy()
-  }
-
-  private dispatcherFor(way: Way): Undici.Dispatcher {
-    const key = `${way.proxy} ${way.allowsLinkLocal} ${this.certificates.findIndex(({ client }) => client === way.client)}`
-    const dispatcher = this.dispatchers.get(key) ?? this.createDispatcher(way)
-    this.dispatchers.set(key, dispatcher)
-    return dispatcher
-  }
-
-  private async wayTo(request: Forwarded): Promise<Way> {
+  private async wayTo(request: Forwarded, own: ClientSettings = {}): Promise<Way> {
     const { allowsLinkLocal } = this.checkRule(request)
     const url = new URL(request.url)
     const isLocal = request.leftAlone === 'own server' || request.leftAlone === 'local WebSocket'
-    const proxy = isLocal ? undefined : proxyFor(url, this.settings.upstream, this.proxyVariables)
+    const options = own.proxy ? { proxy: own.proxy, noProxy: '' } : this.settings.upstream
+    const proxy = isLocal ? undefined : proxyFor(url, options, this.proxyVariables)
 
     await this.refuseLoop(url, `${url.origin} is swetch's own address. Ask for the real API's, and check --target.`)
     if (proxy)
@@ -107,7 +111,8 @@ export class Dialer {
         proxy,
         "swetch's own HTTP_PROXY, HTTPS_PROXY or upstream.proxy leads to swetch itself. Set those for the app alone.",
       )
-    return { proxy, allowsLinkLocal, client: this.certificates.find(({ covers }) => covers(request.url))?.client }
+    const client = this.certificates.find(({ covers }) => covers(request.url))?.client
+    return { proxy, allowsLinkLocal, client, tls: own.tls }
   }
 
   private async refuseLoop(url: URL, advice: string): Promise<void> {
@@ -115,33 +120,9 @@ export class Dialer {
       throw new SwetchError('SWETCH_LOOP', `The request would loop: ${advice}`, { status: 508 })
   }
 
-  private connectOptions({ client, allowsLinkLocal }: Way): ConnectionOptions {
-    const tls = tlsOptionsOf(this.settings.upstream, client)
+  private connectOptions({ client, tls: own, allowsLinkLocal }: Way): ConnectionOptions {
+    const tls = withClientTls(tlsOptionsOf(this.settings.upstream, client), own)
     return allowsLinkLocal ? tls : { ...tls, lookup: refusingLinkLocal(dns.lookup as LookupFunction) }
-  }
-
-  private createDispatcher(way: Way): Undici.Dispatcher {
-    const { Agent, ProxyAgent, Pool } = undici()
-    const { upstream, limits } = this.settings
-    const { connectTimeout, headersTimeout, bodyTimeout } = upstream
-    const common = {
-      connections: this.settings.upstream.connections,
-      connectTimeout,
-      headersTimeout,
-      bodyTimeout,
-      maxHeaderSize: limits.headerSize,
-    }
-    const connect = { ...this.connectOptions(way), timeout: connectTimeout } as Undici.buildConnector.BuildOptions
-    if (!way.proxy) return new Agent({ ...common, connect })
-
-    return new ProxyAgent({
-      uri: way.proxy.origin,
-      headers: credentialsOf(way.proxy),
-      requestTls: connect,
-      proxyTls: { ...tlsOptionsOf(upstream), timeout: connectTimeout } as Undici.buildConnector.BuildOptions,
-      factory: (origin, options) => new Pool(origin, { ...options, ...common }),
-      clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: connectTimeout }),
-    })
   }
 
   private async tunnelThrough(proxy: URL, url: URL): Promise<Socket> {

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import type * as Tls from 'node:tls'
 import { messageOf, SwetchError } from '../base/errors'
 import { lazyRequire } from '../base/lazy'
+import type { ClientSettings } from '../exchange/exchange'
 import { isPem } from '../options/config-file'
 import type { ClientCertificate, UpstreamOptions } from '../options/options'
 
@@ -21,6 +22,14 @@ export function tlsOptionsOf(
     passphrase: client?.passphrase,
   }
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
+}
+
+/** The app's own settings win over swetch's, but a CA that either names is trusted. */
+export function withClientTls(options: Tls.ConnectionOptions, own: ClientSettings['tls']): Tls.ConnectionOptions {
+  const ca = options.ca && own?.ca ? { ca: [options.ca, own.ca].flat() } : undefined
+  const identity = own?.cert || own?.pfx ? { cert: undefined, key: undefined, pfx: undefined } : undefined
+  const trust = options.rejectUnauthorized === false ? { rejectUnauthorized: false } : undefined
+  return { ...options, ...identity, ...own, ...ca, ...trust }
 }
 
 /** Giving Node any `ca` makes it forget these. */

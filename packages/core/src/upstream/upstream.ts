@@ -1,12 +1,14 @@
 import { EventEmitter } from 'node:events'
+import type { IncomingMessage } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { type Duplex, pipeline, Readable } from 'node:stream'
+import type { Duplex } from 'node:stream'
+import { spelledAs } from '@swetch/client/hop'
 import { RUN_HEADER, SCOPE_HEADER } from '@swetch/client/protocol'
-import type * as Undici from 'undici'
-import { now } from '../base/clock'
+import { now, settlesWithin } from '../base/clock'
 import { SwetchError } from '../base/errors'
 import { lazy } from '../base/lazy'
-import { codingsOf, decodableOffers } from '../content/compression'
+import { codingMark, decodedPieces, needsExactBytes, startsAsCoded, withoutCoding } from '../content/coded-body'
+import { codingsOfBody, decodableOffers } from '../content/compression'
 import {
   filterHeaders,
   headerValue,
@@ -22,6 +24,7 @@ import { APP_LEFT, UpstreamFailure } from '../exchange/upstream-failure'
 import type { Settings } from '../options/settings'
 import type { Dialer } from './dialer'
 import type { Forwarded } from './forwarding-rule'
+import { piecesOf } from './own-request'
 
 export interface UpstreamResponse {
   status: number
@@ -30,9 +33,16 @@ export interface UpstreamResponse {
   headers: ResponseHeaders
   /** Milliseconds until the headers came. */
   delay: number
-  /** Decoded. Throws an `UpstreamFailure` where the upstream cuts it off. */
+  /** Decoded, unless `headers` name a coding. Throws an `UpstreamFailure` where the upstream cuts it off. */
   body: BodyStream
+  /** Empty until the body has been read to its end. */
+  trailers: ResponseHeaders
+  /** The coding that was undone, where the app would have seen it. */
+  coding?: string
 }
+
+/** Milliseconds that headers wait for the start of a coded body, which shows whether it can be decoded. */
+const TIME_TO_START = 200
 
 /** The way to the real APIs. Nothing of it is loaded until the first request. */
 export class Upstream {
@@ -50,7 +60,6 @@ export class Upstream {
   async send(request: EngineRequest): Promise<UpstreamResponse> {
     const dialer = this.dialer ?? (await this.dial())
     const signal = request.abortSignal?.()
-    // undici takes an emitter for a signal, and that is much cheaper to make.
     const untilHeaders = Object.assign(new EventEmitter(), { aborted: signal?.aborted })
     const abort = (): void => {
       untilHeaders.aborted = true
@@ -65,9 +74,8 @@ export class Upstream {
         headers: outgoingHeaders(request),
         body: request.body,
         signal: untilHeaders,
-        responseHeaders: 'raw',
       })
-      return this.decoded(request, response, now() - started)
+      return await this.responseOf(request, response, now() - started)
     } catch (cause) {
       throw failureOf(request, signal?.aborted ? APP_LEFT : cause)
     } finally {
@@ -95,24 +103,29 @@ export class Upstream {
       .catch((cause) => Promise.reject(failureOf(request, cause)))
   }
 
-  private decoded(request: EngineRequest, response: Undici.Dispatcher.ResponseData, delay: number): UpstreamResponse {
-    const { statusCode: status, statusText, body: raw } = response
-    const flat = response.headers as unknown as string[]
-    const headers = filterHeaders(headersFromRaw(flat), (name) => !isConnectionHeader(name))
+  private async responseOf(request: EngineRequest, raw: IncomingMessage, delay: number): Promise<UpstreamResponse> {
+    const { upstream, limits } = this.settings
+    const status = raw.statusCode as number
+    const statusText = Buffer.from(raw.statusMessage ?? '', 'latin1').toString()
+    const sent = headersFromRaw(raw.rawHeaders)
+    const headers = endToEnd(sent)
+    const trailers: ResponseHeaders = {}
 
-    const codings = codingsOf(headerValue(headers, 'content-encoding'))
-    const decodes = !!codings?.length && mayHaveBody(request.method, status)
-    if (codings) delete headers['content-encoding']
-    if (decodes) delete headers['content-length']
+    const coded = piecesOf(raw, upstream.bodyTimeout)
+    const isCoded = mayHaveBody(request.method, status) && codingsOfBody(headers).length > 0
+    const mayDecode = isCoded && !(request.seesCodings && passesAsItCame(request, sent))
+    const first = mayDecode && request.seesCodings ? coded.next() : undefined
+    const decodes = mayDecode && (!first || (await mayBeCoded(headers, first)))
 
-    const { decompressedBody } = this.settings.limits
+    async function* asItCame(): AsyncGenerator<Buffer> {
+      const start = await first
+      if (start && !start.done) yield start.value
+      yield* coded
+    }
     async function* pieces(): AsyncGenerator<Buffer> {
       try {
-        if (!decodes) return yield* raw
-        yield* capped(
-          (codings ?? []).reduce<AsyncIterable<Buffer>>((coded, coding) => undo(coded, coding.stream), raw),
-          decompressedBody,
-        )
+        yield* decodes ? capped(decodedPieces(headers, asItCame()), limits.decompressedBody) : asItCame()
+        Object.assign(trailers, endToEnd(headersFromRaw(raw.rawTrailers)))
       } catch (cause) {
         throw failureOf(request, cause)
       } finally {
@@ -120,42 +133,49 @@ export class Upstream {
       }
     }
 
-    // A failure surfaces where the pieces are read, which may be later or never.
-    raw.on('error', () => {})
-    return { status, statusText, headers, delay, body: { pieces: pieces(), cancel: () => void raw.destroy() } }
+    // A response that has all arrived gives its connection back once it has been read.
+    const cancel = (): void =>
+      void (raw.complete && !raw.readableDidRead && raw.readableLength === 0 ? raw.resume() : raw.destroy())
+    const response = { status, statusText, headers, delay, trailers, body: { pieces: pieces(), cancel } }
+    if (!decodes) return response
+
+    const mark = codingMark(headerValue(headers, 'content-encoding') as string, request.headers['accept-encoding'])
+    return { ...response, headers: withoutCoding(headers), coding: request.seesCodings ? mark : undefined }
   }
+}
+
+const endToEnd = (headers: ResponseHeaders): ResponseHeaders =>
+  filterHeaders(headers, (name) => !isConnectionHeader(name))
+
+function passesAsItCame({ leftAlone, headers }: EngineRequest, sent: ResponseHeaders): boolean {
+  return leftAlone !== undefined || needsExactBytes(sent, headers['accept-encoding'])
+}
+
+/** False of a body that is not in the coding which it claims. The app's own client is the judge of that one. */
+async function mayBeCoded(headers: ResponseHeaders, first: Promise<IteratorResult<Buffer>>): Promise<boolean> {
+  if (!(await settlesWithin(TIME_TO_START, first))) return true
+  return first.then(
+    ({ done, value }) => !done && startsAsCoded(headers, value),
+    () => true,
+  )
 }
 
 function failureOf({ url }: Forwarded, cause: unknown): SwetchError {
   return cause instanceof SwetchError ? cause : new UpstreamFailure(url, cause)
 }
 
-function outgoingHeaders({ headers, leftAlone }: EngineRequest): RequestHeaders {
+function outgoingHeaders({ url, headers, headerNames = [], leftAlone }: EngineRequest): RequestHeaders {
   // The app's own server passes the scope on to the calls that it makes.
   const isForApp = (name: string): boolean =>
     leftAlone === 'own server' && (name === SCOPE_HEADER || name === RUN_HEADER)
-  const outgoing = filterHeaders(
-    headers,
+  const outgoing = filterHeaders<string>(
+    { host: new URL(url).host, ...headers },
     (name) => isForApp(name) || (!isConnectionHeader(name) && name !== 'content-length'),
   )
   if (outgoing['accept-encoding']) outgoing['accept-encoding'] = decodableOffers(outgoing['accept-encoding'])
-  return outgoing
-}
-
-async function* undo(
-  coded: AsyncIterable<Buffer>,
-  decoderFor: (first: Buffer) => NodeJS.ReadWriteStream,
-): AsyncGenerator<Buffer> {
-  const iterator = coded[Symbol.asyncIterator]()
-  const first = await iterator.next()
-  // An empty body is no fault, whatever coding it claims.
-  if (first.done) return
-
-  async function* all(): AsyncGenerator<Buffer> {
-    yield first.value
-    yield* { [Symbol.asyncIterator]: () => iterator }
-  }
-  yield* pipeline(Readable.from(all()), decoderFor(first.value), () => {}) as AsyncIterable<Buffer>
+  // Some servers send trailers only to a client that says it takes them.
+  if (/\btrailers\b/i.test(headers.te ?? '')) outgoing.te = 'trailers'
+  return spelledAs(headerNames, outgoing)
 }
 
 async function* capped(pieces: AsyncIterable<Buffer>, limit: number): AsyncGenerator<Buffer> {

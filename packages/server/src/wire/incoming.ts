@@ -70,11 +70,18 @@ export function engineRequestOf(
     run,
     abortSignal: abortSignalOf(response),
     socket: incoming.socket,
+    headerNames: incoming.rawHeaders.filter((_, index) => index % 2 === 0),
+    seesCodings: seesCodings(incoming),
   }
 
   const note = headers[SHIM_HEADER]
   if (note !== undefined) applyNote(request, parseShimNote(note))
   return request
+}
+
+/** Browsers and Node's fetch send Sec-Fetch-Mode, and always undo a coding before the app gets the body. */
+export function seesCodings({ headers }: IncomingMessage): boolean {
+  return headers['sec-fetch-mode'] === undefined
 }
 
 export function requestHeadersOf(incoming: IncomingMessage, route: Route): RequestHeaders {

@@ -8,10 +8,10 @@ import {
   toHeaderJson,
 } from '@swetch/client/protocol'
 import { locationUrl } from '@swetch/client/redirects'
-import { type BodyStream, mayHaveBody, type ResponseHeaders } from '@swetch/core/content'
-import type { Answer } from '@swetch/core/exchange'
+import { type BodyStream, headerPairs, mayHaveBody, type ResponseHeaders } from '@swetch/core/content'
+import { type Answer, encodedAnswer } from '@swetch/core/exchange'
 import { withCors, withSandbox } from './cors'
-import type { Route } from './incoming'
+import { type Route, seesCodings } from './incoming'
 
 /** What a shim's own client would act on, rather than hand over. */
 const HIDDEN_FROM_SHIMS = new Set([...REDIRECT_STATUSES, 407, 421])
@@ -22,8 +22,10 @@ export function sendRefusal(response: ServerResponse, { status, headers, body }:
 }
 
 /** Sends an answer to the client that asked. Never throws, and ends a streamed body whatever becomes of the client. */
-export function sendAnswer(incoming: IncomingMessage, response: ServerResponse, answer: Answer, route?: Route): void {
-  const { body } = answer
+export function sendAnswer(incoming: IncomingMessage, response: ServerResponse, given: Answer, route?: Route): void {
+  const answer =
+    given.coding && seesCodings(incoming) ? encodedAnswer(given, incoming.headers['accept-encoding']) : given
+  const { body, trailers } = answer
   // The nearest that a proxy can come to the upstream's own failure.
   if (answer.failure && route?.isTransparent) return void response.destroy()
   // A stub's network error is the real thing for a plain client too. A shim raises its own.
@@ -35,10 +37,17 @@ export function sendAnswer(incoming: IncomingMessage, response: ServerResponse, 
     const statusText = /[^ -~]/.test(answer.statusText)
       ? Buffer.from(answer.statusText).toString('latin1')
       : answer.statusText
+    const hasBody = mayHaveBody(incoming.method as string, status)
+    const trailerNames = trailers && hasBody && incoming.httpVersion !== '1.0' ? Object.keys(trailers) : []
+    // HTTP/1.1 has trailers only after a chunked body.
+    if (trailerNames.length > 0) {
+      delete headers['content-length']
+      headers.trailer = trailerNames.join(', ')
+    }
     response.writeHead(status, statusText, headers)
 
-    if (Buffer.isBuffer(body)) response.end(body)
-    else if (mayHaveBody(incoming.method as string, status)) void sendStream(response, body)
+    if (Buffer.isBuffer(body)) withTrailers(response, trailers).end(body)
+    else if (hasBody) void sendStream(response, body, trailers)
     else {
       body.cancel()
       response.end()
@@ -90,7 +99,12 @@ function leadThrough(route: Route, location: string): string {
   }
 }
 
-async function sendStream(response: ServerResponse, body: BodyStream): Promise<void> {
+function withTrailers(response: ServerResponse, trailers: ResponseHeaders | undefined): ServerResponse {
+  if (trailers) response.addTrailers(headerPairs(trailers))
+  return response
+}
+
+async function sendStream(response: ServerResponse, body: BodyStream, trailers?: ResponseHeaders): Promise<void> {
   if (response.destroyed) return body.cancel()
   response.once('close', () => body.cancel())
   // Not `flushHeaders`, which would write the head as UTF-8.
@@ -101,7 +115,7 @@ async function sendStream(response: ServerResponse, body: BodyStream): Promise<v
       if (response.destroyed) return
       if (!response.write(piece)) await drained(response)
     }
-    response.end()
+    withTrailers(response, trailers).end()
   } catch {
     // What was written must still arrive, so that the client fails in mid-body as it would have.
     response.socket?.destroySoon()
