@@ -28,3 +28,22 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - run: .ci/run
+
+  # No release has been run on these systems yet, so a failure here does not fail the workflow.
+  other-systems:
+    name: ${{ matrix.system }}
+    runs-on: ${{ matrix.system }}
+    continue-on-error: true
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [windows-latest, macos-latest]
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 26
+      - run: npm test

@@ -11,8 +11,9 @@ import { CLI, ROOT, startProcess, temporaryFolder } from '../support/world'
 // Each test starts a whole runner two or three times, perhaps on a busy machine.
 vi.setConfig({ testTimeout: 240_000 })
 
-const installed = (name) =>
-  realpathSync([join(ROOT, 'test/node_modules', name), join(ROOT, 'node_modules', name)].find(existsSync))
+const pathOf = (name) => [join(ROOT, 'test/node_modules', name), join(ROOT, 'node_modules', name)].find(existsSync)
+const installed = (name) => realpathSync(pathOf(name))
+export const isInstalled = (name) => pathOf(name) !== undefined
 
 export const VITEST = [process.execPath, join(installed('vitest'), 'vitest.mjs'), 'run', '--testTimeout=60000']
 export const JEST = [
@@ -29,6 +30,7 @@ const PACKAGES = [
   'vitest',
   'jest-environment-jsdom',
   'jsdom',
+  ...['happy-dom'].filter(isInstalled),
   'axios',
   'puppeteer-core',
   'expect',

@@ -10,6 +10,8 @@ const MOST_REDIRECTS = 20
 
 /** Sends a request and follows its redirects as fetch would, so that each hop is its own exchange. */
 export async function follow(first: FetchRequest, send: Send): Promise<Response> {
+  if (first.headers['content-length']) (await import('./integrity')).checkContentLength(first)
+
   const ownOrigin = isBrowser() && `${location.origin}/`
   let request = first
   let type: ResponseType = 'basic'

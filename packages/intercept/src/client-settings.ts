@@ -61,7 +61,11 @@ function withUser(proxy: URL, pair: string): URL {
 }
 
 function settingsOf(options: unknown, givenProxy: unknown, authorization?: unknown): ClientSettings | undefined {
-  const entries = TLS_NAMES.map((name) => [name, (options as Members | undefined)?.[name]] as const).filter(
+  // An app may set this variable as it runs, when the server has long started.
+  const checks =
+    (options as Members | undefined)?.rejectUnauthorized ?? process.env.NODE_TLS_REJECT_UNAUTHORIZED !== '0'
+  const given: Members = { ...(options as object), rejectUnauthorized: checks }
+  const entries = TLS_NAMES.map((name) => [name, given[name]] as const).filter(
     ([name, value]) => value != null && value !== '' && !(name === 'rejectUnauthorized' && value),
   )
   const url = proxyUrlOf(givenProxy)

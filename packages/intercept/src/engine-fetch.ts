@@ -60,7 +60,6 @@ export function interceptedFetch(interception: Interception, native: typeof fetc
 
     const steering = interception.steer()
     const first = await readFetchArguments(runtime, input, init, undefined)
-    checkContentLength(first)
     const own = { headerNames: headerNamesIn(init?.headers), clientSettings: settingsOfFetch(init) }
     const sending: Interception = { ...interception, send: (request) => interception.send(Object.assign(request, own)) }
     return follow(first, (request) =>
@@ -74,13 +73,6 @@ export function interceptedFetch(interception: Interception, native: typeof fetc
 /** A Headers object does not tell how its names were spelled. */
 function headerNamesIn(headers: HeadersInit | undefined): string[] {
   return Array.isArray(headers) ? headers.map(([name]) => String(name)) : Object.keys(headers ?? {})
-}
-
-function checkContentLength({ headers, body }: FetchRequest): void {
-  const claimed = headers['content-length']
-  if (claimed === undefined || !body?.length || Number(claimed) === Buffer.byteLength(body)) return
-  const message = 'Request body length does not match content-length header'
-  throw networkError({ code: 'UND_ERR_REQ_CONTENT_LENGTH_MISMATCH', message })
 }
 
 /** The headers of a Response that fetch made cannot be changed, and no constructor can make such a one. */

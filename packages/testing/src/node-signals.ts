@@ -1,20 +1,19 @@
 import { transferableAbortController } from 'node:util'
 
-/** happy-dom has its own fetch, Request and Response, which refuse Node's signals. */
-export const isHappyDom = (realm: typeof globalThis): boolean => 'happyDOM' in realm
-
 /**
- * Before version 4, Vitest replaces the global AbortController with jsdom's, which Node's own APIs refuse.
- * This puts Node's back, and has the DOM's listeners take its signals, as later versions do.
+ * Vitest replaces the global AbortController with happy-dom's, and before version 4 with jsdom's. Node's own APIs refuse
+ * those. This puts Node's back, and has the DOM's listeners take its signals.
  */
 export function restoreNodeSignals(): void {
-  if (!globalThis.document || isHappyDom(globalThis)) return
+  if (!globalThis.document) return
   const nodeController = transferableAbortController()
   if ((nodeController as object) instanceof AbortController) return
 
   const DomController = AbortController
   const NodeSignal = nodeController.signal.constructor
-  Object.assign(globalThis, { AbortController: nodeController.constructor, AbortSignal: NodeSignal })
+  // Not by assignment, which Vitest passes on to the DOM's own window, where the DOM's classes must stay.
+  for (const [name, value] of Object.entries({ AbortController: nodeController.constructor, AbortSignal: NodeSignal }))
+    Object.defineProperty(globalThis, name, { value, configurable: true, writable: true })
 
   let target = Object.getPrototypeOf(document)
   while (!Object.hasOwn(target, 'addEventListener')) target = Object.getPrototypeOf(target)

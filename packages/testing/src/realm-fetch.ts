@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto'
 import { isRequest } from '@swetch/client/fetch-request'
 import { presentAs } from '@swetch/client/follow'
 import { FORM_TYPE } from '@swetch/core/content'
-import { following, isHappyDom } from './node-signals'
+import { following } from './node-signals'
 import { responseFor } from './session/realm-values'
 import type { Realm } from './session/types'
 
@@ -57,7 +57,7 @@ function nodeArguments(realm: Realm, input: RequestInfo | URL, init?: RequestIni
   const isRelative = !isRequest(input) && !URL.canParse(String(input)) && URL.canParse(String(input), page)
   const resource = isRelative ? new URL(String(input), page).href : input
   // happy-dom's Request is the one in use there, and takes happy-dom's classes.
-  if (!init || isRequest(init as Request) || isHappyDom(realm)) return [resource, init]
+  if (!init || isRequest(init as Request) || 'happyDOM' in realm) return [resource, init]
 
   const { body, signal } = init
   return [resource, { ...init, ...(body && { body: nodeBody(body) }), ...(signal && { signal: nodeSignal(signal) }) }]

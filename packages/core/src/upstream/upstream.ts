@@ -133,9 +133,8 @@ export class Upstream {
       }
     }
 
-    // A response that has all arrived gives its connection back once it has been read.
-    const cancel = (): void =>
-      void (raw.complete && !raw.readableDidRead && raw.readableLength === 0 ? raw.resume() : raw.destroy())
+    // Where all has arrived, the connection can serve another request.
+    const cancel = (): void => void (raw.complete && !raw.readableDidRead ? raw.resume() : raw.destroy())
     const response = { status, statusText, headers, delay, trailers, body: { pieces: pieces(), cancel } }
     if (!decodes) return response
 

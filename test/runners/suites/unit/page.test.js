@@ -26,6 +26,15 @@ test('relative URLs resolve against the page', async () => {
 })
 
 test("jsdom's bodies, headers and signals work", async () => {
+  api.stub('/sign-in', { headers: { 'set-cookie': 'theme=dark; Path=/' }, body: 'welcome' })
+  const me = api.stub('/me', 204)
+  const welcome = await (await fetch('/sign-in')).blob()
+  await fetch('/me')
+  await fetch('/me', { credentials: 'omit' })
+  expect(me.calls.map(({ headers }) => headers.cookie)).toEqual(['theme=dark', undefined])
+  expect(welcome).toBeInstanceOf(Blob)
+  expect(await welcome.text()).toBe('welcome')
+
   const stub = api.stub('POST /upload', new Response('ok'))
   const form = new FormData()
   form.append('note', 'hello')

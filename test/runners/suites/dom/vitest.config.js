@@ -1,0 +1,4 @@
+export default {
+  server: { fs: { strict: false } },
+  test: { environment: process.env.DOM, setupFiles: ['swetch/vitest'] },
+}
