@@ -3,6 +3,7 @@ import { createReadStream } from 'node:fs'
 import http from 'node:http'
 import https from 'node:https'
 import nodeFetch from 'node-fetch'
+import { getGlobalDispatcher } from 'undici'
 import { expect, test } from 'vitest'
 import { nodeCassette } from '../support/node-client'
 import { captureWarnings, startEmbedded, startUpstream, temporaryFolder } from '../support/world'
@@ -59,4 +60,17 @@ test('an upload that fails gives its own error', async () => {
   const upstream = await startUpstream((response) => response.end())
   const app = () => nodeFetch(upstream.url, { method: 'POST', body: createReadStream(`${temporaryFolder()}/none`) })
   await expect(nodeCassette().record(app)).rejects.toMatchObject({ code: 'ENOENT' })
+})
+
+test.each([1, 2])('a global dispatcher that was taken before install number %i is intercepted', async (count) => {
+  const upstream = await startUpstream((response) => response.end('live'))
+  let held
+  for (let number = 1; number <= count; number++) {
+    held = getGlobalDispatcher()
+    const api = startEmbedded({ dataDirectory: temporaryFolder() })
+    api.stub('/a', { body: `stub ${number}` })
+    api.install()
+  }
+  const { body } = await held.request({ origin: upstream.url, path: '/a', method: 'GET' })
+  expect(await body.text()).toBe(`stub ${count}`)
 })

@@ -18,6 +18,7 @@ type Realm = Record<symbol, Dispatcher | undefined>
 /** Where every copy of undici keeps its global dispatcher: one key for each version of that interface. */
 const KEYS = [Symbol.for('undici.globalDispatcher.1'), Symbol.for('undici.globalDispatcher.2')]
 const SETTINGS: unique symbol = Symbol.for('swetch.clientSettings')
+const INNER_DISPATCH: unique symbol = Symbol('dispatch')
 const UNDICI_ENTRY = /(^|[\\/])undici([\\/]index\.js)?$/
 
 /** Intercepts the `undici` package, and a `fetch` that the app took before it was replaced. */
@@ -80,7 +81,9 @@ const isMock = (dispatcher: object | undefined): boolean =>
   !!(dispatcher as { isMockActive?: boolean } | undefined)?.isMockActive
 
 function dispatcherOver(below: () => Dispatcher, interception: Interception, isActive: () => boolean): object {
-  const dispatch: Dispatch = (options, handler) => {
+  // As in undici, `dispatch` calls an inner method, so that a later install can patch this dispatcher too.
+  const dispatch: Dispatch = (options, handler) => members[INNER_DISPATCH](options, handler)
+  const inner: Dispatch = (options, handler) => {
     const { maxRedirections, ...single } = options as typeof options & { maxRedirections?: number }
     if (!isActive() || isMock(below())) return below().dispatch(options, handler)
     if (!maxRedirections)
@@ -92,18 +95,16 @@ function dispatcherOver(below: () => Dispatcher, interception: Interception, isA
     return following.dispatch(single, handler)
   }
 
-  return new Proxy(
-    { dispatch },
-    {
-      get(own, name): unknown {
-        if (name === STANDS_FOR) return below()
-        if (Object.hasOwn(own, name)) return Reflect.get(own, name)
-        const value = Reflect.get(below(), name)
-        // The other methods, such as `request`, must go on to this `dispatch`.
-        return name === 'close' || name === 'destroy' ? value.bind(below()) : value
-      },
+  const members = { dispatch, [INNER_DISPATCH]: inner }
+  return new Proxy(members, {
+    get(own, name): unknown {
+      if (name === STANDS_FOR) return below()
+      if (Object.hasOwn(own, name)) return Reflect.get(own, name)
+      const value = Reflect.get(below(), name)
+      // The other methods, such as `request`, must go on to this `dispatch`.
+      return name === 'close' || name === 'destroy' ? value.bind(below()) : value
     },
-  )
+  })
 }
 
 /** An Agent or a Pool that the app made goes past the global dispatcher, but ends in a Client of its copy of undici. */

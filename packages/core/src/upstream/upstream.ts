@@ -22,9 +22,9 @@ import { headersFromRaw } from '../content/raw-headers'
 import type { EngineRequest } from '../exchange/exchange'
 import { APP_LEFT, UpstreamFailure } from '../exchange/upstream-failure'
 import type { Settings } from '../options/settings'
+import { piecesOf } from './connection-pool'
 import type { Dialer } from './dialer'
 import type { Forwarded } from './forwarding-rule'
-import { piecesOf } from './own-request'
 
 export interface UpstreamResponse {
   status: number
