@@ -66,6 +66,7 @@ describe.each(NODE_WAYS)('through $name', (way) => {
 
   test.each([
     ['HEAD', 200],
+    ['GET', 204],
     ['GET', 304],
   ])('the answer to %s with %i keeps its coding and length', async (method, status) => {
     const headers = { ...GZIP, 'content-length': '55' }

@@ -56,6 +56,22 @@ test.each([
   for (const run of [record, replay]) expect(await run(app, { scope: 'drops' })).toEqual(real)
 })
 
+test('a refused connection and a body that is cut off fail as they do without swetch', async () => {
+  captureWarnings()
+  const [gone, cutting] = [
+    await startUpstream(() => {}),
+    await startUpstream((response) => response.write('half', () => response.destroy())),
+  ]
+  await gone.close()
+  const app = async () => [
+    { ...(await once(http.get(gone.url), 'error'))[0] },
+    await (await fetch(cutting.url)).text().catch(({ cause }) => cause.code),
+  ]
+  const real = await app()
+  const { record, replay } = nodeCassette()
+  for (const run of [record, replay]) expect(await run(app, { scope: 'failures' })).toEqual(real)
+})
+
 test('an upload that fails gives its own error', async () => {
   const upstream = await startUpstream((response) => response.end())
   const app = () => nodeFetch(upstream.url, { method: 'POST', body: createReadStream(`${temporaryFolder()}/none`) })

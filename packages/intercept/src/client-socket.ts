@@ -1,4 +1,5 @@
 import { isIP } from 'node:net'
+import { getSystemErrorMap } from 'node:util'
 import { nextTurn } from '@swetch/core/base'
 import { portOf, withoutBrackets } from '@swetch/core/upstream'
 import type { MemorySocket } from './memory-socket'
@@ -69,4 +70,29 @@ export function emitConnecting(socket: MemorySocket, origin: URL): void {
     socket.emit('ready')
     if (origin.protocol === 'https:') socket.emit('secureConnect')
   })
+}
+
+/** The system call in which Node meets each failure. Some clients retry only those of `connect`. */
+const SYSTEM_CALLS: Record<string, string> = {
+  ECONNREFUSED: 'connect',
+  EHOSTUNREACH: 'connect',
+  ENETUNREACH: 'connect',
+  ETIMEDOUT: 'connect',
+  ENOTFOUND: 'getaddrinfo',
+  EAI_AGAIN: 'getaddrinfo',
+  ECONNRESET: 'read',
+  EPIPE: 'write',
+}
+
+/** An error with the members that Node gives one of this code, on a connection to `origin`. */
+export function socketError(message: string, code: string, origin: URL): Error {
+  const syscall = SYSTEM_CALLS[code]
+  const host = withoutBrackets(origin.hostname)
+  return Object.assign(
+    new Error(message),
+    { code },
+    syscall && { syscall, errno: [...getSystemErrorMap()].find(([, [name]]) => name === code)?.[0] },
+    syscall === 'connect' && { address: host, port: portOf(origin) },
+    syscall === 'getaddrinfo' && { hostname: host },
+  )
 }

@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import { type Answer, answerToError, type ClientSettings, readBody } from '@swetch/core/exchange'
 import { engineRequestOf, type Route, sendAnswer } from '@swetch/server'
-import { presentAsConnectedTo } from './client-socket'
+import { presentAsConnectedTo, socketError } from './client-socket'
 import { type Interception, mergeSteering } from './interception'
 import { MemorySocket } from './memory-socket'
 
@@ -31,7 +31,7 @@ export function connect(interception: Interception, origin: string, { settings, 
     if (!failure) return sendAnswer(incoming, response, answer, route)
     // Each client has its own error for a connection that the other side closed.
     if (failure.code === 'UND_ERR_SOCKET') return void served.destroy()
-    served.failPeer(Object.assign(new Error(failure.message), { code: codeOf?.(failure.code) ?? failure.code }))
+    served.failPeer(socketError(failure.message, codeOf?.(failure.code) ?? failure.code, new URL(origin)))
   })
   server.emit('connection', served)
 

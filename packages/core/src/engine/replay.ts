@@ -56,8 +56,8 @@ export async function replayAnswer(
 }
 
 function replayHeaders({ status, headers, recordedAt }: RecordedResponse, hasBody: boolean): ResponseHeaders {
-  // The length in an answer to HEAD, or in a 304, is that of a body which is not sent.
-  const keepsLength = !hasBody && status !== 204 && status !== 205
+  // The length in an answer to HEAD, or in a 204 or a 304, is that of a body which is not sent.
+  const keepsLength = !hasBody && status !== 205
   const replayed = filterHeaders(
     headers,
     (name) => name !== 'date' && !isConnectionHeader(name) && (name !== 'content-length' || keepsLength),

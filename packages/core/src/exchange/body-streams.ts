@@ -25,7 +25,7 @@ export function cutOffBody(content: Buffer | BodyStream): BodyStream {
     if (Buffer.isBuffer(content)) yield content
     else yield* content.pieces
     await nextTurn()
-    throw Object.assign(new Error('other side closed'), { code: 'ECONNRESET' })
+    throw Object.assign(new Error('other side closed'), { code: 'UND_ERR_SOCKET' })
   }
   return { pieces: pieces(), cancel: () => void (Buffer.isBuffer(content) || content.cancel()) }
 }

@@ -5,6 +5,7 @@ import { headerPairs, mayHaveBody } from '../content/headers'
 import type { BodyStream } from '../content/messages'
 import { decodedAnswer } from './body-streams'
 import type { Answer } from './exchange'
+import { UpstreamFailure } from './upstream-failure'
 
 /** An answer as a fetch Response. `signal` aborts the reading of its body. */
 export function responseOf(given: Answer, method: string, signal?: AbortSignal | null): Response {
@@ -56,8 +57,10 @@ function webStreamOf(body: Buffer | BodyStream, signal: AbortSignal | null | und
         end()
         controller.close()
         controller.byobRequest?.respond(0)
-      } catch (cause) {
+      } catch (error) {
         end()
+        // Apps tell by the cause's code whether to try again.
+        const cause = error instanceof UpstreamFailure ? Object.assign(new Error(error.message), error.failure) : error
         controller.error(new TypeError('terminated', { cause }))
       }
     },

@@ -21,6 +21,8 @@ export interface OwnRequest {
 /** Milliseconds that an idle connection is kept. Node's own servers close one after five seconds. */
 const IDLE_TIME = 4000
 
+const EXPECTS_BODY = /^(POST|PUT|PATCH|QUERY|PROPFIND|PROPPATCH)$/
+
 /** Node's own class, from under any wrapper that nock or MSW has put in its place. */
 function nativeClientRequest(): typeof http.ClientRequest {
   let { prototype } = http.ClientRequest
@@ -87,7 +89,10 @@ export class ConnectionPool {
       maxHeaderSize: this.settings.limits.headerSize,
     })
     // Node puts a method in upper case, and drops the headers past the first thousand.
-    return Object.assign(request, { method, maxHeadersCount: 0 })
+    Object.assign(request, { method, maxHeadersCount: 0 })
+    // With no body, Node would send a length of 0 for every method that it does not know.
+    if (!body && !EXPECTS_BODY.test(method)) request.useChunkedEncodingByDefault = false
+    return request
   }
 
   private responseTo(request: http.ClientRequest, { body, signal }: OwnRequest): Promise<IncomingMessage> {
@@ -117,7 +122,7 @@ export class ConnectionPool {
         resolve(response.on('error', () => {}))
         request.on('error', (error) => response.complete || response.destroy(error))
       })
-      request.on('error', fail).on('close', () => this.waiting.has(fail) && fail(new Error('the connection closed')))
+      request.on('error', fail).on('close', () => this.waiting.has(fail) && fail(hangUp()))
 
       // Not `end(body)`, with which Node would re-encode a Content-Disposition.
       if (body) request.write(body)
@@ -137,6 +142,8 @@ export class ConnectionPool {
     else this.freePlaces++
   }
 }
+
+const hangUp = (): Error => Object.assign(new Error('socket hang up'), { code: 'ECONNRESET' })
 
 function lengthName(headers: RequestHeaders): string {
   return 'Host' in headers ? 'Content-Length' : 'content-length'
