@@ -1,4 +1,4 @@
-export { encodedAnswer } from './body-streams'
+export { decodedAnswer, encodedAnswer } from './body-streams'
 export {
   type Answer,
   answerToError,

@@ -2,7 +2,7 @@ import { OUTCOME_HEADER, RUN_HEADER, SCOPE_HEADER } from '@swetch/client/protoco
 import { SwetchError } from '@swetch/core/base'
 import { dispositionOf, filterHeaders, type RequestHeaders, splitMultipart } from '@swetch/core/content'
 import type { Engine } from '@swetch/core/engine'
-import { type Answer, answerToError, type EngineRequest, steeringOf } from '@swetch/core/exchange'
+import { type Answer, answerToError, decodedAnswer, type EngineRequest, steeringOf } from '@swetch/core/exchange'
 import { compileBypass, isThisMachine } from '@swetch/core/upstream'
 import { mergeSteering } from '@swetch/intercept'
 import { answerPage } from '../session/page-cors'
@@ -59,7 +59,8 @@ export class PageTraffic {
 
     const steering = mergeSteering(steeringOf(request.headers), this.testRun)
     const steered = { ...request, ...steering }
-    const answer = this.refuseWithheldFile(steered) ?? (await answerPage(this.engine, steered))
+    const given = this.refuseWithheldFile(steered) ?? (await answerPage(this.engine, steered))
+    const answer = decodedAnswer(given, request.method)
     if (answer.failure) return { failure: answer.failure.code }
 
     const body = await wholeBody(answer, this.engine.settings.pace, this.leaving.signal).catch(() => undefined)
