@@ -30,12 +30,17 @@ describe.each(WAYS)('through $name', (way) => {
     expect(await record(sending('2'))).toBe('é')
   })
 
-  test('a signal with no reason gives an AbortError', async () => {
-    const signal = Object.assign(new EventTarget(), { aborted: false })
+  test('a signal with no reason is rejected as fetch rejects it', async () => {
+    let signal
     const { url } = await startUpstream(() =>
       Object.assign(signal, { aborted: true }).dispatchEvent(new Event('abort')),
     )
-    await expect(cassette(way).record(textAt(url, { signal }))).rejects.toMatchObject({ name: 'AbortError' })
+    // That is with an AbortError, or with a TypeError on a newer Node, which takes no polyfill.
+    const app = (fetch) => {
+      signal = Object.assign(new EventTarget(), { aborted: false })
+      return fetch(url, { signal }).catch(({ name }) => name)
+    }
+    expect(await cassette(way).record(app)).toBe(await app(fetch))
   })
 
   test('FormData under a Content-Type of the app replays, and its secrets are masked', async () => {

@@ -101,7 +101,7 @@ describe.each(Object.keys(WAYS))('%s', (way) => {
   test("sends the body whatever the app's connection headers say", async () => {
     const { api, shim } = await start()
     const headers = {
-      'content-length': '1',
+      'content-length': '5',
       'transfer-encoding': 'chunked',
       connection: 'upgrade',
       upgrade: 'h2c',

@@ -31,19 +31,24 @@ export function interceptUndici(interception: Interception): Undo {
 
   const undos = [...realms].flatMap((realm) =>
     KEYS.flatMap((key) => [
-      interceptHeld(realm[key], interception),
-      patch(realm, key, (below, isActive) => dispatcherOver(below ? () => below : fallback, interception, isActive)),
+      ...layersOf(realm[key]).map((held) => interceptHeld(held, interception)),
+      patch(realm, key, (below, isActive) => dispatcherOver(below, fallback, interception, isActive)),
     ]),
   )
   return undoAll([...undos, interceptOwnAgents(interception)])
+}
+
+/** A global dispatcher, and those that earlier installs replaced with it. */
+function layersOf(dispatcher: Dispatcher | undefined): Dispatcher[] {
+  return dispatcher ? [dispatcher, ...layersOf(Reflect.get(dispatcher, STANDS_FOR))] : []
 }
 
 /**
  * Code that ran earlier may hold the global dispatcher itself, as jsdom does for XMLHttpRequest. It may also have bound
  * `dispatch`, so this patches the inner method that `dispatch` calls.
  */
-function interceptHeld(held: Dispatcher | undefined, interception: Interception): Undo {
-  const key = held && !isMock(held) && symbolOf(held, 'dispatch')
+function interceptHeld(held: Dispatcher, interception: Interception): Undo {
+  const key = !isMock(held) && symbolOf(held, 'dispatch')
   if (!key) return () => {}
 
   return patch(
@@ -80,7 +85,13 @@ export function goesToMock(init: RequestInit | undefined): boolean {
 const isMock = (dispatcher: object | undefined): boolean =>
   !!(dispatcher as { isMockActive?: boolean } | undefined)?.isMockActive
 
-function dispatcherOver(below: () => Dispatcher, interception: Interception, isActive: () => boolean): object {
+function dispatcherOver(
+  replaced: Dispatcher | undefined,
+  fallback: () => Dispatcher,
+  interception: Interception,
+  isActive: () => boolean,
+): object {
+  const below = (): Dispatcher => replaced ?? fallback()
   // As in undici, `dispatch` calls an inner method, so that a later install can patch this dispatcher too.
   const dispatch: Dispatch = (options, handler) => members[INNER_DISPATCH](options, handler)
   const inner: Dispatch = (options, handler) => {
@@ -95,7 +106,7 @@ function dispatcherOver(below: () => Dispatcher, interception: Interception, isA
     return following.dispatch(single, handler)
   }
 
-  const members = { dispatch, [INNER_DISPATCH]: inner }
+  const members = { dispatch, [INNER_DISPATCH]: inner, [STANDS_FOR]: replaced }
   return new Proxy(members, {
     get(own, name): unknown {
       if (name === STANDS_FOR) return below()

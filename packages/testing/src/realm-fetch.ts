@@ -1,5 +1,6 @@
 import { Blob as NodeBlob } from 'node:buffer'
 import { randomUUID } from 'node:crypto'
+import { ReadableStream as NodeStream } from 'node:stream/web'
 import { isRequest } from '@swetch/client/fetch-request'
 import { presentAs } from '@swetch/client/follow'
 import { FORM_TYPE } from '@swetch/core/content'
@@ -60,32 +61,55 @@ function nodeArguments(realm: Realm, input: RequestInfo | URL, init?: RequestIni
   if (!init || isRequest(init as Request) || 'happyDOM' in realm) return [resource, init]
 
   const { body, signal } = init
-  return [resource, { ...init, ...(body && { body: nodeBody(body) }), ...(signal && { signal: nodeSignal(signal) }) }]
+  const content = body && bodyMembers(body, init.headers ?? (isRequest(input) ? input.headers : undefined))
+  return [resource, { ...init, ...content, ...(signal && { signal: nodeSignal(signal) }) }]
 }
 
 function nodeSignal(signal: AbortSignal): AbortSignal {
   return (signal as object) instanceof AbortSignal ? signal : following(signal, AbortController)
 }
 
-/** Node would send jsdom's own classes as `[object FormData]`. */
-function nodeBody(body: BodyInit): BodyInit {
-  const kind = Object.prototype.toString.call(body).slice(8, -1)
-  if (kind === 'URLSearchParams')
-    return new NodeBlob([String(body)], { type: `${FORM_TYPE};charset=UTF-8` }) as BodyInit
-  if (kind === 'FormData') return multipartOf(body as FormData) as BodyInit
-  return kind === 'Blob' || kind === 'File' ? (nodeBlob(body as Blob) as BodyInit) : body
+interface Content {
+  parts: (string | Blob)[]
+  type: string
 }
 
-/** jsdom has no public way to read a Blob at once, and a Request's constructor cannot wait. */
-function nodeBlob(blob: Blob): NodeBlob {
-  const inner = Object.getOwnPropertySymbols(blob).find(({ description }) => description === 'impl')
-  if (!inner) return blob as NodeBlob
-  const { _bytes, _buffer } = Reflect.get(blob, inner)
-  return new NodeBlob([_bytes ?? _buffer], { type: blob.type })
+/** Node would send jsdom's own classes as `[object FormData]`. */
+function bodyMembers(body: BodyInit, given: HeadersInit | undefined): RequestInit & { duplex?: 'half' } {
+  const content = contentOf(body)
+  if (!content) return { body }
+  const parts = content.parts.map(nodePart)
+  if (parts.every((part) => part !== undefined))
+    return { body: new NodeBlob(parts, { type: content.type }) as BodyInit }
+
+  // A newer jsdom's Blob can be read only by waiting, which a Request's constructor leaves to a stream.
+  const headers = new Headers(given)
+  if (content.type && !headers.has('content-type')) headers.set('content-type', content.type)
+  return { body: NodeStream.from(bytesOf(content)) as BodyInit, headers, duplex: 'half', keepalive: false }
+}
+
+function contentOf(body: BodyInit): Content | undefined {
+  const kind = Object.prototype.toString.call(body).slice(8, -1)
+  if (kind === 'URLSearchParams') return { parts: [String(body)], type: `${FORM_TYPE};charset=UTF-8` }
+  if (kind === 'FormData') return multipartOf(body as FormData)
+  return kind === 'Blob' || kind === 'File' ? { parts: [body as Blob], type: (body as Blob).type } : undefined
+}
+
+/** Undefined where a Blob cannot be read at once. An older jsdom's has no public way to be read, and keeps its bytes here. */
+function nodePart(part: string | Blob): string | NodeBlob | undefined {
+  if (typeof part === 'string' || (part as object) instanceof NodeBlob) return part as string | NodeBlob
+  const inner = Object.getOwnPropertySymbols(part).find(({ description }) => description === 'impl')
+  const { _bytes, _buffer } = inner ? Reflect.get(part, inner) : ({} as Record<string, undefined>)
+  return inner && new NodeBlob([_bytes ?? _buffer])
+}
+
+async function* bytesOf({ parts }: Content): AsyncGenerator<Uint8Array> {
+  for (const part of parts)
+    yield typeof part === 'string' ? Buffer.from(part) : new Uint8Array(await part.arrayBuffer())
 }
 
 /** By hand, since jsdom's FormData hides Node's. */
-function multipartOf(form: FormData): NodeBlob {
+function multipartOf(form: FormData): Content {
   const boundary = `formdata-${randomUUID()}`
   const quote = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
 
@@ -93,7 +117,7 @@ function multipartOf(form: FormData): NodeBlob {
     const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}`
     if (typeof value === 'string') return [`${head}\r\n\r\n${value.replace(/\r\n?|\n/g, '\r\n')}\r\n`]
     const type = value.type || 'application/octet-stream'
-    return [`${head}; filename=${quote(value.name)}\r\nContent-Type: ${type}\r\n\r\n`, nodeBlob(value), '\r\n']
+    return [`${head}; filename=${quote(value.name)}\r\nContent-Type: ${type}\r\n\r\n`, value, '\r\n']
   })
-  return new NodeBlob([...parts, `--${boundary}--\r\n`], { type: `multipart/form-data; boundary=${boundary}` })
+  return { parts: [...parts, `--${boundary}--\r\n`], type: `multipart/form-data; boundary=${boundary}` }
 }
