@@ -113,10 +113,10 @@ async function sendStream(response: ServerResponse, body: BodyStream, trailers?:
   try {
     for await (const piece of body.pieces) {
       if (response.destroyed) return
-      const hasRoom = response.write(piece)
+      response.write(piece)
       // From version 26, Node joins the pieces of one tick into one chunk.
       if (response.writableCorked > 0 && response.socket) response.uncork()
-      if (!hasRoom) await drained(response)
+      if (response.writableNeedDrain) await drained(response)
     }
     withTrailers(response, trailers).end()
   } catch {
