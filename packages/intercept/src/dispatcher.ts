@@ -109,7 +109,6 @@ function dispatcherOver(
   const members = { dispatch, [INNER_DISPATCH]: inner, [STANDS_FOR]: replaced }
   return new Proxy(members, {
     get(own, name): unknown {
-      if (name === STANDS_FOR) return below()
       if (Object.hasOwn(own, name)) return Reflect.get(own, name)
       const value = Reflect.get(below(), name)
       // The other methods, such as `request`, must go on to this `dispatch`.
