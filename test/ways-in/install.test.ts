@@ -194,7 +194,7 @@ test('a replay refuses a WebSocket that is not on loopback, and says why', async
 
   const lookup = (_name, _options, done) => done(null, [{ address: '127.0.0.1', family: 4 }])
   const [error] = await once(new WebSocket(`ws://chat.test:${new URL(upstream.url).port}`, { lookup }), 'error')
-  expect(error.message).toContain('501')
-  expect(warnings[0]).toContain('does not record WebSockets')
+  expect(error.message).toContain('404')
+  expect(warnings[0]).toContain('No recording for WEBSOCKET')
   expect(upstream.seen).toEqual([])
 })

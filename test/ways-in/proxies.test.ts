@@ -94,7 +94,7 @@ describe('the forward proxy', () => {
   })
 })
 
-test('a WebSocket passes through while recording, and is refused in replay', async () => {
+test('a WebSocket passes through while recording, and is a miss where none is recorded', async () => {
   const upstream = await startTlsUpstream()
   new WebSocketServer({ server: upstream.listener, path: '/live' }).on('connection', (socket) =>
     socket.on('message', (data) => socket.send(`echo ${data}`)),
@@ -118,7 +118,7 @@ test('a WebSocket passes through while recording, and is refused in replay', asy
     ...headers,
     `${upstream.url}/live`,
   )
-  expect(stdout).toContain('does not record WebSockets')
+  expect(stdout).toContain('No recording for WEBSOCKET')
 })
 
 describe('the reverse proxy', () => {

@@ -190,7 +190,7 @@ test("a server in another process of the run is left alone, is waited for, and t
   ])
 })
 
-test('bypass, WebSockets on loopback and npm are left alone and named, and !pattern records an own server', async () => {
+test('bypass, hot reload and npm are left alone and named, and !pattern records an own server', async () => {
   const upstream = await startUpstream((response) => sendJson(response, { name: 'a', versions: {} }))
   upstream.listener.on('upgrade', (_, socket) => socket.end('HTTP/1.1 418 Reached\r\n\r\n'))
   const cwd = project({
@@ -201,7 +201,7 @@ test('bypass, WebSockets on loopback and npm are left alone and named, and !patt
       import supertest from 'supertest'
       import WebSocket from 'ws'
       await fetch('${upstream.url}/health')
-      console.log((await once(new WebSocket('${upstream.url}'), 'error'))[0].message)
+      console.log((await once(new WebSocket('${upstream.url}', 'vite-hmr'), 'error'))[0].message)
       execSync('npm ping --no-update-notifier --cache cache --registry ${upstream.url}', { stdio: 'ignore' })
       await supertest((request, response) => response.end()).get('/kept')`,
   })

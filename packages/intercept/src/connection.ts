@@ -24,7 +24,7 @@ export function connect(interception: Interception, origin: string, { settings, 
     return interception.send({ ...request, ...mergeSteering(request, steering), clientSettings: settings })
   }
   const options = { maxHeaderSize: interception.limits.headerSize, requireHostHeader: false, keepAliveTimeout: 0 }
-  const server = createServer(options, async (incoming, response) => {
+  const server = createServer({ ...options, IncomingMessage: Incoming }, async (incoming, response) => {
     const route = { url: urlOf(origin, incoming.url as string), isTransparent: true }
     const answer = await ask(incoming, response, route).catch(answerToError)
     const { failure } = answer
@@ -33,6 +33,7 @@ export function connect(interception: Interception, origin: string, { settings, 
     if (failure.code === 'UND_ERR_SOCKET') return void served.destroy()
     served.failPeer(socketError(failure.message, codeOf?.(failure.code) ?? failure.code, new URL(origin)))
   })
+  server.on('upgrade', (incoming) => interception.upgrade?.(incoming, urlOf(origin, incoming.url as string), steering, settings))
   server.emit('connection', served)
 
   return presentAsConnectedTo(client, new URL(origin))

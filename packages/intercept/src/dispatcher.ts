@@ -185,7 +185,8 @@ function take(interception: Interception, options: Options, handler: Parameters<
     maxHeaderSize: interception.limits.headerSize,
   })
   client.dispatch({ ...forOwnCopy(options), [OWN_TRAFFIC]: true } as typeof options, handler)
-  client.close(() => socket.destroy())
+  // After an upgrade the socket is the app's.
+  client.close(() => void (options.upgrade || socket.destroy()))
   return true
 }
 

@@ -1,6 +1,7 @@
+import type { IncomingMessage } from 'node:http'
 import type { RequestHeaders } from '@swetch/core/content'
 import type { Engine } from '@swetch/core/engine'
-import type { Answer, EngineRequest, Steering } from '@swetch/core/exchange'
+import type { Answer, ClientSettings, EngineRequest, Steering } from '@swetch/core/exchange'
 import type { Limits } from '@swetch/core/options'
 
 /** Where intercepted requests go: to an engine in this process, or to a server. */
@@ -11,6 +12,7 @@ export interface Destination {
   replays(steering: Steering): boolean
   limits: Limits
   bypass: (string | RegExp)[]
+  offline?: boolean
 }
 
 /** What the patch of each client asks about a request. */
@@ -19,6 +21,8 @@ export interface Interception extends Pick<Destination, 'send' | 'limits'> {
   steer(): Steering
   /** False of a request that is to go its own way, untouched. */
   takes(url: string, headers: RequestHeaders): boolean
+  /** Takes over the socket of a WebSocket's handshake. */
+  upgrade?(incoming: IncomingMessage, url: string, steering: Steering, settings?: ClientSettings): void
 }
 
 export function engineDestination(engine: Engine): Destination {
@@ -27,6 +31,7 @@ export function engineDestination(engine: Engine): Destination {
     replays: (steering) => engine.modeOf(steering) === 'replay',
     limits: engine.settings.limits,
     bypass: engine.settings.bypass,
+    offline: engine.settings.offline,
   }
 }
 

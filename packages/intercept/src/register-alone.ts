@@ -24,5 +24,6 @@ export function toOwnEngine(context: RunContext): Destination {
     replays: ({ mode = settings.mode }) => settings.frozen || mode === 'replay',
     limits: settings.limits,
     bypass: settings.bypass,
+    offline: settings.offline,
   }
 }

@@ -4,12 +4,12 @@ import { resolveShimOptions, type ShimSettings } from '@swetch/client/options'
 import type { Mode } from '@swetch/client/protocol'
 import { lazyRequire } from '@swetch/core/base'
 import type { Answer, EngineRequest } from '@swetch/core/exchange'
-import { DEFAULT_LIMITS, type Limits } from '@swetch/core/options'
+import { DEFAULT_LIMITS, type Limits, OFFLINE_VARIABLE } from '@swetch/core/options'
 import { type RunContext, RunFolder, readRunContext, runVariables } from '@swetch/core/run'
 import { PACKAGE_MANAGER_HEADER } from '@swetch/core/upstream'
 import { type InstallOptions, installInterception } from './install'
 import type * as Alone from './register-alone'
-import { sendingTo } from './remote'
+import { conversingWith } from './remote-conversation'
 import { watchTestFiles } from './running-file'
 
 const REGISTERED = Symbol.for('swetch.registered')
@@ -55,13 +55,15 @@ function toServer(shim: ShimSettings, { server }: RunContext, folder: RunFolder)
     ...options,
     isRemote: true,
     onLeftAlone: (url, leftAlone) => folder.note({ leftAlone, origin: new URL(url).origin }),
+    offline: !!process.env[OFFLINE_VARIABLE],
+    onConnection: (connection) => folder.note({ connection }),
     onRefusal: ({ message }) => folder.note({ refusal: message }),
   }
 }
 
 /** A browser test's run is `id@port`: its engine listens there, and knows its stubs. Once that has gone, the server answers. */
 function toTestOrServer(shim: ShimSettings, limits: Limits, folder: RunFolder): InstallOptions['send'] {
-  const sendToServer = sendingTo(shim, limits)
+  const sendToServer = conversingWith(shim, limits)
   const senders = new Map<number, typeof sendToServer>()
 
   return async (request) => {
@@ -69,7 +71,7 @@ function toTestOrServer(shim: ShimSettings, limits: Limits, folder: RunFolder): 
     if (!(port > 0 && port <= 65_535)) return sendToServer(request)
 
     const sendToTest =
-      senders.get(port) ?? sendingTo({ ...shim, server: `http://127.0.0.1:${port}`, mode: undefined }, limits)
+      senders.get(port) ?? conversingWith({ ...shim, server: `http://127.0.0.1:${port}`, mode: undefined }, limits)
     senders.set(port, sendToTest)
     folder.note({ test: '', outcomes: {} })
     const answer = await sendToTest(request)

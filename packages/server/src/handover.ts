@@ -1,10 +1,12 @@
 import type { Server as HttpServer, IncomingMessage } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { codeOf } from '@swetch/core/base'
+import { NOTHING } from '@swetch/core/content'
 import { writeRawAnswer } from './client-error'
 import type { Gateway } from './gateway'
 import type { LocalCa } from './local-ca'
-import { passWebSocket } from './upgrade'
+import { alsoAcceptHttp2 } from './proxy-http2'
+import { serveWebSocket } from './upgrade'
 
 /** Takes the sockets that Node's server hands over: tunnels and WebSockets. Returns the function that ends them. */
 export function acceptHandovers(gateway: Gateway, listener: HttpServer, givenCa?: LocalCa): () => void {
@@ -27,9 +29,11 @@ export function acceptHandovers(gateway: Gateway, listener: HttpServer, givenCa?
     if (codeOf(error)?.startsWith('SWETCH_')) gateway.report(error)
   }
 
+  // A client that takes swetch's own address for its API may speak HTTP/2 from the first byte.
+  if (gateway.engine.settings.targets.length > 0) alsoAcceptHttp2(gateway, listener, (socket) => take(socket, NOTHING))
   listener.on('upgrade', (incoming: IncomingMessage, socket: Duplex, head: Buffer) => {
     take(socket, head)
-    passWebSocket(gateway, incoming).catch((error) => {
+    serveWebSocket(gateway, incoming).catch((error) => {
       report(error)
       writeRawAnswer(socket, error)
     })

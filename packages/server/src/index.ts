@@ -1,4 +1,7 @@
+export { acceptHttp2, nodeHttp2 } from './accept-http2'
+export { acceptSocket, refuseSocket } from './accept-socket'
 export { type Server, serve, server } from './server'
+export { Incoming } from './upgrade'
 export { isPreflight, preflightHeaders, withCors } from './wire/cors'
 export { engineRequestOf, type Route } from './wire/incoming'
 export { sendAnswer } from './wire/outgoing'

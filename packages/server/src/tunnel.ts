@@ -8,6 +8,7 @@ import { withoutBrackets } from '@swetch/core/upstream'
 import { writeRawAnswer } from './client-error'
 import type { Gateway } from './gateway'
 import type { LocalCa } from './local-ca'
+import { firstBytes, proxyHttp2, startsHttp2 } from './proxy-http2'
 import { joinSockets } from './upgrade'
 
 const TLS_HANDSHAKE = 0x16
@@ -26,7 +27,8 @@ export async function openTunnel(
 
   socket.write('HTTP/1.1 200 Connection Established\r\n\r\n')
   // Some clients tunnel plain HTTP too, and only their first byte tells.
-  const isTls = (await firstByte(socket)) === TLS_HANDSHAKE
+  const start = await firstBytes(socket)
+  const isTls = start?.[0] === TLS_HANDSHAKE
   if (socket.destroyed) return
   const { origin } = new URL(`${isTls ? 'https' : 'http'}://${authority}`)
 
@@ -37,6 +39,8 @@ export async function openTunnel(
 
   const inner = isTls ? await secured(gateway, await ca(), socket, withoutBrackets(new URL(origin).hostname)) : socket
   gateway.tunnels.set(inner, { origin, proxyAuthorization: incoming.headers['proxy-authorization'] })
+  if (isTls) await once(inner, 'secure')
+  if (isTls ? (inner as TLSSocket).alpnProtocol === 'h2' : startsHttp2(start)) return proxyHttp2(gateway, inner)
   listener.emit('connection', inner)
   inner.resume()
 }
@@ -47,25 +51,18 @@ function isWhollyLeftAlone({ engine, leftAlone }: Gateway, origin: string): bool
   return !hasPathException && ['/', '/any/path'].every((path) => leftAlone(origin + path, {}))
 }
 
-async function firstByte(socket: Socket): Promise<number | undefined> {
-  await once(socket, 'readable')
-  const piece: Buffer | null = socket.read()
-  if (piece) socket.unshift(piece)
-  else socket.destroy()
-  return piece?.[0]
-}
-
 async function secured(gateway: Gateway, ca: LocalCa, socket: Socket, host: string): Promise<Duplex> {
   const inner = new TLSSocket(socket, {
     isServer: true,
-    ALPNProtocols: ['http/1.1'],
+    // A client that can speak either gets HTTP/1.1, for which the hooks work too.
+    ALPNProtocols: ['http/1.1', 'h2'],
     secureContext: await ca.contextFor(host),
     SNICallback: (name, done) => void ca.contextFor(name).then((context) => done(null, context), done),
   })
   return inner.on('error', (error) => {
     if (!codeOf(error)?.startsWith('ERR_SSL_')) return
     gateway.report(
-      `A client broke off TLS for ${host} (${codeOf(error)}). Have it trust ${ca.certificatePath} and speak HTTP/1.1, or add "${host}" to bypass.`,
+      `A client broke off TLS for ${host} (${codeOf(error)}). Have it trust ${ca.certificatePath}, or add "${host}" to bypass.`,
     )
   })
 }

@@ -1,12 +1,14 @@
 import { request as httpRequest, IncomingMessage } from 'node:http'
 import type { Duplex } from 'node:stream'
-import { SwetchError } from '@swetch/core/base'
 import { filterHeaders, isConnectionHeader, type RequestHeaders } from '@swetch/core/content'
-import { steeringOf, UpstreamFailure } from '@swetch/core/exchange'
-import { isWebSocket, pathOf, webSocketRefusal } from '@swetch/core/upstream'
+import { CONVERSATION_HEADER, UpstreamFailure } from '@swetch/core/exchange'
+import { isWebSocket, pathOf } from '@swetch/core/upstream'
+import { acceptHop } from './accept-hop'
+import { type Ask, acceptSocket, refuseSocket, requestOfHandshake } from './accept-socket'
+import { admittedRoute, askAdmitted } from './admit-conversation'
 import { writeRawAnswer } from './client-error'
 import type { Gateway } from './gateway'
-import { checkedUrl, requestHeadersOf } from './wire/incoming'
+import { takeShimSteering } from './shim-socket'
 
 /** Has Node hand over only tunnels and WebSockets. Java and curl offer an upgrade to h2c on ordinary requests. */
 export class Incoming extends IncomingMessage {
@@ -21,27 +23,18 @@ export class Incoming extends IncomingMessage {
   }
 }
 
-/** Passes a WebSocket through, unrecorded. A replay refuses it. */
-export async function passWebSocket(gateway: Gateway, incoming: IncomingMessage): Promise<void> {
-  const { engine, guards } = gateway
-  gateway.normalise(incoming)
-  const refusal = guards.refusalOf(incoming)
-  if (refusal) throw refusal
+/** Records or replays a WebSocket. One that is left alone is passed through byte for byte. */
+export async function serveWebSocket(gateway: Gateway, incoming: IncomingMessage): Promise<void> {
+  const usesCookieJar = takeShimSteering(incoming)
+  const route = admittedRoute(gateway, incoming)
+  const ask: Ask = (request) => askAdmitted(gateway, incoming, { ...request, usesCookieJar })
+  if (CONVERSATION_HEADER in incoming.headers) return acceptHop(incoming, route, ask)
 
-  const route = gateway.routeOf(incoming)
-  if (!route)
-    throw new SwetchError(
-      'SWETCH_NO_ROUTE',
-      'This is swetch. Ask for a whole URL, as in /wss://api.example.com/live.',
-      { status: 404 },
-    )
-  const headers = requestHeadersOf(incoming, route)
-  const url = checkedUrl(route.url.replace(/^ws/i, 'http'), headers)
-  const request = gateway.admit(incoming, { url, headers, leftAlone: undefined })
-  if (!request.leftAlone && engine.modeOf(steeringOf(headers)) === 'replay') throw webSocketRefusal(url)
-
-  const upstream = await engine.upstream.connect(request)
-  relayHandshake(incoming, upstream, url, headers)
+  const request = gateway.admit(incoming, requestOfHandshake(incoming, route))
+  if (request.leftAlone)
+    return relayHandshake(incoming, await gateway.engine.upstream.connect(request), request.url, request.headers)
+  const refusal = await acceptSocket(incoming, route, ask)
+  if (refusal) refuseSocket(incoming, refusal, route)
 }
 
 function relayHandshake(

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { printable } from '@swetch/core/base'
 import { Engine } from '@swetch/core/engine'
+import { OFFLINE_VARIABLE } from '@swetch/core/options'
 import { isLoopback } from '@swetch/core/upstream'
 import type { Command } from 'commander'
 import { addServerFlags, type Flags, settingsFromFlags } from './flags'
@@ -16,6 +17,7 @@ export function addRun(program: Command): void {
     .description('run a command with its traffic going through swetch, on a free port')
     .argument('<command...>', 'the command and its arguments')
     .option('--allow-misses', 'do not fail because a request had no recording')
+    .option('--offline', 'in replay, refuse connections off this machine that cannot be replayed')
     .passThroughOptions()
     .addHelpText('after', EXAMPLES)
     .action(run)
@@ -27,6 +29,8 @@ async function run(command: string[], { allowMisses, ...flags }: Flags & { allow
   const settings = settingsFromFlags(flags, { port: 0, repeats: 'ordered' })
   // Others can reach such a server, and only the command is to have its requests forwarded.
   if (!isLoopback(settings.host)) settings.token ??= randomUUID()
+  // The command inherits this process's environment.
+  if (settings.offline) process.env[OFFLINE_VARIABLE] = '1'
   const { status, summary } = await runThrough(new Engine(settings), command)
 
   const hasFailed = summary.counts.error > 0 || (summary.counts.miss > 0 && !allowMisses)

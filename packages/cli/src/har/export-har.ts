@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { messageOf, SwetchError, VERSION } from '@swetch/core/base'
-import { loadedBody, type PlainRequest } from '@swetch/core/content'
+import { isConversation, loadedBody, type PlainRequest } from '@swetch/core/content'
 import { Library, marksOf, readRecording, recordingMarks, responseMarks } from '@swetch/core/library'
 import { maskSavedRequest } from '@swetch/core/matching'
 import type { Settings } from '@swetch/core/options'
@@ -39,6 +39,7 @@ export async function exportHar(settings: Settings, file: string, selection: Sel
 
     const { path, request, responses } = recording
     if (!request) skipped.push(NO_REQUEST)
+    else if (isConversation(request.method)) skipped.push('a conversation has no form in a HAR')
     else if (responses.some(({ body }) => body.kind === 'file' && body.size > LARGEST_BODY))
       skipped.push('a body is too large for a HAR')
     else {

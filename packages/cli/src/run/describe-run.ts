@@ -22,6 +22,8 @@ export function describeRun({ counts, problems, leftAlone, paired, findings, not
     const more = origins.size > MOST_ORIGINS_SHOWN ? ` and ${origins.size - MOST_ORIGINS_SHOWN} more` : ''
     lines.push(`  left alone (${reason}): ${[...origins].slice(0, MOST_ORIGINS_SHOWN).join(', ')}${more}`)
   }
+  const connections = notes.flatMap((note) => ('connection' in note ? note.connection : []))
+  if (connections.length > 0) lines.push(`  not HTTP, so neither recorded nor replayed: ${connections.join(', ')}`)
   for (const [field, pair] of [...paired].slice(0, MOST_PAIRS_SHOWN))
     lines.push(`  fresh value in ${field}${pair ? `: ${pair}` : ''}`)
   if (paired.size > MOST_PAIRS_SHOWN) lines.push(`  and fresh values in ${paired.size - MOST_PAIRS_SHOWN} more fields`)

@@ -1,6 +1,6 @@
 import type { Outcome } from '@swetch/client/protocol'
 import { shorten } from '@swetch/core/content'
-import type { Engine, JournalEntry } from '@swetch/core/engine'
+import { type Engine, isUnrecordedSocket, type JournalEntry } from '@swetch/core/engine'
 import { APP_LEFT, isMiss, type LeftAlone } from '@swetch/core/exchange'
 import type { Findings } from '@swetch/core/library'
 import type { Note } from '@swetch/core/run'
@@ -44,7 +44,9 @@ export class RunTally {
 
   constructor(private readonly engine: Engine) {}
 
-  addCall({ request, answer }: JournalEntry): void {
+  addCall(entry: JournalEntry): void {
+    const { request, answer } = entry
+    if (isUnrecordedSocket(entry)) return void this.addLeftAlone('local WebSocket', new URL(request.url).origin)
     const { file, errors = [], failure } = answer
     const outcome = isMiss(answer) ? 'miss' : answer.outcome
     if (failure?.code === APP_LEFT.code) return

@@ -1,5 +1,5 @@
 import { displayPath } from '@swetch/core/base'
-import { digest } from '@swetch/core/content'
+import { digest, isConversation } from '@swetch/core/content'
 import type { Library } from '@swetch/core/library'
 import type { Credentials } from './credentials'
 import { type Outline, outlineOf } from './outline'
@@ -39,6 +39,11 @@ export function planCheck(
     const root = rootOf(settings.dataDirectory, path)
     if (doubt && root !== settings.dataDirectory) writingScopes.add(root)
     if (!isSelected(recording)) continue
+
+    if (request && isConversation(request.method)) {
+      skipped.push({ ...outlineOf(library, recording), reason: 'a conversation, which only the app can hold' })
+      continue
+    }
 
     const sendable = doubt ? `${doubt} (--also ${request.method} sends it)` : request && credentials.fill(request)
 

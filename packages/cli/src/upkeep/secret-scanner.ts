@@ -24,6 +24,7 @@ import {
   maskOwnText,
   maskPieces,
   maskResponseHeaders,
+  maskTranscript,
   maskUrl,
   PLACEHOLDER,
   type Secrets,
@@ -92,11 +93,19 @@ export class SecretScanner {
     for (const place of body ? this.inBody(masker, headers['content-type'], body) : []) yield `request ${place}`
   }
 
-  private async *inResponse(masker: Masker, { statusText, headers, body }: RecordedResponse): AsyncGenerator<string> {
+  private async *inResponse(
+    masker: Masker,
+    { statusText, headers, body, messages = [], trailers = {} }: RecordedResponse,
+  ): AsyncGenerator<string> {
     if (masker.text(statusText) !== statusText) yield 'status text'
-    for (const [name, value] of headerPairs(headers)) {
+    for (const [name, value] of [headers, trailers].flatMap(headerPairs)) {
       if (maskResponseHeaders(masker, { [name]: value })[name] !== value) yield `header ${name}`
     }
+
+    const leaking = maskTranscript(masker, messages, this.depthLimit).findIndex(
+      ({ bytes }, index) => bytes !== messages[index]?.bytes,
+    )
+    if (leaking >= 0) yield `message ${leaking + 1}`
 
     if (body.kind === 'bytes') yield* this.inBody(masker, headerValue(headers, 'content-type'), body.bytes)
     else if (body.kind === 'events') {

@@ -1,4 +1,5 @@
 export { codingsOf } from './compression'
+export type { Message, Opening } from './conversation'
 export { splitCookieHeader, splitSetCookie } from './cookies'
 export { digest } from './digest'
 export { decodeFileText, LineError, lineAt, parseEditedJson, valueOfNode } from './edited-json'
@@ -32,6 +33,8 @@ export {
   withText,
 } from './messages'
 export { dispositionOf, type Part, splitMultipart } from './multipart'
+export { fieldsOfProtobuf } from './protobuf-fields'
 export { headersFromRaw } from './raw-headers'
 export { FILE_SPACING, respace } from './spacing'
 export { compareText, shorten, textOf } from './text'
+export { isConversation, NOTHING, type RecordedMessage, streamMethodOf, WEBSOCKET } from './transcript'

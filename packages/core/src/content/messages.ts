@@ -3,6 +3,7 @@ import { createReadStream, readFileSync } from 'node:fs'
 import type { StreamEvent } from './events'
 import type { RequestHeaders, ResponseHeaders } from './headers'
 import { rewriteBytes } from './text'
+import type { RecordedMessage } from './transcript'
 
 export interface PlainRequest {
   method: string
@@ -64,6 +65,8 @@ export interface RecordedResponse extends Circumstances {
   coding?: string
   /** The headers that followed the body. */
   trailers?: ResponseHeaders
+  /** The transcript of a conversation. The body is then empty. */
+  messages?: RecordedMessage[]
   /** When it was recorded, in ISO 8601. There only where it holds a token or a cookie that expires. */
   recordedAt?: string
 }
@@ -108,7 +111,10 @@ export const GAVE_UP = 'ABORT_ERR'
 export const gaveUp = ({ failure }: Pick<RecordedResponse, 'failure'>): boolean => failure?.code === GAVE_UP
 
 /** A body's text, as far as it is in memory and up to `limit` bytes, with one character for each byte. */
-export function searchableText({ headers, body }: Pick<CapturedResponse, 'headers' | 'body'>, limit = 4 << 20): string {
+export function searchableText(
+  { headers, body, messages = [] }: Pick<CapturedResponse, 'headers' | 'body' | 'messages'>,
+  limit = 4 << 20,
+): string {
   const parts = Object.values(headers).flat()
   if (body.kind === 'bytes') parts.push(body.bytes.toString('latin1', 0, limit))
   if (body.kind === 'events')
@@ -118,6 +124,7 @@ export function searchableText({ headers, body }: Pick<CapturedResponse, 'header
         .join('')
         .slice(0, limit),
     )
+  for (const { from, bytes } of messages) if (from === 'upstream') parts.push(bytes.toString('latin1', 0, limit))
   return parts.join('\n')
 }
 

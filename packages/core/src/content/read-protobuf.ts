@@ -3,7 +3,7 @@
 import { isUtf8 } from 'node:buffer'
 import { type BodyDocument, type Edit, numberRepeats, toBytes, type ValueNode } from './document'
 
-const WireType = { varint: 0, fixed64: 1, delimited: 2, fixed32: 5 } as const
+export const WireType = { varint: 0, fixed64: 1, delimited: 2, fixed32: 5 } as const
 const FRAME_HEADER = 5
 const COMPRESSED_FLAG = 1
 /** Bytes can look like messages inside messages, and each level looks at them again. */
@@ -122,7 +122,7 @@ function varintAt(bytes: Buffer, start: number): { value: bigint; end: number } 
   return undefined
 }
 
-function varintOf(value: bigint): Buffer {
+export function varintOf(value: bigint): Buffer {
   const bytes: number[] = []
   let rest = value
   for (; rest >= 0x80n; rest >>= 7n) bytes.push(Number(rest & 0x7fn) | 0x80)

@@ -4,6 +4,7 @@ import { rewriteDecoded } from './compression'
 import { headerValue, type ResponseHeaders } from './headers'
 import type { RecordedResponse } from './messages'
 import { rewriteBytes } from './text'
+import { type RecordedMessage, withPayload } from './transcript'
 import { rewriteValues } from './values'
 
 /** A JWT whose signature is a stand-in. The groups are its header, its claims and that stand-in. */
@@ -30,12 +31,18 @@ export function rewriteResponse(
     )
   const { headers, trailers } = response
   const withHeaders = { ...response, headers: inHeaders(headers), ...(trailers && { trailers: inHeaders(trailers) }) }
-  const rewritten = withBody(withHeaders, (bytes, contentType) =>
-    // A binary format may hold the lengths of its values, which only its own reader can keep right.
+  // A binary format may hold the lengths of its values, which only its own reader can keep right.
+  const inBody = (bytes: Buffer, contentType: string | undefined): Buffer =>
     /proto|grpc/.test(contentType ?? '')
       ? rewriteValues(contentType, bytes, depthLimit, ({ text }) => rewrite(text))
-      : keepingBinaryLength(bytes, rewrite),
-  )
+      : keepingBinaryLength(bytes, rewrite)
+  const inMessage = (message: RecordedMessage): RecordedMessage => ({
+    ...withPayload(message, depthLimit, inBody),
+    ...(message.fresh && { fresh: message.fresh.map((mark) => ({ ...mark, value: rewrite(mark.value) })) }),
+  })
+
+  const rewritten = withBody(withHeaders, inBody)
+  if (response.messages) return { ...rewritten, messages: response.messages.map(inMessage) }
   const hasSameHeaders = isDeepStrictEqual([rewritten.headers, rewritten.trailers], [headers, trailers])
   return rewritten.body === response.body && hasSameHeaders ? response : rewritten
 }

@@ -19,6 +19,8 @@ import type { Attempt } from './scopes'
 
 /** The answer that a request is to get from the files. */
 export interface Choice extends Due {
+  /** All that fit the request, among which a conversation's messages go on choosing. */
+  fitting: Candidate[]
   identity: Identity
   isOrdered: boolean
   isInScope: boolean
@@ -32,7 +34,7 @@ export interface Chosen {
 
 /** Chooses among the answers that a request's files hold: by its credentials, its fresh values, and the writes so far. */
 export class Chooser {
-  private readonly startedAt = wallTime()
+  readonly startedAt = wallTime()
 
   constructor(
     private readonly library: Library,
@@ -69,6 +71,7 @@ export class Chooser {
         if (typeof fitting !== 'string' && fitting.length > 0)
           return {
             ...(isOrdered ? attempt.positions.next(fitting) : attempt.positions.latest(fitting)),
+            fitting,
             identity,
             isOrdered,
             isInScope,
@@ -88,14 +91,18 @@ export class Chooser {
   take({ candidate, identity, isOrdered, blockedBy }: Choice, attempt: Attempt, countsWrite = true): Pair[] {
     const { recording, response, fresh } = candidate
     const { request, path } = recording
-    if (isOrdered || fresh.length > 0) attempt.positions.serve(candidate)
+    if ((isOrdered || fresh.length > 0) && !response.messages) attempt.positions.serve(candidate)
     if (countsWrite && attempt.keeps !== 'latest' && request && isWrite(identity.canonical)) {
       const names = [this.library.identifier.writeIdOf({ request, fresh: recording.fresh }), basename(path, '.json')]
       attempt.writes.add(identity.canonical.origin, names, false)
     }
 
     const call = describeRequest(identity.masked)
-    if (blockedBy && attempt.positions.count(candidate) > (response.times ?? 1) + PATIENT_REPEATS) {
+    if (
+      blockedBy &&
+      !response.messages &&
+      attempt.positions.count(candidate) > (response.times ?? 1) + PATIENT_REPEATS
+    ) {
       const message = `${call} keeps getting the same answer. The later ones in ${displayPath(path)} belong after the write ${blockedBy}, which the app has not sent. If it no longer does, record again.`
       this.log.warnOnce(`blocked ${path} ${blockedBy}`, message)
     }

@@ -4,7 +4,9 @@ import { boundedMap } from '../base/bounded-map'
 import { nextTurn, settlesWithin } from '../base/clock'
 import { SwetchError } from '../base/errors'
 import { createLog, type Log, printable } from '../base/log'
+import type { Message } from '../content/conversation'
 import { shorten } from '../content/text'
+import { WEBSOCKET } from '../content/transcript'
 import {
   type Answer,
   answerToError,
@@ -13,6 +15,7 @@ import {
   isMiss,
   type Steering,
 } from '../exchange/exchange'
+import { errorOfAnswer } from '../exchange/sockets'
 import { checkDataDirectory } from '../library/data-directory'
 import { describeFindings } from '../library/findings'
 import { Library } from '../library/library'
@@ -22,7 +25,7 @@ import { folderOfRun } from '../run/run-folder'
 import { maskUrl } from '../secrets/mask-headers'
 import { Masker } from '../secrets/masker'
 import { Stubs } from '../stubs/stubs'
-import { Upstream } from '../upstream/upstream'
+import { TwoWayUpstream } from '../upstream/two-way-upstream'
 import { CookieJars, keepCookiesIn, withCookiesFrom } from './cookie-jars'
 import { Journal, type JournalEntry, type StartedCall } from './journal'
 import { type Course, Recordings } from './recordings'
@@ -40,7 +43,7 @@ export class Engine {
   readonly log: Log = createLog()
   readonly journal = new Journal()
   readonly library: Library
-  readonly upstream: Upstream
+  readonly upstream: TwoWayUpstream
   readonly recordings: Recordings
   readonly stubs: Stubs
   /** Whether closing prints what recording has masked. Under `swetch run`, the summary does that. */
@@ -60,7 +63,7 @@ export class Engine {
     this.mode = settings.frozen ? 'replay' : settings.mode
     this.printsFindings = !settings.quiet
     this.library = new Library(settings, this.log)
-    this.upstream = new Upstream(settings)
+    this.upstream = new TwoWayUpstream(settings)
     this.recordings = new Recordings(this.library, this.upstream, this.log, this.closing.signal)
     this.stubs = new Stubs(settings, this.log)
   }
@@ -99,7 +102,13 @@ export class Engine {
       request.mode === undefined && !this.scopeModes.has(scope ?? ''),
     )
     const call = this.journal.start(request, mode, scope)
-    const course: Course = { mode, scope, attempt, onHang: () => this.journal.stopWaitingFor(call) }
+    const course: Course = {
+      mode,
+      scope,
+      attempt,
+      onHang: () => this.journal.stopWaitingFor(call),
+      onLateAnswer: (late) => this.conclude(this.journal.start(request, mode, scope), request, late),
+    }
 
     let answer: Answer
     try {
@@ -111,9 +120,8 @@ export class Engine {
       answer = answerToError(error, (text) => this.maskText(text))
     }
 
-    const entry = this.journal.finish(call, answer)
-    noteForRun(answer)
-    if (answer.errors || !this.settings.quiet) this.report(entry, request)
+    if (answer.outcome === 'stub' && answer.messages) answer.messages = this.reportingFaults(answer.messages, course)
+    this.conclude(call, request, answer)
     return answer
   }
 
@@ -161,6 +169,25 @@ export class Engine {
 
   maskUrl(url: string): string {
     return maskUrl(this.maskerForShowing(), url, this.settings.limits.jsonDepth)
+  }
+
+  /** A stub's socket that fails is a miss or an error, as its reply would be. */
+  private async *reportingFaults(messages: AsyncIterable<Message>, course: Course): AsyncGenerator<Message> {
+    try {
+      yield* messages
+    } catch (error) {
+      const answer = answerToError(error, (text) => this.maskText(text))
+      course.onLateAnswer(isMiss(answer) ? { ...answer, outcome: 'miss', status: 404 } : answer)
+      throw errorOfAnswer(answer)
+    }
+  }
+
+  private conclude(call: StartedCall, request: EngineRequest, answer: Answer): void {
+    const entry = this.journal.finish(call, answer)
+    noteForRun(answer)
+    if (isUnrecordedSocket(entry))
+      folderOfRun()?.note({ leftAlone: 'local WebSocket', origin: new URL(request.url).origin })
+    if (answer.errors || !this.settings.quiet) this.report(entry, request)
   }
 
   private answer(request: EngineRequest, course: Course, call: StartedCall): Promise<Answer> {
@@ -220,6 +247,11 @@ export class Engine {
     if (answer.failure && (this.closing.signal.aborted || abortSignal?.()?.aborted)) return
     for (const { message } of answer.errors ?? []) this.log.warn(isMiss(answer) ? message : `${call}: ${message}`)
   }
+}
+
+/** Whether a replay let a WebSocket through, since none is recorded for its address on loopback. */
+export function isUnrecordedSocket({ request, mode, answer }: JournalEntry): boolean {
+  return request.method === WEBSOCKET && mode === 'replay' && answer.outcome === 'live'
 }
 
 /** An engine that is embedded in a run's command never reaches the run's server, and `swetch prune` must know of it. */

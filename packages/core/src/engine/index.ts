@@ -1,7 +1,7 @@
 export { createApi } from './api'
 export { type AnyCall, compileFilter, findCalls } from './calls'
 export { Capture } from './capture'
-export { Engine } from './engine'
+export { Engine, isUnrecordedSocket } from './engine'
 export type { JournalEntry } from './journal'
 export { LiveExchange } from './live-exchange'
 export { maskedCallOf } from './masked-call'

@@ -1,18 +1,21 @@
 import type { Mode } from '@swetch/client/protocol'
 import { sleep } from '../base/clock'
 import type { Log } from '../base/log'
+import type { Message } from '../content/conversation'
 import { gaveUp, type RecordedResponse, searchableText } from '../content/messages'
-import { type Answer, answerWithErrors, type EngineRequest } from '../exchange/exchange'
+import { type Answer, answerToError, answerWithErrors, type EngineRequest } from '../exchange/exchange'
 import type { Candidate } from '../history/candidates'
 import type { Pair } from '../history/pairs'
 import type { Library } from '../library/library'
 import type { Refusal } from '../library/nearest'
 import { isWrite } from '../matching/writes'
-import { renewed } from '../renewal/expiries'
-import { withSignatures } from '../renewal/tokens'
-import type { Upstream } from '../upstream/upstream'
+import type { TwoWayUpstream } from '../upstream/two-way-upstream'
+import { Activity } from './activity'
+import { adaptResponse, PATIENCE } from './adapt-response'
 import { type Choice, Chooser } from './chooser'
+import { LiveConversations } from './live-conversations'
 import { LiveExchange } from './live-exchange'
+import { Playback } from './playback'
 import { liveAnswer, Recorder } from './recorder'
 import { replayAnswer } from './replay'
 import type { Attempt } from './scopes'
@@ -24,43 +27,52 @@ export interface Course {
   attempt: Attempt
   /** Says that nobody should wait for this call, since the app is expected to give it up. */
   onHang(): void
+  /** Told of a miss or an error in a conversation that has had its answer already. */
+  onLateAnswer(answer: Answer): void
 }
 
 /** What a request is to get: a recorded response, the upstream's, a miss, or another look once a write has been sent. */
 type Decision =
   { choice: Choice; pairs: Pair[] } | { exchange: LiveExchange } | { refusal?: Refusal } | { blockedBy: string }
 
-/** Milliseconds beyond its recorded time that an answer waits for a write, or for the app to give up. */
-const PATIENCE = 2000
 /** Milliseconds that a repeated write waits for another that came just before it when it was recorded. */
 const RACE = 250
 
 /** Answers a request from the library or the upstream, as its mode says. */
 export class Recordings {
   readonly recorder: Recorder
+  readonly conversations: LiveConversations
   private readonly chooser: Chooser
+  private readonly activity = new Activity()
 
   constructor(
     private readonly library: Library,
-    private readonly upstream: Upstream,
+    private readonly upstream: TwoWayUpstream,
     log: Log,
     private readonly closing: AbortSignal,
   ) {
     this.recorder = new Recorder(library, upstream, log)
+    this.conversations = new LiveConversations(library, upstream, this.recorder, this.activity)
     this.chooser = new Chooser(library, log)
   }
 
   async answer(request: EngineRequest, course: Course): Promise<Answer> {
+    if (course.mode === 'live' && request.conversation) return this.conversations.pass(request)
     if (course.mode === 'live') return liveAnswer(await this.upstream.send(request))
-    return this.answerInTurn(request, course, { turn: this.library.nextTurn() })
+    const answer = this.answerInTurn(request, course, { turn: this.library.nextTurn() })
+    if (request.conversation) return answer
+    this.activity.note()
+    return answer.finally(this.activity.note)
   }
 
   async flush(): Promise<void> {
+    await this.conversations.flush()
     await this.recorder.flush()
     await this.library.flush()
   }
 
   async close(patience: number): Promise<void> {
+    await this.conversations.close()
     await this.recorder.close(patience)
     await this.library.flush()
   }
@@ -68,13 +80,27 @@ export class Recordings {
   private async answerInTurn(request: EngineRequest, course: Course, progress: Progress): Promise<Answer> {
     const { attempt, scope } = course
     const decision = await attempt.inTurn(() => this.decide(request, course, progress))
-    if ('exchange' in decision) return this.recorder.record(request, decision.exchange)
+    if ('exchange' in decision) {
+      const { exchange } = decision
+      return request.conversation
+        ? this.conversations.record(request, exchange, course)
+        : this.recorder.record(request, exchange)
+    }
     if ('choice' in decision) return this.replay(request, course, decision.choice, decision.pairs, progress)
-    if (!('blockedBy' in decision))
-      return answerWithErrors('miss', 404, [await this.library.explain(request, scope, decision.refusal)])
+    if (!('blockedBy' in decision)) return this.unrecorded(request, scope, decision.refusal)
 
     await attempt.writes.waitFor(decision.blockedBy, RACE, this.closing)
     return this.answerInTurn(request, course, { ...progress, hasWaited: true })
+  }
+
+  /** A miss, except for a WebSocket to an address on loopback where none was ever recorded. */
+  private async unrecorded(request: EngineRequest, scope: string | undefined, refusal?: Refusal): Promise<Answer> {
+    if (request.conversation?.mayPass && !refusal && !this.library.hasSocketsAt(new URL(request.url).origin)) {
+      return this.conversations
+        .pass({ ...request, leftAlone: 'local WebSocket' })
+        .catch((error): Answer => ({ ...answerToError(error), outcome: 'live', errors: undefined }))
+    }
+    return answerWithErrors('miss', 404, [await this.library.explain(request, scope, refusal)])
   }
 
   private async decide(
@@ -127,6 +153,26 @@ export class Recordings {
     const { delay, waitsFor } = candidate.response
     const leaving = (): AbortSignal => AbortSignal.any([this.closing, request.abortSignal?.() ?? []].flat())
 
+    if (candidate.response.messages && request.conversation) {
+      const { library, closing, chooser } = this
+      if (waitsFor && isOrdered) {
+        await attempt.writes.waitFor(waitsFor, PATIENCE, leaving())
+        await this.activity.pause(leaving())
+      }
+      const recordInstead = (messages: AsyncIterable<Message>): Promise<Answer> =>
+        this.answerInTurn({ ...request, conversation: { messages } }, { ...course, mode: 'record' }, progress)
+      const record = mode === 'auto' ? recordInstead : undefined
+      return new Playback({
+        library,
+        course,
+        request,
+        choice,
+        paired,
+        closing,
+        record,
+        since: chooser.startedAt,
+      }).start()
+    }
     if (gaveUp(candidate.response)) {
       course.onHang()
       const left = leaving()
@@ -141,10 +187,8 @@ export class Recordings {
     }
 
     // Only now, since a write that it waited for may have brought values of its own.
-    const adapt = async (saved: RecordedResponse): Promise<RecordedResponse> => {
-      const response = renewed(attempt.pairs.applyTo(saved, paired, limits.jsonDepth), request.clock, limits.jsonDepth)
-      return response.signed ? withSignatures(response, limits.jsonDepth) : response
-    }
+    const adapt = (saved: RecordedResponse): Promise<RecordedResponse> =>
+      adaptResponse(saved, attempt.pairs, paired, request, limits.jsonDepth)
     const waitFor = (write: string, time: number, signal: AbortSignal): Promise<void> =>
       isOrdered ? attempt.writes.waitFor(write, time + PATIENCE, signal) : Promise.resolve()
     if (mode === 'auto') this.library.noteReceived(searchableText(candidate.response))

@@ -12,6 +12,7 @@ import {
   type TypedArguments,
 } from '@swetch/client/protocol'
 import { messageOf, SwetchError } from '../base/errors'
+import type { Message, Opening } from '../content/conversation'
 import type { RequestHeaders, ResponseHeaders } from '../content/headers'
 import type { BodyStream, PlainRequest } from '../content/messages'
 import type { ErrorEntry } from '../options/options'
@@ -68,6 +69,8 @@ export interface EngineRequest extends PlainRequest, Steering, Pick<ShimNote, 'c
   /** Whether the app may see a compressed body as it came. It cannot through fetch, or in a browser. */
   seesCodings?: boolean
   clientSettings?: ClientSettings
+  /** There where the request opens a WebSocket or a two-way HTTP/2 stream. */
+  conversation?: Opening
 }
 
 /** What the app is to get. A way in adds `x-swetch` and, where it is missing, the Date; it changes nothing in here. */
@@ -90,6 +93,8 @@ export interface Answer {
   paired?: { field: string; recorded: string; live: string }[]
   /** The text of a file that is not in swetch's format. While recording, it is there once the body has been read. */
   ownText?: string
+  /** The upstream's side of a conversation that was opened. It throws where the conversation fails, as on a miss. */
+  messages?: AsyncIterable<Message>
   /** Why it is a miss or an error. */
   errors?: ErrorEntry[]
   /** The app is to get a network error rather than this answer, wherever the way in can raise one. */

@@ -25,6 +25,11 @@ export class Positions {
     this.served.set(keyOf(candidate), this.count(candidate) + 1)
   }
 
+  /** For a conversation that turned out to be another. */
+  giveBack(candidate: Candidate): void {
+    this.served.set(keyOf(candidate), this.count(candidate) - 1)
+  }
+
   /** The next answer among those that belong to the writes sent so far. `candidates` must not be empty. */
   next(candidates: Candidate[]): Due {
     const states = [...new Set(candidates.map(({ response }) => response.after))]

@@ -18,6 +18,8 @@ const SHORTEST_BEAT = 900
 
 /** The writes that one pass has sent so far, whether they were replayed or recorded. */
 export class Writes {
+  /** The latest to any upstream. */
+  last: SentWrite | undefined
   private readonly counts = new Map<string, number>()
   private readonly latest = new Map<string, SentWrite>()
   /** Settles at the next write. */
@@ -33,6 +35,7 @@ export class Writes {
     for (const name of new Set(names)) this.counts.set(name, (this.counts.get(name) ?? 0) + 1)
     const write = { reference: `${names[0]}#${this.counts.get(names[0] as string)}`, at: now(), isLive }
     this.latest.set(origin, write)
+    this.last = write
     this.next?.announce()
     this.next = undefined
     return write

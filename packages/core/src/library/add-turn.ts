@@ -50,6 +50,7 @@ export function variantOf(turn: Turn): string {
 /** Whether one turn can stand for both. An id that a write made must stay, since a later answer may hold it. */
 function isRepeatOf(one: Turn, other: Turn): boolean {
   const hasNoIdToKeep = (turn: Turn): boolean => !turn.isWrite && idsOf(turn).every(({ use }) => !use)
+  if (variantOf(other).startsWith('conversation')) return false
   const isSameRequest =
     variantOf(one) === variantOf(other) ||
     (senderOf(one) === senderOf(other) && hasNoIdToKeep(one) && hasNoIdToKeep(other))

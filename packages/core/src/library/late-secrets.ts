@@ -63,7 +63,7 @@ export class LateSecrets {
   /** Far cheaper than masking it, which a long run would otherwise do to every file for each new token. */
   private mayHoldSecret(path: string): boolean {
     const text = existsSync(path) ? readFileSync(path, 'utf8') : ''
-    return text.includes('"file":') || this.holdsSecret(text)
+    return /"(file|messages)":/.test(text) || this.holdsSecret(text)
   }
 
   private holdsSecret(text: string): boolean {

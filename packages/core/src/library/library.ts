@@ -1,8 +1,14 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { basename, sep } from 'node:path'
+import { hookError } from '../base/errors'
 import { lazy } from '../base/lazy'
 import { createLog, type Log } from '../base/log'
+import type { Message } from '../content/conversation'
 import { type CapturedResponse, type PlainRequest, searchableText } from '../content/messages'
+import type { RecordedMessage } from '../content/transcript'
 import { GivenWords } from '../evidence/given-words'
 import { ReceivedWords } from '../evidence/received-words'
+import { readableFolder } from '../matching/file-names'
 import { comparableFieldsOf } from '../matching/fresh-marks'
 import { Identifier, type Identity } from '../matching/identifier'
 import type { Miss } from '../matching/miss'
@@ -25,7 +31,7 @@ import { scopeRoot } from './paths'
 import type { Destination, Place, Saved, Timing } from './place'
 import { Placer } from './placer'
 import { readRecording } from './read-recording'
-import type { Recording, StoredRecording } from './recording'
+import { definedIn, type Recording, type StoredRecording } from './recording'
 import { savedFormOf } from './saved-form'
 import { SignIns } from './sign-ins'
 import { SecretSource, StandInIssuer, standInsOfCookies } from './stand-in-issuer'
@@ -46,6 +52,7 @@ export class Library {
   readonly secrets: Secrets
   /** `secrets`, and also the long credentials that replayed requests had, which may be dummies. */
   private readonly sent: Secrets
+  readonly messageForms: MessageForms
   private readonly cache: Cache
   private readonly store: Store
   private readonly finder: Finder
@@ -70,6 +77,7 @@ export class Library {
     this.identifier = identifier
     this.secrets = secrets
     this.sent = new Secrets(secrets.rules, secrets)
+    this.messageForms = new MessageForms(identifier, surroundings.environment, settings)
     this.cache = new Cache(settings.cacheBytes)
 
     const catalogue = new Catalogue(this.cache, identifier)
@@ -155,6 +163,20 @@ export class Library {
     return place
   }
 
+  /** One of the app's messages as it is saved. There is a `writeId` where it may change the upstream. */
+  async placeMessage(place: Place, message: Message): Promise<{ recorded: RecordedMessage; writeId?: string }> {
+    const { recorded, identity } = await this.placer.placeMessage(place, message)
+    return { recorded, writeId: this.messageForms.writeIdOf(identity, recorded) }
+  }
+
+  /** Whether any scope has a WebSocket's recording for this origin. */
+  hasSocketsAt(origin: string): boolean {
+    const { dataDirectory } = this.settings
+    const names = existsSync(dataDirectory) ? readdirSync(dataDirectory, { recursive: true, encoding: 'utf8' }) : []
+    const host = readableFolder(origin, '')
+    return names.some((name) => name.split(sep).includes(host) && /^websocket-.*\.json$/.test(basename(name)))
+  }
+
   /** Notes text that the app has been given, so that what it sends back of that does not count as its own making. */
   noteReceived(text: string, source = REPLAYED): void {
     this.received.add(text, source)
@@ -171,7 +193,7 @@ export class Library {
     return this.writer.accepts(place, status)
   }
 
-  /** Masks a response and saves it. Resolves once the file is in place. */
+  /** Masks a response and saves it. Resolves once the file is in place. A conversation may be saved again. */
   async save(place: Place, captured: CapturedResponse, timing: Timing = {}): Promise<Saved> {
     const { path, identity, source, writeId } = place
     const { jsonDepth } = this.settings.limits
@@ -183,11 +205,22 @@ export class Library {
       // An answer that replaces one by itself has no part in a run, so its secrets keep the plain stand-in.
       const issue = place.replaces === undefined ? this.issuer.forResponse(source) : undefined
       const masker = new Masker(this.secrets, 'response', undefined, issue)
-      const form = savedFormOf(captured, identity.masked.method, this.settings)
+      const { messages } = captured
+      const form = {
+        ...savedFormOf(captured, identity.masked.method, this.settings),
+        ...(messages && { messages }),
+      }
+      if (messages && this.settings.serializeResponse)
+        throw hookError('serializeResponse', 'cannot save a conversation. Add its URL to bypass')
       // A large body is written as it is masked, and no other change to its recording may remove it meanwhile.
       const mask = lazy(async () => withRecordingTime(await this.masking.response(form, path, masker), jsonDepth))
       const translated = form.body.kind === 'large' ? undefined : await this.ledger.translate(await mask(), place)
       if (translated && !place.marks) await this.signIns.note(translated, place.handle)
+      if (messages && place.handle.path !== undefined) {
+        await this.writer.amend(place.handle, () => ({ content: translated }))
+        this.placer.noteMasked(masker, identity.masked)
+        return { isChanged: true }
+      }
 
       const saved = await this.store.inTurn(path, async () =>
         this.writer.save(place, translated ?? (await mask()), timing),

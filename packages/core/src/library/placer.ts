@@ -1,8 +1,10 @@
 import type { MadeValues } from '@swetch/client/protocol'
 import { wallTime } from '../base/clock'
 import type { Log } from '../base/log'
+import type { Message } from '../content/conversation'
 import { digest } from '../content/digest'
 import { type FreshMark, type PlainRequest, searchableText } from '../content/messages'
+import type { RecordedMessage } from '../content/transcript'
 import { findFresh, findUnexplained, isDigest } from '../evidence/find-fresh'
 import type { GivenWords } from '../evidence/given-words'
 import type { ReceivedWords } from '../evidence/received-words'
@@ -10,9 +12,11 @@ import { credentialsOf } from '../matching/credentials'
 import { type Fields, mapValues } from '../matching/fields'
 import { comparableFieldsOf } from '../matching/fresh-marks'
 import type { Identifier, Identity } from '../matching/identifier'
+import { isInBody, requestOfMessage } from '../matching/message-fields'
 import { CHANGING_NAME, lookMadeUp } from '../matching/suggest-match'
 import { isWrite } from '../matching/writes'
 import type { Settings } from '../options/settings'
+import { maskMessage } from '../secrets/mask-message'
 import type { Masker } from '../secrets/masker'
 import type { Secrets } from '../secrets/secrets'
 import type { Finder } from './finder'
@@ -22,7 +26,7 @@ import { describeRequest } from './keep-success'
 import { joinTokens, type OwnSecrets } from './own-secrets'
 import { scopeRoot } from './paths'
 import type { Destination, Place } from './place'
-import type { Recording } from './recording'
+import { definedIn, type Recording } from './recording'
 import { SavedCookies } from './saved-cookies'
 import { SecretSource, type StandInIssuer } from './stand-in-issuer'
 import { Handle, type Pass, senderOf } from './turn'
@@ -113,6 +117,36 @@ export class Placer {
       source,
       handle,
     }
+  }
+
+  /** Weighs the evidence on one of the app's messages, as on a request. */
+  async placeMessage(place: Place, message: Message): Promise<{ recorded: RecordedMessage; identity: Identity }> {
+    const { identifier, secrets, issuer, ledger, ownSecrets, writer } = this.parts
+    const { path, scope, pass, handle } = place
+    const { jsonDepth } = this.settings.limits
+    const { kind, bytes, code, made } = message
+    const request = { ...requestOfMessage(place.identity.masked.url, message, jsonDepth), made }
+    const literal = await identifier.identify(request, secrets, issuer.forRequest(scope, pass))
+    const identity = await identifier.withFresh(literal, this.freshIn(literal, { request, turn: 0 }).filter(isInBody))
+    const marks = identity.fresh.filter(isInBody)
+
+    // The ledger takes each of the earlier messages for a response with marks of its own.
+    const responses = (marks.length > 0 ? (writer.earlierAt(place)?.responses ?? []) : []).flatMap((response) =>
+      (response.messages ?? []).flatMap(({ fresh }) => (fresh ? { ...response, fresh } : [])),
+    )
+    const saved = await ledger.enter(marks, { path: `${path} messages`, pass, handle, writeId: '' }, { responses })
+    // They keep this run's values, and get the saved ones when the whole transcript does.
+    const fresh = marks.map((mark, index): FreshMark => ({ ...mark, use: saved[index]?.use ?? 'first' }))
+
+    const recorded = definedIn<RecordedMessage>({
+      from: 'app',
+      ...maskMessage(identity.masker, { kind, bytes, code }, jsonDepth),
+      delay: 0,
+      fresh: fresh.length > 0 ? fresh : undefined,
+      secrets: joinTokens(await ownSecrets.tokensFor(request, identity)),
+    })
+    this.noteMasked(identity.masker, place.identity.masked)
+    return { recorded, identity }
   }
 
   noteMasked({ names, own, warnings }: Masker, request: PlainRequest): void {

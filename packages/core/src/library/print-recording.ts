@@ -8,6 +8,7 @@ import type { RecordedBody, RecordedResponse } from '../content/messages'
 import { FILE_SPACING, respace, spacingOf } from '../content/spacing'
 import { textOf } from '../content/text'
 import { bodyFileName } from './paths'
+import { printMessage } from './print-message'
 import { FORMAT_VERSION, marksOf, type Recording } from './recording'
 import { recordingMarks, responseMarks } from './recording-schema'
 
@@ -105,6 +106,7 @@ export function printRecording(recording: Recording, fileName: string, depthLimi
       delay: delay > 0 && json(delay),
       headers: !failure && JSON.stringify(headers, null, 2),
       ...content,
+      messages: response.messages && array(response.messages.map((message) => printMessage(message, depthLimit))),
     })
   }
 
@@ -141,6 +143,7 @@ function markMembers(marks: object): Members {
 function needsVersion2(recording: Recording): boolean {
   const isMarked = (response: RecordedResponse): boolean =>
     Object.keys(marksOf(response, responseMarks)).length > 0 ||
+    !!response.messages ||
     (response.body.kind === 'events' && response.body.events.some(({ waitsFor }) => waitsFor))
   return Object.keys(marksOf(recording, recordingMarks)).length > 0 || recording.responses.some(isMarked)
 }

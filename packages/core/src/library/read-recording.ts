@@ -8,6 +8,8 @@ import { checkNode, decodeFileText, LineError, lineAt, parseEditedJson, valueOfN
 import { jsonc } from '../content/json-tokens'
 import { EMPTY_BODY, type RecordedBody, type RecordedResponse } from '../content/messages'
 import { respace } from '../content/spacing'
+import type { RecordedMessage } from '../content/transcript'
+import { type MessageInFile, readMessage } from './read-message'
 import { FORMAT_VERSION, marksOf, type StoredRecording } from './recording'
 import { type RecordingFile, recordingMarks, recordingSchema, responseMarks } from './recording-schema'
 import { swetch3Response } from './swetch-3'
@@ -78,6 +80,7 @@ function parseOwnFormat(text: string, root: Node, path: string): StoredRecording
     headers: JSON.parse(JSON.stringify(response.headers)),
     delay: response.delay,
     body: bodies.read(response, ['responses', index], LARGEST_LOADED_BODY),
+    ...(response.messages && { messages: bodies.messages(response.messages, ['responses', index, 'messages']) }),
   }))
   return {
     path,
@@ -116,6 +119,16 @@ class BodyReader {
       text: (event.before ?? '') + this.inlineText(event) + (event.after ?? ''),
     }))
     return { kind: 'events', events, open: members.open ?? false }
+  }
+
+  messages(messages: MessageInFile[], location: (string | number)[]): RecordedMessage[] {
+    return messages.map((message, index) => {
+      try {
+        return readMessage(message, this.inlineText(message))
+      } catch (error) {
+        throw this.fault([...location, index], messageOf(error))
+      }
+    })
   }
 
   private inlineText({ json, spacing, text = '' }: BodyMembers): string {

@@ -123,9 +123,30 @@ const event = object({
   after: v.optional(text),
 })
 
+const base64 = v.pipe(text, v.regex(/^[\w+/-]*={0,2}$/, 'base64'))
+const present = v.optional(v.literal(true, 'true'))
+
+const message = object({
+  ...event.entries,
+  from: v.picklist(['app', 'upstream'], 'app or upstream'),
+  binary: flag,
+  base64: v.optional(base64),
+  protobuf: v.optional(v.union([base64, v.record(text, v.unknown())], 'an object of fields by number, or base64')),
+  flags: v.optional(count(0)),
+  headers: present,
+  end: present,
+  limit: present,
+  code: v.optional(count(0)),
+  reason: v.optional(text),
+  fresh,
+  secrets: recordingMarks.secrets,
+})
+
 const responseMembers = object({
   ...responseMarks,
-  status: v.optional(statusSchema),
+  // 101 accepts a WebSocket.
+  status: v.optional(v.lazy((status) => (status === 101 ? v.number() : statusSchema))),
+  messages: v.optional(v.array(message, 'a list')),
   statusText: v.optional(v.pipe(text, v.regex(/^(\t|\P{Cc})*$/u, 'one line'))),
   delay,
   headers: v.optional(responseHeadersSchema, {}),

@@ -177,7 +177,14 @@ const inodeOf = (path: string): number | undefined => statSync(path, { throwIfNo
 
 function sizeOf({ request, responses, ownText = '' }: StoredRecording): number {
   const own = 1000 + ownText.length + (request?.body?.length ?? 0)
-  return responses.reduce((size, { body }) => size + 1000 + (body.kind === 'file' ? 0 : sizeOfBody(body)), own)
+  return responses.reduce(
+    (size, { body, messages = [] }) =>
+      messages.reduce(
+        (sum, { bytes }) => sum + 500 + bytes.length,
+        size + 1000 + (body.kind === 'file' ? 0 : sizeOfBody(body)),
+      ),
+    own,
+  )
 }
 
 function writeError(path: string, cause: unknown): SwetchError {

@@ -1,6 +1,7 @@
 import { DEFAULT_JSON_DEPTH } from '../content/json-tokens'
 import { type Circumstances, type RecordedResponse, sizeOfBody } from '../content/messages'
 import { rewriteResponse } from '../content/rewrite-response'
+import { digestOfMessages } from '../content/transcript'
 import type { Credentials } from '../matching/credentials'
 import { blankedValues } from '../matching/fresh-marks'
 import { definedIn } from './recording'
@@ -60,7 +61,7 @@ export function withContent(
 ): Turn {
   const { status, cutOff, failure, body } = content
   const fresh = turn.marks.fresh ?? []
-  const essence = essenceOf(content)
+  const essence = wholeEssenceOf(content)
   const blank =
     fresh.length > 0 ? rewriteResponse(content, (text) => blankedValues(text, fresh), DEFAULT_JSON_DEPTH) : content
   return {
@@ -68,10 +69,17 @@ export function withContent(
     content,
     ending: { status, cutOff, failure },
     essence,
-    gist: blank === content ? essence : essenceOf(blank),
+    gist: blank === content ? essence : wholeEssenceOf(blank),
     bytes: 200 + sizeOfBody(body),
-    variant: undefined,
+    // Each connection has a conversation of its own, which goes on after it is first saved.
+    variant: content.messages && `conversation ${turn.turn || essence}`,
   }
+}
+
+/** The same for two answers, or two conversations, of an unchanged API. */
+export function wholeEssenceOf(response: RecordedResponse): string {
+  const { messages } = response
+  return essenceOf(response) + (messages ? digestOfMessages(messages) : '')
 }
 
 export function amended(turn: Turn, change: Amendment): Turn {

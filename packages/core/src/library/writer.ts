@@ -19,9 +19,17 @@ import { definedIn, marksOf, type Recording } from './recording'
 import { recordingMarks } from './recording-schema'
 import { serializedByHook } from './saved-form'
 import type { Store } from './store'
-import { type Amendment, amended, type Handle, type Pass, splitResponse, type Turn, withContent } from './turn'
 import {
-  essenceOf,
+  type Amendment,
+  amended,
+  type Handle,
+  type Pass,
+  splitResponse,
+  type Turn,
+  wholeEssenceOf,
+  withContent,
+} from './turn'
+import {
   isFailure,
   isFailureStatus,
   isLesserStream,
@@ -247,7 +255,7 @@ export class Writer {
       draft.earlierByEssence = new Map()
       for (const response of earlier.responses) {
         const content = await this.masking.savedResponse(splitResponse(response).content, draft.path)
-        const essence = essenceOf(content)
+        const essence = wholeEssenceOf(content)
         draft.earlierByEssence.set(essence, [...(draft.earlierByEssence.get(essence) ?? []), content])
       }
     }

@@ -23,14 +23,16 @@ export interface MissFacts {
   reason?: string
   /** The other scopes that have this very request. */
   otherScopes: string[]
+  /** The words before the request, where only a part of a conversation is missing. */
+  subject?: string
 }
 
 const MOST_SHOWN = 10
 
-export function explainMiss({ request, nearest, directory, problems, reason, otherScopes }: MissFacts): Miss {
+export function explainMiss({ request, nearest, directory, problems, reason, otherScopes, subject = '' }: MissFacts): Miss {
   const operation = request.operation ? ` (GraphQL ${request.operation})` : ''
   const scope = request.scope ? ` in scope ${JSON.stringify(request.scope)}` : ''
-  const lines = [`No recording for ${request.method} ${shorten(request.url, 500)}${operation}${scope}.`]
+  const lines = [`No recording for ${subject}${request.method} ${shorten(request.url, 500)}${operation}${scope}.`]
   const match = nearest && !reason ? suggestMatch(nearest.differences) : undefined
 
   if (nearest)

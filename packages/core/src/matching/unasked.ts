@@ -8,11 +8,12 @@ const HEADERS = new Set(
   traceparent tracestate baggage b3 newrelic sentry-trace uber-trace-id request-context x-cloud-trace-context
   elastic-apm-traceparent grpc-trace-bin sw8 x-ot-span-context x-dynatrace x-goog-api-client x-sdk-version
   x-client-info x-stripe-client-telemetry x-amz-date x-amz-content-sha256 x-goog-date x-ms-date x-date x-timestamp
-  x-request-start x-request-timestamp x-nonce x-ms-useragent x-ms-return-client-request-id auth0-client`.split(/\s+/),
+  x-request-start x-request-timestamp x-nonce x-ms-useragent x-ms-return-client-request-id auth0-client
+  grpc-timeout connect-timeout-ms`.split(/\s+/),
 )
 
 const HEADER_FAMILIES =
-  /^(sec-|x-b3-|x-datadog-|x-forwarded-(proto|port|scheme|ssl|server)$|x-stainless-|amz-sdk-|x-newrelic-|ot-tracer-|x-instana-|x-fern-|apollographql-client-|x-supabase-client-|x-firebase-(client|gmpid))|(request|access)-timestamp$|^x-(oss|acs|sdk|bce)-date$|-client-meta$|^x-algolia-agent$|((?<!(pull|merge|change|feature|service|payment)-)request|correlation|trace|span|invocation)-?id$|idempotenc[ye]-?(key|token|id)$|^x-amzn?-client-token$|-user-agent$|-telemetry$/
+  /^(sec-(?!websocket-protocol)|x-b3-|x-datadog-|x-forwarded-(proto|port|scheme|ssl|server)$|x-stainless-|amz-sdk-|x-newrelic-|ot-tracer-|x-instana-|x-fern-|apollographql-client-|x-supabase-client-|x-firebase-(client|gmpid))|(request|access)-timestamp$|^x-(oss|acs|sdk|bce)-date$|-client-meta$|^x-algolia-agent$|((?<!(pull|merge|change|feature|service|payment)-)request|correlation|trace|span|invocation)-?id$|idempotenc[ye]-?(key|token|id)$|^x-amzn?-client-token$|-user-agent$|-telemetry$/
 
 /** What a proxy on the developer's own machine or network says of a client. */
 const LOCAL_ADDRESS =

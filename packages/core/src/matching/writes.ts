@@ -1,5 +1,6 @@
 import { isGraphqlRequest, parseGraphql } from '../content/graphql'
 import { type JsonTree, memberOf, stringOf } from '../content/json-tree'
+import { isConversation } from '../content/transcript'
 import type { CanonicalRequest } from './canonical'
 
 interface GraphqlCall {
@@ -19,7 +20,8 @@ const READING_OPERATION = /^(get|list|describe|query|scan|search|find|count|look
 export function isWrite(request: CanonicalRequest): boolean {
   const { method, path, query, headers, body } = request
   if (SAFE_METHODS.has(method)) return false
-  if (method !== 'POST') return true
+  // In a conversation it is the messages that write.
+  if (method !== 'POST') return !isConversation(method)
 
   const calls = graphqlCallsOf(request)
   if (calls.length > 0) return calls.some(({ type }) => type !== 'query')

@@ -8,7 +8,7 @@ export {
   type MatchRule,
   type ServerOptions,
 } from './options'
-export { DEFAULT_LIMITS, FROZEN_VARIABLE, resolveSettings, type Settings } from './settings'
+export { DEFAULT_LIMITS, FROZEN_VARIABLE, OFFLINE_VARIABLE, resolveSettings, type Settings } from './settings'
 export type {
   Api,
   Call,

@@ -74,6 +74,10 @@ export interface Limits {
   jsonDepth: number
   /** Responses to one request in a scope or a history. Default: 1,000. */
   sequenceLength: number
+  /** Bytes in one recorded message of a conversation. Default: 16 MiB. */
+  messageSize: number
+  /** Recorded messages in one conversation. Default: 10,000. */
+  conversationLength: number
 }
 
 /** Each file is given as a path, or as PEM text. */
@@ -146,6 +150,8 @@ export interface EngineOptions {
    * One that starts with `!` is an exception, also to what is left alone by default, such as the app's own server.
    */
   bypass?: string | RegExp | (string | RegExp)[]
+  /** In replay, refuses every connection of a Node process that leaves this machine and cannot be replayed. */
+  offline?: boolean
   /**
    * URL patterns that are forwarded to even for a client without the `token`. A link-local address is forwarded to
    * only when it is named here, with no `*` in its host.

@@ -68,6 +68,7 @@ const optionsSchema = group({
   dataDirectory: text,
   mode: v.picklist(MODES, `one of ${MODES.join(', ')}`),
   frozen: flag,
+  offline: flag,
   scope: v.string('a string'),
   repeats: v.picklist(['ordered', 'latest'], 'ordered or latest'),
   ignoreHeaders: names,
@@ -81,6 +82,8 @@ const optionsSchema = group({
     headerSize: wholeNumber(1024, 2 ** 30),
     jsonDepth: wholeNumber(1, 1000),
     sequenceLength: wholeNumber(1),
+    messageSize: wholeNumber(1),
+    conversationLength: wholeNumber(1),
   }),
   upstream: group({
     proxy: v.union([text, v.literal(false)], 'a URL, or false'),

@@ -39,6 +39,9 @@ export interface Settings extends ServerOptions {
 /** Set by a frozen run, so that the engines embedded in its command only replay too. No part of the public interface. */
 export const FROZEN_VARIABLE = 'SWETCH_RUN_FROZEN'
 
+/** Set by an offline run, for the preload in its processes. No part of the public interface. */
+export const OFFLINE_VARIABLE = 'SWETCH_RUN_OFFLINE'
+
 const MEBIBYTE = 1 << 20
 
 export const DEFAULT_LIMITS: Limits = {
@@ -48,6 +51,8 @@ export const DEFAULT_LIMITS: Limits = {
   headerSize: 256 * 1024,
   jsonDepth: DEFAULT_JSON_DEPTH,
   sequenceLength: 1000,
+  messageSize: 16 * MEBIBYTE,
+  conversationLength: 10_000,
 }
 
 const DEFAULT_UPSTREAM = {

@@ -65,7 +65,15 @@ export type CallFilter =
 
 export type ReplyStream = ReadableStream<Uint8Array | string> | AsyncIterable<Uint8Array | string>
 
+/** A message is a string, bytes, or any other value as JSON. */
+export type SocketStep = { send: unknown } | { expect: unknown } | { close: number; reason?: string }
+
+/** Gets the app's messages, with JSON parsed, and yields those to send. The socket closes when it returns. */
+export type SocketFunction = (received: AsyncIterable<CallRequest['body']>) => AsyncIterable<unknown>
+
 export interface ReplyObject {
+  /** Accepts a WebSocket, and plays the upstream's side. The matcher must name the method `WEBSOCKET`. */
+  socket?: readonly SocketStep[] | SocketFunction
   /** Default: 200. */
   status?: number
   statusText?: string

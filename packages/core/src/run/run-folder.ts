@@ -27,6 +27,8 @@ export interface OwnPorts {
 export type Note =
   | { leftAlone: LeftAlone; origin: string }
   | { refusal: string }
+  /** The `host:port` of a connection that is not HTTP. */
+  | { connection: string }
   /** What an engine of the process's own answered. `test` tells one such note from another. */
   | { test: string; outcomes: Partial<Record<Outcome, number>> }
   /** A recording that such an engine used. */

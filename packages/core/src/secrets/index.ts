@@ -1,5 +1,6 @@
 export { maskBody, maskEvent, maskPieces } from './mask-body'
 export { AUTHORIZATION_SCHEME, maskHeader, maskResponseHeaders, maskUrl } from './mask-headers'
+export { maskTranscript } from './mask-message'
 export { maskOwnText } from './mask-own-text'
 export { maskResponse } from './mask-response'
 export { Masker } from './masker'

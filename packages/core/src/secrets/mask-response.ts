@@ -4,6 +4,7 @@ import { headerValue } from '../content/headers'
 import type { RecordedBody, RecordedResponse } from '../content/messages'
 import { maskBody, maskEvent } from './mask-body'
 import { maskResponseHeaders } from './mask-headers'
+import { maskTranscript } from './mask-message'
 import type { Masker } from './masker'
 
 /** Masks a response's headers, and its body unless that is a file: see `maskPieces` for those. */
@@ -27,6 +28,7 @@ export function maskResponse(masker: Masker, response: RecordedResponse, depthLi
     statusText: masker.text(response.statusText),
     headers: maskResponseHeaders(masker, response.headers),
     body: maskedBody(response.body),
+    ...(response.messages && { messages: maskTranscript(masker, response.messages, depthLimit) }),
     ...(response.trailers && { trailers: maskResponseHeaders(masker, response.trailers) }),
   })
 

@@ -11,6 +11,7 @@ import { fileStream } from '../exchange/body-streams'
 import type { ReplyObject, ReplyStream, StubCall } from '../options/stub-types'
 import { stringifyExactly } from './exact-numbers'
 import { isStream, streamForEachCall, streamOnce } from './reply-stream'
+import { compileSocketScript, type SocketScript } from './socket-script'
 import { checkNumber, checkRecord, checkText, isRecord, type Location, StubError } from './stub-error'
 
 const mimeTypes = lazyRequire<typeof MimeTypes>('mime-types')
@@ -24,6 +25,7 @@ export interface CompiledReply {
   body(): { content: Buffer | BodyStream; length?: number }
   delay: number
   error?: ReplyObject['error']
+  socket?: SocketScript
 }
 
 export type ReplyStep = CompiledReply | ((call: StubCall) => Promise<CompiledReply>)
@@ -35,7 +37,7 @@ export interface ReplyDefaults {
   folder: string | undefined
 }
 
-const MEMBERS = ['status', 'statusText', 'headers', 'json', 'body', 'file', 'delay', 'error']
+const MEMBERS = ['status', 'statusText', 'headers', 'json', 'body', 'file', 'delay', 'error', 'socket']
 const ERRORS = ['reset', 'hang', 'cut-off']
 
 /** Throws a StubError where `reply` is no `Reply`. */
@@ -80,7 +82,8 @@ function compileReply(
     ...defaults.headers,
     ...compileHeaders(reply.headers, [...location, 'headers']),
   }
-  return { status, statusText, headers, body, delay, error: error as ReplyObject['error'] }
+  const socket = reply.socket === undefined ? undefined : compileSocketScript(reply.socket, [...location, 'socket'])
+  return { status, statusText, headers, body, socket, delay, error: error as ReplyObject['error'] }
 }
 
 function asObject(reply: unknown, location: Location): unknown {

@@ -1,7 +1,10 @@
 import { sleep } from '../base/clock'
+import { SwetchError } from '../base/errors'
 import { mayHaveBody } from '../content/headers'
+import { NOTHING, WEBSOCKET } from '../content/transcript'
 import { cutOffBody } from '../exchange/body-streams'
-import { type Answer, answerWithErrors } from '../exchange/exchange'
+import { type Answer, answerWithErrors, type EngineRequest } from '../exchange/exchange'
+import { protocolsOf } from '../exchange/sockets'
 import type { CompiledReply } from './reply'
 
 const RESET = { code: 'ECONNRESET', message: 'read ECONNRESET' }
@@ -9,7 +12,7 @@ const RESET = { code: 'ECONNRESET', message: 'read ECONNRESET' }
 /** The answer that a reply gives. `leaving` aborts when the app does, or swetch closes. */
 export async function answerOf(
   reply: CompiledReply,
-  method: string,
+  { method, headers: sent, conversation }: EngineRequest,
   leaving: () => AbortSignal,
   onHang: () => void,
 ): Promise<Answer> {
@@ -26,6 +29,17 @@ export async function answerOf(
       { code: 'SWETCH_STUB_ERROR', message: 'A stub broke the connection.' },
     ])
     return { outcome: 'stub', status: 502, statusText: 'Bad Gateway', headers, body, failure: RESET }
+  }
+
+  if (reply.socket) {
+    if (!conversation || method !== WEBSOCKET) {
+      const message = `A stub with "socket" took a ${method}. Name the method in its matcher, as in 'WEBSOCKET /live'.`
+      throw new SwetchError('SWETCH_STUB_FAILED', message)
+    }
+    const [protocol] = protocolsOf(sent)
+    const headers = { ...(protocol && { 'sec-websocket-protocol': protocol }), ...reply.headers }
+    const messages = reply.socket(conversation.messages)
+    return { outcome: 'stub', status: 101, statusText: 'Switching Protocols', headers, body: NOTHING, messages }
   }
 
   const { content, length } = reply.body()

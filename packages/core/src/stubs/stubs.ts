@@ -3,6 +3,7 @@ import { networkError } from '@swetch/client/errors'
 import { messageOf, SwetchError } from '../base/errors'
 import { lazy } from '../base/lazy'
 import type { Log } from '../base/log'
+import { isConversation } from '../content/transcript'
 import { type Answer, answerWithErrors, type EngineRequest } from '../exchange/exchange'
 import { responseOf } from '../exchange/fetch-response'
 import type { Settings } from '../options/settings'
@@ -137,7 +138,7 @@ export class Stubs {
 
       const leaving = (): AbortSignal =>
         AbortSignal.any([this.closing.signal, call.request.abortSignal?.() ?? []].flat())
-      if (typeof step !== 'function') return answerOf(step, call.request.method, leaving, call.onHang)
+      if (typeof step !== 'function') return answerOf(step, call.request, leaving, call.onHang)
 
       let passedOn: Answer | undefined
       const next = lazy(async () => {
@@ -150,7 +151,7 @@ export class Stubs {
       try {
         const answer = await answerOf(
           await step({ ...parsed.toCall(params), bytes, remoteAddress, next }),
-          call.request.method,
+          call.request,
           leaving,
           call.onHang,
         )
@@ -166,7 +167,11 @@ export class Stubs {
 
   private paramsFor(stub: DeclaredStub, parsed: ParsedRequest): Params | undefined {
     try {
-      return stub.matcher.match(parsed).params
+      const { params } = stub.matcher.match(parsed)
+      if (!params || !isConversation(parsed.request.method)) return params
+      // A stub for any method is meant for ordinary requests.
+      const ordinary = new ParsedRequest({ ...parsed.request, method: 'GET' }, this.settings.limits, undefined)
+      return stub.matcher.match(ordinary).params ? undefined : params
     } catch (cause) {
       throw stubFault(stub, 'matcher', cause)
     }

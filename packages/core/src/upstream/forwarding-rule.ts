@@ -6,7 +6,7 @@ import type { Settings } from '../options/settings'
 import { compileUrlPattern } from '../options/url-pattern'
 import { isLinkLocal, isThisMachine, isUnspecified, portOf, withoutBrackets } from './addresses'
 
-export type Forwarded = Pick<EngineRequest, 'url' | 'isStranger' | 'leftAlone'>
+export type Forwarded = Pick<EngineRequest, 'url' | 'isStranger' | 'leftAlone' | 'clientSettings'>
 
 const refusal = (message: string): SwetchError => new SwetchError('SWETCH_NOT_FORWARDED', message, { status: 403 })
 
@@ -33,7 +33,7 @@ export function compileForwardingRule({
     const { protocol, host, hostname } = new URL(url)
     if (protocol !== 'http:' && protocol !== 'https:')
       throw refusal(`Only http and https are forwarded, not ${protocol}`)
-    if (frozen && leftAlone !== 'own server')
+    if (frozen && leftAlone !== 'own server' && leftAlone !== 'local WebSocket')
       throw refusal(`swetch is frozen, and forwards nothing to ${host}. Start it without --frozen.`)
 
     if (isStranger && !allowed.some((covers) => covers(url))) {

@@ -1,11 +1,13 @@
 export { isLoopback, isThisMachine, pathOf, portOf, withoutBrackets } from './addresses'
+export { hostAndPort, isHttpAddress, noteHttpAddress } from './http-addresses'
 export {
   compileBypass,
   compileLeftAlone,
+  isToolSocket,
   isWebSocket,
   type LeftAloneTest,
+  mayPassUnrecorded,
   PACKAGE_MANAGER_HEADER,
-  webSocketRefusal,
 } from './left-alone'
 export { OWN_TRAFFIC, undici } from './undici'
 export { Upstream, type UpstreamResponse } from './upstream'

@@ -1,4 +1,3 @@
-import { SwetchError } from '../base/errors'
 import type { RequestHeaders } from '../content/headers'
 import type { LeftAlone } from '../exchange/exchange'
 import { compileUrlPattern } from '../options/url-pattern'
@@ -14,10 +13,18 @@ export function isWebSocket({ upgrade }: RequestHeaders): boolean {
   return upgrade?.toLowerCase() === 'websocket'
 }
 
-export function webSocketRefusal(url: string): SwetchError {
-  const { host } = new URL(url)
-  const message = `A WebSocket to ${host} is refused: swetch does not record WebSockets, and a replay never touches the network. To let it through, add "${host}" to bypass.`
-  return new SwetchError('SWETCH_WEBSOCKET', message, { status: 501 })
+/** The sockets of development tools: hot reload, and what drives or debugs a browser or Node. */
+const TOOL_PATH =
+  /^\/(_next\/|_nuxt\/|__webpack|__vite|sockjs-node|ng-cli-ws|livereload|browser-sync\/|devtools\/|session(\/[\da-f-]{32,36}(\/|$)|$)|([\da-f]{32}|[\da-f-]{36})$)|hmr$/
+const TOOL_PROTOCOL = /^(vite-(hmr|ping)|esm-hmr)/
+
+export function isToolSocket(url: string, headers: RequestHeaders): boolean {
+  return TOOL_PATH.test(new URL(url).pathname) || TOOL_PROTOCOL.test(headers['sec-websocket-protocol'] ?? '')
+}
+
+/** Whether a program's WebSocket reaches the network in replay, where none is recorded for its address. */
+export function mayPassUnrecorded(url: string, bypass: (string | RegExp)[]): boolean {
+  return isLoopback(new URL(url).hostname) && compileBypass(bypass)(url) !== false
 }
 
 /** Whether a `bypass` pattern covers a URL: true, false for a `!pattern`, or undefined where none does. */
@@ -46,7 +53,7 @@ export function compileLeftAlone(bypass: (string | RegExp)[], isOwnPort?: (port:
     if (isOwnPort) {
       const parsed = new URL(url)
       if (isThisMachine(parsed.hostname) && isOwnPort(portOf(parsed))) return 'own server'
-      if (isWebSocket(headers) && isLoopback(parsed.hostname)) return 'local WebSocket'
+      if (isWebSocket(headers) && isLoopback(parsed.hostname) && isToolSocket(url, headers)) return 'local WebSocket'
       if (headers[PACKAGE_MANAGER_HEADER] || PACKAGE_MANAGER_AGENT.test(headers['user-agent'] ?? ''))
         return 'package manager'
     }

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { messageOf } from '@swetch/core/base'
-import { EMPTY_BODY, mayHaveBody, type RecordedResponse } from '@swetch/core/content'
+import { EMPTY_BODY, isConversation, mayHaveBody, type RecordedResponse } from '@swetch/core/content'
 import type { AnyCall, Engine, JournalEntry } from '@swetch/core/engine'
 import type { StoredRecording } from '@swetch/core/library'
 import { abridgedFields, fieldsOf, type Miss } from '@swetch/core/matching'
@@ -58,7 +58,7 @@ export class Details {
     const turn = Math.min(wantedTurn, responses.length - 1)
     return {
       ...row,
-      canRecord: request !== undefined || callFor(this.engine, path) !== undefined,
+      canRecord: request ? !isConversation(request.method) : callFor(this.engine, path) !== undefined,
       request: request && requestView(this.redactor, { ...request, choseLanguage: true }),
       statuses: responses.map(({ status }) => status),
       response: responseView(this.redactor, responseAt(recording, turn)),
@@ -81,7 +81,7 @@ export class Details {
       responseView(this.redactor, { status, statusText, headers, delay: 0, body })
     const withNote = (note: string): ResponseView => ({ ...view(EMPTY_BODY), body: noteView(this.redactor.text(note)) })
 
-    if (bytes) return view({ kind: 'bytes', bytes })
+    if (bytes && !(isConversation(call.request.method) && file)) return view({ kind: 'bytes', bytes })
     if (!mayHaveBody(call.request.method, status)) return view(EMPTY_BODY)
     if (file === undefined) return withNote('The body was streamed to the app, and not kept.')
 
@@ -97,7 +97,8 @@ export class Details {
     const changedAt = statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
     if (call.answer.outcome === 'hit' && changedAt > call.startedAt + call.duration + 1)
       messages.push('The recording has changed since this call. The body below is the one that it holds now.')
-    return view(responseAt(recording, turn).body)
+    const { body, messages: transcript, trailers } = responseAt(recording, turn)
+    return responseView(this.redactor, { status, statusText, headers, delay: 0, body, messages: transcript, trailers })
   }
 
   private async missView(call: AnyCall, { nearest, match }: Miss): Promise<MissView> {

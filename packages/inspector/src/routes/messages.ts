@@ -11,7 +11,7 @@ import {
 } from '@swetch/core/content'
 import { canonicalize } from '@swetch/core/matching'
 import type { BodyView, MessageView, RequestSummary, ResponseView } from '../shared/views'
-import { bodyView, eventsView, noteView } from './body-view'
+import { bodyView, eventsView, messagesView, noteView } from './body-view'
 import type { Redactor } from './redactor'
 
 /** Masking is synchronous, and a larger body would hold up the app's requests. */
@@ -44,12 +44,13 @@ export function requestView(redactor: Redactor, request: PlainRequest): MessageV
 export function responseView(redactor: Redactor, response: RecordedResponse): ResponseView {
   const size = sizeOfBody(response.body)
   const fits = size <= LARGEST_SHOWN_BODY
-  const { status, statusText, headers, body } = redactor.response({
+  const { status, statusText, headers, body, messages, trailers } = redactor.response({
     ...response,
     body: fits ? loadedBody(response.body) : EMPTY_BODY,
   })
 
   const head = { status, statusText, headers: headerPairs(headers) }
+  if (messages) return { ...head, body: messagesView(messages, trailers) }
   if (!fits || body.kind === 'file') return { ...head, body: tooLarge(size) }
   if (body.kind === 'events') return { ...head, body: eventsView(body.events, body.open) }
   return { ...head, body: bodyView(headerValue(headers, 'content-type'), body.bytes) }

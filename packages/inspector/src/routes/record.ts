@@ -1,5 +1,5 @@
 import { SwetchError, settlesWithin } from '@swetch/core/base'
-import { eventEndOf, headerValue, type RecordedResponse } from '@swetch/core/content'
+import { eventEndOf, headerValue, isConversation, type RecordedResponse } from '@swetch/core/content'
 import { type AnyCall, type Engine, LiveExchange } from '@swetch/core/engine'
 import { type Answer, type EngineRequest, isMiss } from '@swetch/core/exchange'
 import { asSaved, type Miss } from '@swetch/core/matching'
@@ -76,6 +76,7 @@ export function warningsOf({ request, responses, turn }: Order): string[] {
 /** Goes past stubs, the journal and the scope's current attempt, so that a test under way notices nothing. */
 export async function carryOut(engine: Engine, order: Order, signal: AbortSignal): Promise<RecordResult> {
   const { request, scope, path, responses, turn } = order
+  if (isConversation(request.method)) throw refusal('Only the app can hold a conversation. Run it in record mode.')
   const { library, recordings } = engine
   const replaces = responses.length > 0 ? turn : undefined
   const place = await library.placeOf({ request, scope, path, replaces, turn: library.nextTurn() })

@@ -48,6 +48,7 @@ export type BodyView =
   /** `url` is a data: URL. `source` is the text of an SVG. */
   | { kind: 'image'; url: string; size: number; source?: string }
   | { kind: 'events'; events: { delay: number; text: string }[]; count: number; open: boolean }
+  | { kind: 'messages'; messages: { from: 'app' | 'upstream'; delay: number; text: string }[]; count: number }
   | { kind: 'parts'; parts: { name: string; body: BodyView }[] }
 
 export interface MessageView {

@@ -11,6 +11,7 @@ export interface DevtoolsSession {
 
 export interface PausedRequest {
   requestId: string
+  frameId: string
   resourceType: string
   /** There when the request follows a redirect. */
   redirectedRequestId?: string
@@ -31,11 +32,11 @@ export const browserFailure = (code: string): string => FAILURES[code] ?? 'Faile
 export async function interceptSession(
   session: DevtoolsSession,
   traffic: PageTraffic,
-  takes: (paused: PausedRequest) => boolean,
+  takes: (paused: PausedRequest) => boolean | Promise<boolean>,
 ): Promise<void> {
   async function handle(paused: PausedRequest): Promise<void> {
     const { requestId } = paused
-    if (!takes(paused)) return void (await session.send('Fetch.continueRequest', { requestId }))
+    if (!(await takes(paused))) return void (await session.send('Fetch.continueRequest', { requestId }))
 
     if (paused.resourceType === 'Document') traffic.noteNavigation(paused.request.url)
     const [command, parameters] = commandFor(await traffic.decide(requestOf(paused)))

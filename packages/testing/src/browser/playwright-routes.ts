@@ -1,7 +1,10 @@
 import type { BrowserContext, Page, Request, Route } from '@playwright/test'
 import { isRedirect, redirectedRequest } from '@swetch/client/redirects'
+import { settlesWithin } from '@swetch/core/base'
 import { filterHeaders, headerValue } from '@swetch/core/content'
 import { browserFailure, type DevtoolsSession, interceptSession } from './devtools'
+import { routeSocket } from './playwright-sockets'
+import { interceptWorkers } from './shared-workers'
 import type { Decision, PageRequest, PageTraffic, WholeAnswer } from './traffic'
 
 const MOST_REDIRECTS = 20
@@ -12,6 +15,7 @@ const MOST_REDIRECTS = 20
  */
 export class PlaywrightRoutes {
   private readonly sessions = new Map<Page, Promise<DevtoolsSession | undefined>>()
+  private workers: Promise<DevtoolsSession | undefined> | undefined
   private readonly ready = new WeakSet<Page>()
 
   constructor(
@@ -23,9 +27,14 @@ export class PlaywrightRoutes {
     if ('pages' in this.target) this.target.on('page', (page) => void this.watchRedirects(page))
     await Promise.all(('pages' in this.target ? this.target.pages() : [this.target]).map(this.watchRedirects))
     await this.target.route('**/*', this.onRoute)
+    const context = 'pages' in this.target ? this.target : this.target.context()
+    context.once('close', () => void this.stopWatchingWorkers())
+    // Playwright has this from 1.48 on.
+    await this.target.routeWebSocket?.(/^/, (route) => routeSocket(route, context, this.traffic).catch(() => {}))
   }
 
   async stop(): Promise<void> {
+    await this.stopWatchingWorkers()
     await this.target.unroute('**/*', this.onRoute)
     for (const session of this.sessions.values()) await (await session)?.detach()
   }
@@ -36,11 +45,19 @@ export class PlaywrightRoutes {
     await this.sessions.get(page)
   }
 
+  private async stopWatchingWorkers(): Promise<void> {
+    // The browser may have closed already.
+    await (await this.workers)?.detach().catch(() => {})
+  }
+
   private async openSession(page: Page): Promise<DevtoolsSession | undefined> {
     try {
       const session = (await page.context().newCDPSession(page)) as unknown as DevtoolsSession
       await interceptSession(session, this.traffic, (paused) => !!paused.redirectedRequestId)
       this.ready.add(page)
+      const browser = page.context().browser()
+      this.workers ??= browser ? interceptWorkers(browser, session, this.traffic).catch(() => undefined) : undefined
+      await this.workers
       return session
     } catch {
       // It is not Chromium, or the page has closed.
@@ -54,7 +71,11 @@ export class PlaywrightRoutes {
   private async handle(route: Route): Promise<void> {
     const sent = route.request()
     const seesRedirects = this.seesRedirectsOf(sent)
-    if (sent.isNavigationRequest()) this.traffic.noteNavigation(sent.url())
+    if (sent.isNavigationRequest()) {
+      this.traffic.noteNavigation(sent.url())
+      // A page may start a worker with its first script. A popup's session opens only once it has navigated.
+      await settlesWithin(1000, Promise.all(this.sessions.values()))
+    }
 
     const request: PageRequest = {
       method: sent.method(),

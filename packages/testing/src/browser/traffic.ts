@@ -1,3 +1,5 @@
+import { setMaxListeners } from 'node:events'
+import type { PassThrough } from 'node:stream'
 import { OUTCOME_HEADER, RUN_HEADER, SCOPE_HEADER } from '@swetch/client/protocol'
 import { SwetchError } from '@swetch/core/base'
 import { dispositionOf, filterHeaders, type RequestHeaders, splitMultipart } from '@swetch/core/content'
@@ -33,6 +35,7 @@ export class PageTraffic {
     private readonly testRun: TestRun,
     appUrl: string | undefined,
   ) {
+    setMaxListeners(0, this.leaving.signal)
     this.isBypassed = compileBypass(engine.settings.bypass)
     this.ownOrigin = appUrl && new URL(appUrl).origin
   }
@@ -47,6 +50,21 @@ export class PageTraffic {
     if (!/^https?:/.test(request.url)) return true
     const isOwn = new URL(request.url).origin === this.ownOrigin
     return this.isBypassed(request.url) ?? (isOwn && !this.isStubbed(request))
+  }
+
+  /** The app's own sockets, hot reload among them, go to the network. So does any once the test is over. */
+  leavesSocketAlone(request: PageRequest): boolean {
+    const { url, headers } = request
+    const isTool = isThisMachine(new URL(url).hostname) && isToolSocket(url, headers) && this.isBypassed(url) !== false
+    return isTool || this.leaving.signal.aborted || this.leavesAlone(request)
+  }
+
+  /** Opens a WebSocket. `messages` are the page's. */
+  converse(request: PageRequest, messages: PassThrough): Promise<Answer> {
+    this.leaving.signal.addEventListener('abort', () => messages.end())
+    const headers = { ...request.headers, ...(this.ownOrigin && { origin: this.ownOrigin }) }
+    const mayPass = mayPassUnrecorded(request.url, this.engine.settings.bypass)
+    return this.engine.handle({ ...request, ...this.testRun, headers, conversation: { messages, mayPass } })
   }
 
   /** Ends the streams that are still being read, which saves them as far as they got. */

@@ -76,6 +76,8 @@ function Body({ body }: { body: BodyView }): JSX.Element {
       )
     case 'events':
       return <Events {...body} />
+    case 'messages':
+      return <Transcript {...body} />
     case 'parts':
       return (
         <>
@@ -98,6 +100,28 @@ function Body({ body }: { body: BodyView }): JSX.Element {
       )
     }
   }
+}
+
+function Transcript({ messages, count }: Extract<BodyView, { kind: 'messages' }>): JSX.Element {
+  return (
+    <figure class="block">
+      <figcaption>
+        {counted(count, 'message')}
+        {count > messages.length && `, only the first ${messages.length}`}
+      </figcaption>
+      <ol class="events">
+        {messages.map(({ from, delay, text }, index) => (
+          <li key={index}>
+            <small>
+              {from}
+              {delay > 0 && ` +${formatDuration(delay)}`}
+            </small>
+            <pre>{text}</pre>
+          </li>
+        ))}
+      </ol>
+    </figure>
+  )
 }
 
 function Events({ events, count, open }: Extract<BodyView, { kind: 'events' }>): JSX.Element {

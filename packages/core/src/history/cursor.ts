@@ -1,0 +1,162 @@
+import type { FreshMark } from '../content/messages'
+import type { MessageForm, MessageForms } from '../library/message-forms'
+import { differencesBetween } from '../matching/fields'
+import type { Candidate } from './candidates'
+import { type FreshContext, fitFresh } from './fit-fresh'
+import { Pairs } from './pairs'
+import type { Line } from './script'
+
+/** What a cursor needs of its attempt. */
+export interface CursorContext extends FreshContext {
+  forms: MessageForms
+  /** Whether the app's messages must come in the recorded order, as the parts of one request must. */
+  isStrict: boolean
+}
+
+/** A recorded message that the app has sent, with its own values in the places of the fresh ones. */
+export interface Sent {
+  line: Line
+  values: [recorded: FreshMark, live: string][]
+}
+
+/** How far the app has got in one recorded conversation. */
+export class Cursor {
+  readonly sent: Sent[] = []
+  /** The upstream's messages that are due, in order. */
+  readonly due: Line[] = []
+  /** The app's messages, but for its heartbeats. */
+  readonly expected: Line[]
+  private readonly heartbeats: Line[]
+  private readonly done = new Set<Line>()
+  private readonly held: Set<Line>
+  /** The pairs of this conversation alone, since the app's values may yet turn out to belong to another. */
+  private readonly pairs = new Pairs()
+  private sentCount = 0
+  private furthest = -1
+
+  constructor(
+    readonly candidate: Candidate,
+    lines: Line[],
+    private readonly context: CursorContext,
+  ) {
+    const own = lines.filter(({ form }) => form)
+    this.heartbeats = own.filter((line) => line.isHeartbeat && !context.isStrict)
+    this.expected = own.filter((line) => !line.isHeartbeat || context.isStrict)
+    this.held = new Set(lines.filter((line) => !line.form && !this.heartbeats.includes(line.needs[0] as Line)))
+    this.release([...this.held])
+  }
+
+  /** The first message that the app has yet to send, where one of the upstream's is waiting. */
+  get awaited(): Line | undefined {
+    const isWaiting = [...this.held].some((line) => !line.isHeartbeat)
+    return isWaiting ? this.expected.find((line) => !this.done.has(line)) : undefined
+  }
+
+  hasSent(line: Line): boolean {
+    return this.done.has(line)
+  }
+
+  /** Moves on by one of the app's messages. False where this conversation has no such message left. */
+  take(form: MessageForm): boolean {
+    const sent = this.find(form)
+    if (!sent) return false
+
+    this.note(sent)
+    this.sentCount++
+    this.furthest = Math.max(this.furthest, sent.line.index)
+    this.release(sent.line.neededBy)
+    return true
+  }
+
+  /** A heartbeat may come any number of times, and with other numbers in it. False where none like it is recorded. */
+  takeHeartbeat(form: MessageForm): boolean {
+    const alike = this.heartbeats.flatMap((line) => this.fit(line, form) ?? withOtherNumbers(line, form) ?? [])
+    const sent = alike.find(({ line }) => !this.done.has(line)) ?? alike.at(-1)
+    if (!sent) return false
+
+    this.note(sent)
+    // The last heartbeat may have been recorded without its answer.
+    const answered = sent.line.neededBy.length > 0 ? sent : alike.findLast(({ line }) => line.neededBy.length > 0)
+    if (answered && answered !== sent) this.note(answered)
+    this.due.push(...(answered?.line.neededBy ?? []))
+    return true
+  }
+
+  /** Stops holding back the answers whose own questions have been sent, and that only wait for the ones beside them. */
+  releaseAnswered(): void {
+    const answered = [...this.held].filter(({ answers }) => answers && this.done.has(answers))
+    for (const line of answered) this.held.delete(line)
+    this.due.push(...answered)
+  }
+
+  private note(sent: Sent): void {
+    this.done.add(sent.line)
+    this.sent.push(sent)
+    for (const [mark, live] of sent.values) this.pairs.add(mark, live)
+  }
+
+  private release(lines: Line[]): void {
+    const isLast = ({ message }: Line): boolean => message.kind === 'end' || message.kind === 'limit'
+    for (const line of lines) {
+      if (!isLast(line) && line.needs.every((cause) => this.done.has(cause)) && this.held.delete(line))
+        this.due.push(line)
+    }
+
+    const [last] = this.held
+    if (!last || !isLast(last)) return
+    if (this.expected.every((line) => line.index > last.index || this.done.has(line))) {
+      this.held.delete(last)
+      this.due.push(last)
+    }
+  }
+
+  private find(form: MessageForm): Sent | undefined {
+    const next = this.expected[this.sentCount]
+    const isInOrder = this.furthest === (this.expected[this.sentCount - 1]?.index ?? -1)
+    const inTurn = next && isInOrder ? this.fit(next, form) : undefined
+    if (inTurn || this.context.isStrict) return inTurn
+
+    // A message that was sent several times may have got another answer each time, because of those in between.
+    let chosen: Sent | undefined
+    let isFirst = true
+    let between: Line[] = []
+    for (const line of this.expected) {
+      const sent = this.fit(line, form)
+      if (!sent) {
+        between.push(line)
+        continue
+      }
+      if (!isFirst && !between.every((other) => this.done.has(other))) break
+      if (between.length > 0) chosen = undefined
+      if (!this.done.has(line)) chosen ??= sent
+      isFirst = false
+      between = []
+    }
+    return chosen
+  }
+
+  private fit(line: Line, form: MessageForm): Sent | undefined {
+    const recorded = line.form as MessageForm
+    const live = this.context.forms.compare(recorded, form, line.message.secrets)
+    if (!live) return undefined
+
+    const fresh = recorded.template.flatMap(({ marks }) => marks)
+    const isFromOutside = fresh.some(({ use, value }) => use === 'again' && !this.pairs.isTaken(value))
+    const context = { ...this.context, pairs: isFromOutside ? this.context.pairs : this.pairs }
+    if (typeof fitFresh([{ ...this.candidate, fresh }], live, context) === 'string') return undefined
+    return { line, values: fresh.map((mark, index) => [mark, live[index]?.value ?? mark.value]) }
+  }
+}
+
+function withOtherNumbers(line: Line, { fields }: MessageForm): Sent | undefined {
+  const values: Sent['values'] = []
+  for (const { field, recorded = '', requested = '' } of differencesBetween(
+    (line.form as MessageForm).fields,
+    fields,
+  )) {
+    const [value, live] = [recorded, requested].map((text) => /^"?([\d.]+)"?$/.exec(text)?.[1])
+    if (!value || !live) return undefined
+    values.push([{ field, value, any: true }, live])
+  }
+  return { line, values }
+}

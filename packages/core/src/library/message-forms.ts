@@ -1,0 +1,100 @@
+import type { Message } from '../content/conversation'
+import type { FreshMark } from '../content/messages'
+import { hasPayload, type RecordedMessage } from '../content/transcript'
+import { credentialsOf } from '../matching/credentials'
+import type { Fields } from '../matching/fields'
+import { comparableFieldsOf, marksLike, type Template, templateOf } from '../matching/fresh-marks'
+import { isHeartbeat } from '../matching/heartbeats'
+import type { Identifier, Identity } from '../matching/identifier'
+import { differsOnlyInSecrets, isPlaceForDummy } from '../matching/masked-fields'
+import { fieldsOfMessage, isInBody, requestOfMessage } from '../matching/message-fields'
+import { isWrite } from '../matching/writes'
+import type { Settings } from '../options/settings'
+import type { Environment } from '../secrets/environment'
+import { maskMessage } from '../secrets/mask-message'
+import type { Secrets } from '../secrets/secrets'
+import { knowsSecretBy } from './own-secrets'
+
+/** An app's message in the form in which it is compared. */
+export interface MessageForm {
+  /** Masked, with all stand-ins the same. */
+  fields: Fields
+  /** The stand-ins of the tokens that it sends back, each as `field=stand-in`. */
+  standIns: string[]
+  /** Where a recorded message has fresh values. */
+  template: Template
+  /** There for a message that may change the upstream: what histories call it. */
+  writeId?: string
+}
+
+/** Gives the app's messages their forms, and says whether one is a recorded one. */
+export class MessageForms {
+  private readonly recorded = new WeakMap<RecordedMessage, Promise<MessageForm>>()
+  private readonly depthLimit: number
+
+  constructor(
+    private readonly identifier: Identifier,
+    private readonly environment: Environment,
+    { limits }: Settings,
+  ) {
+    this.depthLimit = limits.jsonDepth
+  }
+
+  /** By the rules alone, unless `secrets` are given. */
+  async ofSent(url: string, message: Message, secrets?: Secrets): Promise<MessageForm> {
+    const identity = await this.identifier.identify(requestOfMessage(url, message, this.depthLimit), secrets)
+    return this.formOf(identity, maskMessage(identity.masker, message, this.depthLimit))
+  }
+
+  ofRecorded(url: string, message: RecordedMessage): Promise<MessageForm> {
+    const form =
+      this.recorded.get(message) ??
+      this.identifier
+        .identifyStored(requestOfMessage(url, message, this.depthLimit), message.fresh)
+        .then((identity) => ({ ...this.formOf(identity, message), writeId: this.writeIdOf(identity, message) }))
+    this.recorded.set(message, form)
+    return form
+  }
+
+  /** The name is made without the URL's path and query, which may hold values of this run. */
+  writeIdOf({ canonical, masked }: Identity, message: RecordedMessage): string | undefined {
+    if (!hasPayload(message) || !isWrite(canonical) || isHeartbeat(message, masked.url)) return undefined
+    const request = { ...masked, method: 'MESSAGE', url: `${canonical.origin}/` }
+    return this.identifier.writeIdOf({ request, fresh: message.fresh })
+  }
+
+  /** The sent message's values in the places of the recorded one's fresh values, or undefined where it is another. */
+  compare(recorded: MessageForm, sent: MessageForm, secrets: string[] = []): FreshMark[] | undefined {
+    const marks = recorded.fields.size === sent.fields.size ? marksLike(recorded.template, sent.fields) : undefined
+    if (!marks) return undefined
+
+    const fieldOf = (token: string): string => token.slice(0, token.lastIndexOf('='))
+    const isOthers = (token: string): boolean =>
+      !recorded.standIns.includes(token) && recorded.standIns.some((own) => fieldOf(own) === fieldOf(token))
+    if (sent.standIns.some(isOthers)) return undefined
+
+    const fields = withoutFreshValues(recorded, sent)
+    const mayBeDummy = (field: string, value: string): boolean =>
+      isPlaceForDummy(this.identifier.secretRules, field, value)
+    const isSame =
+      [...fields].every(([field, value]) => recorded.fields.get(field) === value) ||
+      differsOnlyInSecrets(recorded.fields, knowsSecretBy(secrets, this.environment), fields, mayBeDummy)
+    return isSame ? marks : undefined
+  }
+
+  private formOf(identity: Identity, masked: Pick<RecordedMessage, 'kind' | 'bytes' | 'code'>): MessageForm {
+    const fields = fieldsOfMessage(comparableFieldsOf(identity.canonical), masked, this.depthLimit)
+    return {
+      fields,
+      standIns: credentialsOf(identity).standIns.filter((token) => token.startsWith('body')),
+      template: templateOf(fields, identity.fresh.filter(isInBody)),
+    }
+  }
+}
+
+/** A sent message's fields, with the recorded value in each that differs only in fresh values. */
+export function withoutFreshValues(recorded: MessageForm, sent: MessageForm): Fields {
+  const fresh = recorded.template.filter((slot) => marksLike([slot], sent.fields))
+  if (fresh.length === 0) return sent.fields
+  return new Map([...sent.fields, ...fresh.map(({ field }) => [field, recorded.fields.get(field) as string] as const)])
+}
