@@ -28,9 +28,7 @@ test('a socket on loopback is left alone until it is recorded, and is saved thou
 test('Socket.IO replays as it comes, from polling to its WebSocket', { timeout: 60_000 }, async () => {
   const api = await startUpstream(() => {})
   const server = new Server(api.listener)
-  server.on('connection', (socket) =>
-    socket.on('double', (n, answer) => answer(n * 2)),
-  )
+  server.on('connection', (socket) => socket.on('double', (n, answer) => answer(n * 2)))
   const cwd = project({
     'app.mjs': `
       import { io } from 'socket.io-client'

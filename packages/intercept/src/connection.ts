@@ -1,6 +1,6 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import { type Answer, answerToError, type ClientSettings, readBody } from '@swetch/core/exchange'
-import { engineRequestOf, type Route, sendAnswer } from '@swetch/server'
+import { engineRequestOf, Incoming, type Route, sendAnswer } from '@swetch/server'
 import { presentAsConnectedTo, socketError } from './client-socket'
 import { type Interception, mergeSteering } from './interception'
 import { MemorySocket } from './memory-socket'
@@ -33,7 +33,9 @@ export function connect(interception: Interception, origin: string, { settings, 
     if (failure.code === 'UND_ERR_SOCKET') return void served.destroy()
     served.failPeer(socketError(failure.message, codeOf?.(failure.code) ?? failure.code, new URL(origin)))
   })
-  server.on('upgrade', (incoming) => interception.upgrade?.(incoming, urlOf(origin, incoming.url as string), steering, settings))
+  server.on('upgrade', (incoming) =>
+    interception.upgrade?.(incoming, urlOf(origin, incoming.url as string), steering, settings),
+  )
   server.emit('connection', served)
 
   return presentAsConnectedTo(client, new URL(origin))

@@ -13,6 +13,7 @@ import {
 import type { OwnPorts } from '@swetch/core/run'
 import { compileLeftAlone, isHttpAddress, mayPassUnrecorded, noteHttpAddress } from '@swetch/core/upstream'
 import { acceptSocket, refuseSocket } from '@swetch/server'
+import { socketError } from './client-socket'
 import { goesToMock, interceptUndici } from './dispatcher'
 import { interceptedFetch } from './engine-fetch'
 import { type Destination, type Interception, mergeSteering } from './interception'

@@ -11,12 +11,14 @@ import {
   type HopOpening,
   messagesOfSocket,
   type Parcel,
+  packed,
   packedMessages,
   sendToSocket,
   unpackedMessages,
   ws,
 } from '@swetch/core/exchange'
 import type { Limits } from '@swetch/core/options'
+import { packClientSettings } from '@swetch/core/run'
 import { sendingTo } from './remote'
 
 /** Sends requests and conversations to a swetch server. */

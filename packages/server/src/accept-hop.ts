@@ -5,6 +5,7 @@ import {
   CONVERSATION_HEADER,
   type HopOpening,
   messagesOfSocket,
+  type Parcel,
   packed,
   packedMessages,
   readWhole,

@@ -1,11 +1,12 @@
 import type { Mode } from '@swetch/client/protocol'
-import { sleep } from '../base/clock'
+import { now, sleep } from '../base/clock'
 import type { Log } from '../base/log'
 import type { Message } from '../content/conversation'
 import { gaveUp, type RecordedResponse, searchableText } from '../content/messages'
 import { type Answer, answerToError, answerWithErrors, type EngineRequest } from '../exchange/exchange'
 import type { Candidate } from '../history/candidates'
 import type { Pair } from '../history/pairs'
+import { isMessageWrite } from '../history/writes'
 import type { Library } from '../library/library'
 import type { Refusal } from '../library/nearest'
 import { isWrite } from '../matching/writes'
@@ -35,8 +36,10 @@ export interface Course {
 type Decision =
   { choice: Choice; pairs: Pair[] } | { exchange: LiveExchange } | { refusal?: Refusal } | { blockedBy: string }
 
-/** Milliseconds that a repeated write waits for another that came just before it when it was recorded. */
+/** Milliseconds that a repeated write waits for another, or a repeated read for a message, that came just before it when it was recorded. */
 const RACE = 250
+/** Milliseconds by which the answer to a socket's message goes ahead of a response that came after that message. */
+const HEAD_START = 100
 
 /** Answers a request from the library or the upstream, as its mode says. */
 export class Recordings {
@@ -60,9 +63,7 @@ export class Recordings {
     if (course.mode === 'live' && request.conversation) return this.conversations.pass(request)
     if (course.mode === 'live') return liveAnswer(await this.upstream.send(request))
     const answer = this.answerInTurn(request, course, { turn: this.library.nextTurn() })
-    if (request.conversation) return answer
-    this.activity.note()
-    return answer.finally(this.activity.note)
+    return request.conversation ? answer : this.activity.watch(request.method, answer)
   }
 
   async flush(): Promise<void> {
@@ -123,7 +124,8 @@ export class Recordings {
     const { path } = choice.candidate.recording
     if (mode === 'auto' && this.isUsedUp(choice, course))
       return toRecord(choice.identity.fresh.length === 0 && choice.isInScope === !!scope ? path : undefined)
-    if (choice.blockedBy && !hasWaited && isWrite(choice.identity.canonical)) return { blockedBy: choice.blockedBy }
+    const mayBeRace = isWrite(choice.identity.canonical) || (isMessageWrite(choice.blockedBy) && !request.conversation)
+    if (choice.blockedBy && !hasWaited && mayBeRace) return { blockedBy: choice.blockedBy }
     return { choice, pairs: this.chooser.take(choice, attempt, !outlasted) }
   }
 
@@ -184,6 +186,9 @@ export class Recordings {
       const paced = delay * pace > 0 ? sleep(delay * pace, leaving()) : undefined
       if (waitsFor && isOrdered && !isRepeat) await attempt.writes.waitFor(waitsFor, delay + PATIENCE, leaving())
       if (paced) await paced
+      const { last } = attempt.writes
+      if (isMessageWrite(waitsFor ?? candidate.response.after) && last && now() - last.at < HEAD_START)
+        await sleep(HEAD_START, leaving())
     }
 
     // Only now, since a write that it waited for may have brought values of its own.

@@ -3,7 +3,7 @@ import { SwetchError } from '../base/errors'
 import type { Message } from '../content/conversation'
 import { type CapturedResponse, EMPTY_BODY, searchableText } from '../content/messages'
 import { NOTHING, type RecordedMessage, WEBSOCKET } from '../content/transcript'
-import type { SentWrite, Writes } from '../history/writes'
+import { isMessageWrite, type SentWrite, type Writes } from '../history/writes'
 import type { Library } from '../library/library'
 import type { Timing } from '../library/place'
 import { definedIn } from '../library/recording'
@@ -44,7 +44,7 @@ export class Transcriber {
     this.seenWrite = writes?.last
     const { request, identity } = exchange.place
     const write = request.method === WEBSOCKET ? writes?.lastTo(identity.canonical.origin) : undefined
-    const followsWrite = !!write && !write.reference.startsWith('message-') && now() - write.at < JUST_BEFORE
+    const followsWrite = !!write && !isMessageWrite(write.reference) && now() - write.at < JUST_BEFORE
     this.timing = {
       after: exchange.timing().after,
       ...(followsWrite && { waitsFor: write.reference, waitedLong: true }),

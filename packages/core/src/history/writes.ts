@@ -16,6 +16,9 @@ export interface SentWrite {
 /** Milliseconds. A test that clicks a button again and again is quicker than this. */
 const SHORTEST_BEAT = 900
 
+/** Whether a write was a message in a conversation. */
+export const isMessageWrite = (reference: string | undefined): boolean => !!reference?.startsWith('message-')
+
 /** The writes that one pass has sent so far, whether they were replayed or recorded. */
 export class Writes {
   /** The latest to any upstream. */

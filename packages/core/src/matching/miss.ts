@@ -29,7 +29,15 @@ export interface MissFacts {
 
 const MOST_SHOWN = 10
 
-export function explainMiss({ request, nearest, directory, problems, reason, otherScopes, subject = '' }: MissFacts): Miss {
+export function explainMiss({
+  request,
+  nearest,
+  directory,
+  problems,
+  reason,
+  otherScopes,
+  subject = '',
+}: MissFacts): Miss {
   const operation = request.operation ? ` (GraphQL ${request.operation})` : ''
   const scope = request.scope ? ` in scope ${JSON.stringify(request.scope)}` : ''
   const lines = [`No recording for ${subject}${request.method} ${shorten(request.url, 500)}${operation}${scope}.`]
