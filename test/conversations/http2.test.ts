@@ -105,6 +105,22 @@ test('auto adds a new gRPC call to those that its method has', { timeout: 90_000
   for (const word of ['ho', 'hi']) await say(word, 'replay')
 })
 
+test('a client that offers only h2 gets it in a TLS tunnel', async () => {
+  const cwd = project({
+    'stubs.json': JSON.stringify({ stubs: [{ match: 'GET https://api.test/words', reply: { body: 'tea' } }] }),
+    'app.mjs': `
+      import { once } from 'node:events'
+      import http from 'node:http'
+      import http2 from 'node:http2'
+      const [, socket] = await once(http.request(process.env.HTTPS_PROXY, { method: 'CONNECT', path: 'api.test:443' }).end(), 'connect')
+      const session = http2.connect('https://api.test', { socket })
+      console.log(String(await session.request({ ':path': '/words' }).toArray()), session.alpnProtocol)
+      session.close()`,
+  })
+  const command = ['run', '--stubs', 'stubs.json', '--', 'env', 'NODE_OPTIONS=', process.execPath, 'app.mjs']
+  expect(await runCli(command, { cwd })).toMatchObject({ code: 0, stdout: 'tea h2\n' })
+})
+
 test('an ordinary request that was recorded over HTTP/2 replays over either version', async () => {
   const api = http2.createServer(async (request, response) => response.end(`got ${await text(request)}`))
   await once(api.listen(0, '127.0.0.1'), 'listening')

@@ -39,7 +39,11 @@ export async function openTunnel(
 
   const inner = isTls ? await secured(gateway, await ca(), socket, withoutBrackets(new URL(origin).hostname)) : socket
   gateway.tunnels.set(inner, { origin, proxyAuthorization: incoming.headers['proxy-authorization'] })
-  if (isTls) await once(inner, 'secure')
+  if (isTls) {
+    await once(inner, 'secure')
+    // Only Node's own TLS server clears this, and an HTTP/2 session waits until it is cleared.
+    Object.assign(inner, { secureConnecting: false })
+  }
   if (isTls ? (inner as TLSSocket).alpnProtocol === 'h2' : startsHttp2(start)) return proxyHttp2(gateway, inner)
   listener.emit('connection', inner)
   inner.resume()
