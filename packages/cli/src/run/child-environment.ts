@@ -7,7 +7,7 @@ import { type RunFolder, runVariables } from '@swetch/core/run'
 import { PROXY_VARIABLES, userProxyVariables } from '@swetch/core/upstream'
 import { pathWithNodeWrapper } from './node-wrapper'
 
-/** Each names all the CAs that some clients trust: OpenSSL and Go, curl, Python's requests, git, Deno, AWS, Cargo. */
+/** Each names all the CAs that some clients trust: OpenSSL and Go, curl, Python's requests, git, Deno, AWS, Cargo, gRPC. */
 const BUNDLE_VARIABLES = [
   'SSL_CERT_FILE',
   'CURL_CA_BUNDLE',
@@ -16,6 +16,7 @@ const BUNDLE_VARIABLES = [
   'DENO_CERT',
   'AWS_CA_BUNDLE',
   'CARGO_HTTP_CAINFO',
+  'GRPC_DEFAULT_SSL_ROOTS_FILE_PATH',
 ]
 const SYSTEM_BUNDLES = ['/etc/ssl/certs/ca-certificates.crt', '/etc/pki/tls/certs/ca-bundle.crt', '/etc/ssl/cert.pem']
 

@@ -62,7 +62,7 @@ export class Dialer {
 
   /** A connection to the URL's host and port, with TLS on it if `secure`. */
   async socketTo(request: Forwarded, secure: boolean): Promise<Duplex> {
-    return this.opener(new URL(request.url), await this.wayTo(request), secure)()
+    return this.opener(new URL(request.url), await this.wayTo(request, request.clientSettings), secure)()
   }
 
   close(): void {
