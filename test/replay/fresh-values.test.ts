@@ -139,3 +139,15 @@ test("today's date stays fresh after the API has said it back, so one history is
   expect(await replay(app)).toEqual([1, 2])
   expect(Object.keys(filesIn(dataDirectory))).toHaveLength(1)
 })
+
+test("a client's request id comes back, although it is no part of the key", async () => {
+  const name = 'x-ms-client-request-id'
+  const upstream = await startUpstream((response, { headers }) =>
+    sendJson(response, {}, 200, { [name]: headers[name] }),
+  )
+  const app = (id) => async (fetch) => (await fetch(upstream.url, { headers: { [name]: id } })).headers.get(name)
+  const { record, replay } = cassette()
+  await record(app('first'))
+
+  expect(await replay(app('second'))).toBe('second')
+})

@@ -87,6 +87,18 @@ test('an app that keeps asking for what follows a write that it never sends is t
   expect(warnings).toEqual([expect.stringMatching(/belong after the write post-\w+#1, which the app has not sent/)])
 })
 
+test('one read too many is warned of at the end, and only if the write never came', async () => {
+  const warnings = captureWarnings()
+  const { read, add } = await startList()
+  const { record, replay } = cassette(undefined, ORDERED)
+  await record(inOrder(read, add('a'), read))
+
+  await replay(inOrder(read, read, add('a'), read))
+  expect(warnings).toEqual([])
+  await replay(inOrder(read, read))
+  expect(warnings).toEqual([expect.stringContaining('which the app has not sent')])
+})
+
 test('a long poll waits for the write that answered it, and does not wait for ever', async () => {
   let waiting
   const upstream = await startUpstream((response, { method }) => {

@@ -1,3 +1,4 @@
+import type { RequestHeaders } from '../content/headers'
 import type { RecordedResponse } from '../content/messages'
 import type { EngineRequest } from '../exchange/exchange'
 import type { Pair, Pairs } from '../history/pairs'
@@ -12,9 +13,17 @@ export async function adaptResponse(
   saved: RecordedResponse,
   pairs: Pairs,
   own: Pair[],
-  { clock }: EngineRequest,
+  { clock, headers }: EngineRequest,
   depthLimit: number,
 ): Promise<RecordedResponse> {
-  const response = renewed(pairs.applyTo(saved, own, depthLimit), clock, depthLimit)
+  const response = renewed(withEchoedIds(pairs.applyTo(saved, own, depthLimit), headers), clock, depthLimit)
   return response.signed ? withSignatures(response, depthLimit) : response
+}
+
+/** A client's request id is no part of the key. An API says it back, and some SDKs refuse an answer that has another. */
+function withEchoedIds(response: RecordedResponse, sent: RequestHeaders): RecordedResponse {
+  const names = Object.keys(response.headers).filter((name) => name.endsWith('client-request-id') && sent[name])
+  if (names.length === 0) return response
+  const ids = Object.fromEntries(names.map((name) => [name, sent[name] as string]))
+  return { ...response, headers: { ...response.headers, ...ids } }
 }

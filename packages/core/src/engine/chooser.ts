@@ -16,6 +16,7 @@ import type { Identity } from '../matching/identifier'
 import { isWrite } from '../matching/writes'
 import type { Course } from './recordings'
 import type { Attempt } from './scopes'
+import { StaleAnswers } from './stale-answers'
 
 /** The answer that a request is to get from the files. */
 export interface Choice extends Due {
@@ -35,11 +36,14 @@ export interface Chosen {
 /** Chooses among the answers that a request's files hold: by its credentials, its fresh values, and the writes so far. */
 export class Chooser {
   readonly startedAt = wallTime()
+  readonly staleAnswers: StaleAnswers
 
   constructor(
     private readonly library: Library,
     private readonly log: Log,
-  ) {}
+  ) {
+    this.staleAnswers = new StaleAnswers(log)
+  }
 
   /** It changes nothing. `after` is a wait that the app did not give up this time, and only a later answer will do. */
   async choose(request: EngineRequest, { mode, scope, attempt }: Course, after?: Candidate): Promise<Chosen> {
@@ -68,14 +72,10 @@ export class Chooser {
         )
         if (typeof fitting !== 'string') fitting = fitFresh(fitting, identity.fresh, context)
         if (typeof fitting !== 'string' && after) fitting = realAnswersAfter(after, fitting)
-        if (typeof fitting !== 'string' && fitting.length > 0)
-          return {
-            ...(isOrdered ? attempt.positions.next(fitting) : attempt.positions.latest(fitting)),
-            fitting,
-            identity,
-            isOrdered,
-            isInScope,
-          }
+        if (typeof fitting !== 'string' && fitting.length > 0) {
+          const { candidate, isRepeat, blockedBy } = attempt.positions[isOrdered ? 'next' : 'latest'](fitting)
+          return { candidate, isRepeat, blockedBy, fitting, identity, isOrdered, isInScope }
+        }
 
         refusal ??= {
           path: match.parts[0]?.recording.path as string,
@@ -97,19 +97,14 @@ export class Chooser {
       attempt.writes.add(identity.canonical.origin, names, false)
     }
 
-    const call = describeRequest(identity.masked)
-    if (
-      blockedBy &&
-      !response.messages &&
-      attempt.positions.count(candidate) > (response.times ?? 1) + PATIENT_REPEATS
-    ) {
-      const message = `${call} keeps getting the same answer. The later ones in ${displayPath(path)} belong after the write ${blockedBy}, which the app has not sent. If it no longer does, record again.`
-      this.log.warnOnce(`blocked ${path} ${blockedBy}`, message)
+    if (blockedBy && !response.messages) {
+      const repeats = attempt.positions.count(candidate) - (response.times ?? 1)
+      this.staleAnswers.note(identity.masked, path, blockedBy, attempt.writes, repeats)
     }
     if (response.skipped)
       this.log.warnOnce(
         `skipped ${path}`,
-        `${call} gets the last answer in ${displayPath(path)}, which leaves out the ${response.skipped} before it.`,
+        `${describeRequest(identity.masked)} gets the last answer in ${displayPath(path)}, which leaves out the ${response.skipped} before it.`,
       )
 
     return fresh.flatMap((mark, index) => {
@@ -119,9 +114,6 @@ export class Chooser {
     })
   }
 }
-
-/** An app may well read a few times more than it did. */
-const PATIENT_REPEATS = 3
 
 function realAnswersAfter(given: Candidate, candidates: Candidate[]): Candidate[] | string {
   const position = candidates.findIndex(

@@ -73,6 +73,7 @@ export class Recordings {
   }
 
   async close(patience: number): Promise<void> {
+    this.chooser.staleAnswers.close()
     await this.conversations.close()
     await this.recorder.close(patience)
     await this.library.flush()
