@@ -116,7 +116,7 @@ test('a WebSocket passes through while recording, and is a miss where none is re
     '--cacert',
     await printCa(),
     ...headers,
-    `${upstream.url}/live`,
+    `${upstream.url}/unrecorded`,
   )
   expect(stdout).toContain('No recording for WEBSOCKET')
 })
