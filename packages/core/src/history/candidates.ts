@@ -1,6 +1,6 @@
 import type { FreshMark, RecordedResponse } from '../content/messages'
-import type { Match } from '../library/finder'
 import type { StoredRecording } from '../library/recording'
+import type { Match } from '../library/search'
 
 /** One of the responses that a request's files hold. */
 export interface Candidate {
