@@ -123,6 +123,16 @@ test('a message that followed an HTTP write waits for it', async () => {
   await app((await (await recorded(api, app)).replay()).url)
 })
 
+test('a message that waits for a write does not take the place of an answer, in another order either', async () => {
+  async function app(url, numbers = [1, 2]) {
+    const { ask, next } = await connect(url)
+    for (const n of numbers) expect(await ask({ n })).toEqual({ result: n * 2 })
+    await fetch(url, { method: 'POST', body: 'news' })
+    expect(await next()).toBe('news')
+  }
+  await app((await (await recorded(await doubler(), app)).replay()).url, [2, 1])
+})
+
 test('another message is a miss that names the difference, and closes the socket', async () => {
   captureWarnings()
   const { replay } = await recorded(await doubler(), async (url) =>

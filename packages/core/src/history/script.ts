@@ -34,6 +34,8 @@ async function linesOf(messages: RecordedMessage[], url: string, forms: MessageF
   const byId = new Map<string, Line>()
   /** The app's latest messages with no answer between them. Any of them may have caused what follows. */
   let causes: Line[] = []
+  /** The app's messages since the last message that waited for a write. */
+  let sinceWrite: Line[] = []
   let isAnswered = false
   let heartbeat: Line | undefined
 
@@ -44,6 +46,7 @@ async function linesOf(messages: RecordedMessage[], url: string, forms: MessageF
     if (message.from === 'app') {
       line.form = await forms.ofRecorded(url, message)
       for (const id of idsIn(line.form)) byId.set(id, line)
+      if (!line.isHeartbeat) sinceWrite.push(line)
       if (line.isHeartbeat) heartbeat = asksForAnswer(message) ? line : heartbeat
       else if (isAnswered) [causes, isAnswered] = [[line], false]
       else causes.push(line)
@@ -58,6 +61,8 @@ async function linesOf(messages: RecordedMessage[], url: string, forms: MessageF
       heartbeat = undefined
     } else {
       const { answers } = line
+      // What a write elsewhere brought about answers none of these. Were it due early, it would hold up their answers.
+      if (message.waitsFor && !answers && sinceWrite.length > 0) [causes, sinceWrite] = [sinceWrite, []]
       line.needs = answers && !answers.isHeartbeat && !causes.includes(answers) ? [...causes, answers] : causes
       isAnswered = true
     }
