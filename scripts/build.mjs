@@ -8,6 +8,7 @@ import { exportedFiles, packagesIn } from './workspace.mjs'
 const browserEntries = {
   index: 'packages/client/src/index.ts',
   apollo: 'packages/client/src/apollo.ts',
+  websocket: 'packages/client/src/websocket-shim.ts',
   axios: 'packages/axios/src/index.ts',
 }
 const nodeEntries = {

@@ -53,7 +53,7 @@ describe.skipIf(!chromiumPath)('in Chromium', { timeout: 60_000 }, () => {
     const [{ browser, baseURL, dataDirectory }, api] = [await setUp(), await startEcho()]
     const proxy = await startSwetch({ dataDirectory })
     const bundle = await build({
-      entryPoints: [join(ROOT, 'dist/index.js')],
+      entryPoints: [join(ROOT, 'dist/websocket.js')],
       bundle: true,
       write: false,
       globalName: 'shim',

@@ -1,4 +1,3 @@
 export type { ShimOptions } from './options'
 export type { Mode } from './protocol'
 export { swetch, swetch as default } from './swetch'
-export { swetchWebSocket } from './websocket'

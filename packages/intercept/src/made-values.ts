@@ -47,8 +47,8 @@ class Outputs {
     for (let start = 0; start + ANCHOR <= text.length && found.size < MOST_REPORTED; start++) {
       const { spelling, inputs = [] } = this.byStart.get(text.slice(start, start + ANCHOR)) ?? {}
       if (!spelling) continue
-      let length = ANCHOR
-      while (length < spelling.length && spelling[length] === text[start + length]) length++
+      // A UUID may have lost its hyphens.
+      const length = Math.max(...[spelling, spelling.replaceAll('-', '')].map((one) => agreement(one, text, start)))
       // A few characters agree by chance now and then, but hardly as a whole word.
       const isWord = !/[a-zA-Z\d]/.test((text[start - 1] ?? '') + (text[start + length] ?? ''))
       if (length >= 10 || (isWord && !/^[\d-]+$/.test(spelling.slice(0, length))))
@@ -59,8 +59,15 @@ class Outputs {
   }
 }
 
+/** How many of the first characters of a spelling the text has at `start`. */
+function agreement(spelling: string, text: string, start: number): number {
+  let length = 0
+  while (length < spelling.length && spelling[length] === text[start + length]) length++
+  return length
+}
+
 function spellingsOf(output: Output): string[] {
-  if (typeof output === 'string') return [output, output.replaceAll('-', '')]
+  if (typeof output === 'string') return [output]
   if (typeof output === 'number')
     return [output.toString(36).slice(2), output.toString(16).slice(2), String(output).slice(2)]
   const bytes = output.subarray(0, 96)

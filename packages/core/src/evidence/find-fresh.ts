@@ -56,12 +56,12 @@ export function findFresh(fields: Fields, evidence: Evidence): FreshMark[] {
     for (const span of freshTimes(text, evidence)) add(span)
     for (const span of changingValue(field, text, evidence)) add(span)
 
-    const words = randomWordsIn(text, field === 'path', evidence.isGiven)
-    const isNew = ({ value }: RandomWord): boolean => !evidence.isReceived(value)
-    for (const word of words.filter(isNew)) {
-      if (isFresh(word, field, evidence)) add(word)
-    }
-    for (const span of [...idsFromClock(text, evidence), ...madeValues(text, evidence)]) add(span)
+    const words = randomWordsIn(text, field === 'path', evidence.isGiven).filter(
+      (word) => !evidence.isReceived(word.value) && isFresh(word, field, evidence),
+    )
+    // Of two that overlap, the longer is the whole value.
+    const random: Span[] = [...words, ...idsFromClock(text, evidence), ...madeValues(text, evidence)]
+    for (const span of random.sort((left, right) => right.value.length - left.value.length)) add(span)
 
     for (const { value, time } of spans.sort((left, right) => left.index - right.index))
       marks.push(time ? { field, value, time } : { field, value })
@@ -140,7 +140,7 @@ function changingValue(field: string, text: string, { isReceived, isGiven }: Evi
 }
 
 export const isDigest = (value: string, { made }: Pick<Evidence, 'made'>): boolean =>
-  !!made?.digests.some((one) => value.includes(one))
+  !!made?.digests.some((one) => value.includes(one) || one.includes(value))
 
 function isFresh({ value, mayBeDigest }: RandomWord, field: string, evidence: Evidence): boolean {
   const { made, isGiven } = evidence
