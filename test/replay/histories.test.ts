@@ -121,14 +121,14 @@ test('a long poll waits for the write that answered it, and does not wait for ev
 })
 
 test('a wait that the app gave up times out again, and an app that keeps waiting gets the next answer', async () => {
-  const upstream = await startUpstream((response, { count }) => count > 1 && response.end('late'))
-  const impatient = (fetch) =>
-    textAt(upstream.url, { signal: AbortSignal.timeout(400) })(fetch).catch(({ name }) => name)
-  const app = inOrder(impatient, textAt(upstream.url))
+  const onceAsked = new AbortController()
+  const upstream = await startUpstream((response, { count }) => (count > 1 ? response.end('late') : onceAsked.abort()))
+  const impatient = (signal) => (fetch) => textAt(upstream.url, { signal })(fetch).catch(() => 'gave up')
+  const app = (signal) => inOrder(impatient(signal), textAt(upstream.url))
   const { record, replay } = cassette(undefined, ORDERED)
 
-  expect(await record(app)).toEqual(['TimeoutError', 'late'])
-  expect(await replay(app)).toEqual(['TimeoutError', 'late'])
+  expect(await record(app(onceAsked.signal))).toEqual(['gave up', 'late'])
+  expect(await replay(app(AbortSignal.timeout(400)))).toEqual(['gave up', 'late'])
   expect(await replay(textAt(upstream.url))).toBe('late')
 })
 
