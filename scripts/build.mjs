@@ -22,7 +22,8 @@ const nodeEntries = {
 
 // npm installs from git without linking the workspace, so the bundler is told where each package's exports lie.
 const tsconfig = 'node_modules/.cache/swetch/tsconfig.json'
-const paths = Object.fromEntries([...exportedFiles(packagesIn(resolve()))].map(([name, file]) => [name, [file]]))
+const files = exportedFiles(packagesIn(resolve()))
+const paths = Object.fromEntries([...files].map(([name, file]) => [name, [file]]))
 mkdirSync('node_modules/.cache/swetch', { recursive: true })
 writeFileSync(tsconfig, JSON.stringify({ extends: resolve('tsconfig.json'), compilerOptions: { paths } }))
 
@@ -80,7 +81,7 @@ const licenses = Object.entries(licensesInCli).map(
 )
 writeFileSync('dist/cli.LICENSES.txt', licenses.join('\n\n'))
 
-await buildInspector()
+await buildInspector(Object.fromEntries(files))
 
 if (!process.argv.includes('--no-types')) {
   await build({ ...common, entry: { ...browserEntries, ...nodeEntries }, dts: { only: true } })

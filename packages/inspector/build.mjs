@@ -6,18 +6,21 @@ import { build } from 'esbuild'
 
 const source = (name) => fileURLToPath(new URL(`src/page/${name}`, import.meta.url))
 
-async function bundle(name) {
+async function bundle(name, alias) {
   const options = { bundle: true, minify: true, write: false, format: 'esm', target: 'es2022' }
-  const { outputFiles } = await build({ ...options, entryPoints: [source(name)] })
+  const { outputFiles } = await build({ ...options, alias, entryPoints: [source(name)] })
   return outputFiles[0].text
 }
 
-/** Bundles the page, with its script and its style, into the one file dist/inspector/index.html. */
-export async function buildInspector() {
+/**
+ * Bundles the page, with its script and its style, into the one file dist/inspector/index.html.
+ * `alias` gives the source file behind each name that the workspace exports.
+ */
+export async function buildInspector(alias) {
   const preact = dirname(createRequire(import.meta.url).resolve('preact/package.json'))
   // A browser hashes the script after it has turned every line ending into \n.
   const licence = readFileSync(join(preact, 'LICENSE'), 'utf8').replaceAll('\r', '')
-  const [script, style] = await Promise.all([bundle('main.tsx'), bundle('styles/index.css')])
+  const [script, style] = await Promise.all([bundle('main.tsx', alias), bundle('styles/index.css')])
 
   const html = readFileSync(source('index.html'), 'utf8')
     .replace('</head>', () => `<style>${style}</style></head>`)
