@@ -10,23 +10,25 @@ import { type RandomWord, randomWordsIn } from './random-words'
 
 /** All that is known of where a request's values came from. */
 export interface Evidence {
-  /** Whether an earlier response had it. */
+  /** Whether the value appeared in an earlier response. */
   isReceived(value: string): boolean
-  /** Whether the environment, the command line or the project's files have it. */
+  /** Whether the value appears in the environment, the command line or the project's files. */
   isGiven(value: string): boolean
   /** The fresh values of earlier requests. */
   earlier: Substitutions
-  /** The distance from the present that one of those had, if it is a time. */
+  /** If the value is a fresh time that an earlier request sent: its offset from the present then, such as `now-7d`. */
   earlierTimeOf(value: string): string | undefined
-  /** What the app's own process saw its generators and hash functions return, where it could watch them. */
+  /** The outputs of the app's random generators and hash functions, if the preload could watch them. */
   made?: MadeValues
   /** When the program started, in milliseconds since 1970. */
   since: number
 }
 
-/** The value under such a name is there to differ each time, however it looks. */
+/** Cache-busters and nonces. Their values are meant to change with each request, so they need not look random. */
 export const CHANGING_FIELD = /^query\.(_|t|cb|r|rnd|rand|random|cache_?bust(er)?)$|nonce$/i
-/** A value under such a name is no digest of content. PKCE's challenge is the digest of a random value. */
+/**
+ * Fields in which even a hash-like value is random, and not a hash of content. A PKCE challenge hashes a random value.
+ */
 const RANDOM_FIELD =
   /(nonce|state|challenge|salt|random|uuid|guid|(request|correlation|trace|session|message|transaction)[_-]?id)$/i
 /** Python's `uuid4().hex`. */
@@ -40,7 +42,7 @@ interface Span {
   time?: string
 }
 
-/** Marks the values of a request that the evidence shows to be made anew on every run. `fields` must be whole. */
+/** Finds the values in a request that the app generates anew on every run. `fields` must not be abridged. */
 export function findFresh(fields: Fields, evidence: Evidence): FreshMark[] {
   const marks: FreshMark[] = []
   for (const [field, text] of fieldsWithWords(fields)) {
@@ -69,7 +71,7 @@ export function findFresh(fields: Fields, evidence: Evidence): FreshMark[] {
   return marks.sort(byField)
 }
 
-/** The fields with a value that looks random, and is neither marked as fresh nor `isKnown`. It may be a secret. */
+/** The fields with a random-looking value that is neither fresh nor `isKnown`, and so may be an unmasked secret. */
 export function findUnexplained(
   fields: Fields,
   marks: FreshMark[],
@@ -94,13 +96,14 @@ function fieldsWithWords(fields: Fields): [field: string, text: string][] {
 function freshTimes(text: string, { isReceived, isGiven, earlierTimeOf, since }: Evidence): Span[] {
   return timesIn(text).flatMap((found): Span[] => {
     const time = distanceOf(found, wallTime(), since)
-    // To the second, the API's clock and the app's often agree by chance. And an API may say back what the app sent.
+    // A time that was also in a response may still be the app's own. The two clocks often show the same whole second,
+    // and an API may echo a time that the app sent.
     const mayBeOwn =
       (time === 'now' && found.moments.every((moment) => moment % 1000 === 0)) || !!earlierTimeOf(found.text)
     const isFromApi = isReceived(found.text) && !mayBeOwn
     if (!time || isFromApi || (time !== 'now' && isGiven(found.text))) return []
 
-    // In a name such as `bucket-1766200000000` the whole is marked, since another name may hold the same time.
+    // Mark all of a name such as `bucket-1766200000000`, since another name may contain the same time.
     const before = /[a-zA-Z][a-zA-Z_-]*[_-]$/.exec(text.slice(Math.max(0, found.index - 40), found.index))?.[0] ?? ''
     const start = found.index - before.length
     const isName = before !== '' && !/[\w\\%-]/.test(text[start - 1] ?? '')
@@ -118,7 +121,10 @@ function idsFromClock(text: string, { isReceived, since }: Evidence): Span[] {
   })
 }
 
-/** What the app's own generators returned. A short number is marked with its name, as in `user123456@example.com`. */
+/**
+ * Finds the outputs of the app's random generators. A short number is marked with the text around it, as in
+ * `user123456@example.com`.
+ */
 function madeValues(text: string, { made, isReceived, isGiven }: Evidence): Span[] {
   return (made?.random ?? []).flatMap((value): Span[] => {
     if (!text.includes(value) || isReceived(value) || (value.length < 10 && isGiven(value))) return []

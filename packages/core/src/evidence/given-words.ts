@@ -5,7 +5,9 @@ import { lazy } from '../base/lazy'
 import { TIMES, timesIn } from '../matching/times'
 import type { Settings } from '../options/settings'
 
-/** Past these, a file is data rather than a place where someone wrote a constant, and reading on would take long. */
+/**
+ * Limits that keep the scan of the project fast. A larger file is probably data, and not source code with constants.
+ */
 const LARGEST_FILE = 4 << 20
 const MOST_BYTES = 64 << 20
 const MOST_FILES = 20_000
@@ -19,21 +21,24 @@ export function runsIn(text: string, shortest: number): string[] {
   )
 }
 
-/** What a value is known by in an index of texts: a time by its digits, and anything else by its longest run. */
+/** The word under which a value is indexed: a time's digits, or else its longest run of letters and digits. */
 export function wordOf(value: string): string {
   const [time] = timesIn(value)
   if (time?.text === value) return digitsOf(value)
   return runsIn(value, 1).reduce((longest, run) => (run.length > longest.length ? run : longest), '')
 }
 
-/** All that `wordOf` can give for the values in a text. */
+/** The words to index for a text, so that `wordOf` finds any value in it. */
 export function wordsOfText(text: string, shortest: number): string[] {
   return [...runsIn(text, shortest), ...(text.match(TIMES) ?? []).map(digitsOf)]
 }
 
 const digitsOf = (time: string): string => time.replace(/\D/g, '').slice(0, 17)
 
-/** What a program is given before it starts: its environment, its command line and its project's files. */
+/**
+ * An index of the words in a program's environment, command line and project files. A value that appears there is a
+ * constant, and not something that the program generated.
+ */
 export class GivenWords {
   private readonly words = lazy(() => {
     const words = new Set<string>()
@@ -50,7 +55,7 @@ export class GivenWords {
     return this.words().has(wordOf(value))
   }
 
-  /** Folder by folder, from the top, so that the limits leave out what lies deepest. */
+  /** Reads the files breadth-first, so that the limits cut off the deepest folders. */
   private *projectTexts(): Generator<string> {
     const { projectFolder, dataDirectory } = this.settings
     const folders = [projectFolder]
@@ -65,7 +70,7 @@ export class GivenWords {
 
         const text = child.isFile() ? textOfFile(path) : ''
         bytes += text.length
-        // A recording of another data directory holds the fresh values of an earlier run.
+        // Skip recordings in other data directories. Their fresh values would be mistaken for constants.
         if (!/^\{\s+"version": \d,\s+"(scope|request)"/.test(text)) yield text
       }
     }
@@ -77,7 +82,7 @@ function textOfFile(path: string): string {
     const bytes = statSync(path).size <= LARGEST_FILE ? readFileSync(path) : undefined
     return bytes && !bytes.subarray(0, 1000).includes(0) ? bytes.toString('latin1') : ''
   } catch {
-    // It has gone, or is not ours to read, and then the program cannot read it either.
+    // The file is gone or unreadable, so the program cannot have read it either.
     return ''
   }
 }

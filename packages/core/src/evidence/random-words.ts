@@ -5,7 +5,7 @@ import { PLACEHOLDER } from '../secrets/stand-ins'
 export interface RandomWord {
   value: string
   index: number
-  /** Whether it has the length of a hash, and so may as well be a digest of some content. */
+  /** Whether it looks like a hash, and so could be derived from content instead of being random. */
   mayBeDigest: boolean
 }
 
@@ -40,7 +40,7 @@ export function randomWordsIn(text: string, isPath: boolean, isGiven: (word: str
   return found
 }
 
-/** Whether digits, capitals and small letters take turns as they do by chance, and not as in `user123` or `getUserName`. */
+/** Whether digits, capitals and small letters alternate as in random text, unlike in `user123` or `getUserName`. */
 export function hasRandomLook(word: string): boolean {
   if (/^[\da-f]{8,}$/i.test(word)) return /\d/.test(word) && /[a-f]/i.test(word)
   const runs = word.match(/\d+|[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []
@@ -48,10 +48,10 @@ export function hasRandomLook(word: string): boolean {
   return longest >= 6 && runs.length >= 4 && runs.length * 4 >= word.length - 4
 }
 
-/** As in `queue-x7k2m9q4`, of which only the end is new each time. */
+/** Strips constant prefixes and suffixes, such as `queue-` in `queue-x7k2m9q4`. */
 function withoutFixedEnds(word: string, isGiven: (word: string) => boolean): string {
   const isFixed = (part: string, rest: string): boolean =>
-    // In base64url, a hyphen or an underscore turns up by chance, and so does a short word before it.
+    // A mixed-case value may be base64url, where `-` and `_` occur by chance. Only strip a word that the project has.
     /^[a-zA-Z]*\d{0,2}$/.test(part) &&
     (/[A-Z]/.test(rest) && /[a-z]/.test(rest) ? part.length >= 4 && isGiven(part) : part.length < 8 || isGiven(part))
 
@@ -62,7 +62,7 @@ function withoutFixedEnds(word: string, isGiven: (word: string) => boolean): str
 }
 
 function isRandom(value: string, isGiven: (word: string) => boolean): boolean {
-  // Text in base64, such as a cursor, is as random as what it holds.
+  // Judge base64-encoded text, such as a cursor, by its decoded content.
   const decoded = value.length >= 12 ? Buffer.from(value, 'base64').toString('latin1') : ''
   if (/^[ -~]{9,}$/.test(decoded)) return new RegExp(`${UUID_SOURCE}|[\\da-f]{32}`).test(decoded)
 

@@ -5,16 +5,16 @@ import { wordOf, wordsOfText } from './given-words'
 const MOST_WORDS = 300_000
 const JWT_CLAIMS = /(?<=eyJ[\w-]{8,2000}\.)eyJ[\w-]+/g
 
-/** What responses have brought so far, each word with the response that first had it. */
+/** An index of the words in the responses so far, each with the first response that contained it. */
 export class ReceivedWords<Source extends {}> {
-  /** Two generations, of which the older goes when the newer is full. */
+  /** Two generations bound the memory: when `recent` is full, it replaces `older`. */
   private recent = new Map<string, Source>()
   private older = new Map<string, Source>()
 
   add(text: string, source: Source): void {
     const claims = text.includes('.eyJ') ? (text.match(JWT_CLAIMS) ?? []).map(fromBase64url) : []
     for (const word of wordsOfText([text, ...claims].join('\n'), SHORTEST_FOUND)) {
-      // Plain words are no ids. A copy is kept, since a slice of a string keeps all of that string in memory.
+      // Skip ordinary words, which are not ids. Copy long ones, since V8 keeps a whole string alive for a slice of it.
       if (/^[A-Z]?[a-z]{1,11}$/.test(word) || word.length > 2000 || this.recent.has(word)) continue
       this.recent.set(word.length > 12 ? Buffer.from(word).toString() : word, this.older.get(word) ?? source)
     }

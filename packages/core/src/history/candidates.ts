@@ -7,14 +7,14 @@ export interface Candidate {
   recording: StoredRecording
   index: number
   response: RecordedResponse
-  /** The fresh values that it was recorded for, in the order of the request's own. */
+  /** The fresh values of the request that got this response, in the same order as those of the incoming request. */
   fresh: FreshMark[]
 }
 
 export function candidatesOf({ parts }: Match, ignoresFresh: boolean): Candidate[] {
   return parts.flatMap(({ recording, fresh }) =>
     recording.responses.flatMap((response, index) => {
-      // With fresh values turned off, a file answers only the request that it shows.
+      // With `fresh: false`, skip the responses that were recorded for other values than those of the file's `request`.
       const valuesOf = (marks: FreshMark[] = []): string => marks.map(({ value }) => value).join()
       if (ignoresFresh && response.fresh && valuesOf(response.fresh) !== valuesOf(recording.fresh)) return []
       return [{ recording, index, response, fresh: response.fresh ? aligned(fresh, response.fresh) : fresh }]
@@ -22,7 +22,10 @@ export function candidatesOf({ parts }: Match, ignoresFresh: boolean): Candidate
   )
 }
 
-/** A response's own marks in the order of the request's. A mark that a rule added is the request's for all. */
+/**
+ * Reorders a response's marks (`own`) to line up with the request's. A mark that the response lacks, as when
+ * `match.fresh` added it, is taken from the request.
+ */
 function aligned(marks: FreshMark[], own: FreshMark[]): FreshMark[] {
   if (own.length === marks.length && own.every(({ field }, index) => field === marks[index]?.field)) return own
   const left = [...own]

@@ -13,7 +13,7 @@ export interface CursorContext extends FreshContext {
   isStrict: boolean
 }
 
-/** A recorded message that the app has sent, with its own values in the places of the fresh ones. */
+/** A recorded message that the app has now sent, with the live value for each of its fresh values. */
 export interface Sent {
   line: Line
   values: [recorded: FreshMark, live: string][]
@@ -22,14 +22,14 @@ export interface Sent {
 /** How far the app has got in one recorded conversation. */
 export class Cursor {
   readonly sent: Sent[] = []
-  /** The upstream's messages that are due, in order. */
+  /** The upstream's messages that are ready to be sent to the app, in order. */
   readonly due: Line[] = []
-  /** The app's messages, but for its heartbeats. */
+  /** The recorded messages that the app must send. Heartbeats are left out, unless the order is strict. */
   readonly expected: Line[]
   private readonly heartbeats: Line[]
   private readonly done = new Set<Line>()
   private readonly held: Set<Line>
-  /** The pairs of this conversation alone, since the app's values may yet turn out to belong to another. */
+  /** Kept apart from the attempt's pairs, since the app may turn out to be in another recorded conversation. */
   private readonly pairs = new Pairs()
   private sentCount = 0
   private furthest = -1
@@ -46,7 +46,7 @@ export class Cursor {
     this.release([...this.held])
   }
 
-  /** The first message that the app has yet to send, where one of the upstream's is waiting. */
+  /** The first recorded message that the app has not sent yet, if any of the upstream's messages is still held back. */
   get awaited(): Line | undefined {
     const isWaiting = [...this.held].some((line) => !line.isHeartbeat)
     return isWaiting ? this.expected.find((line) => !this.done.has(line)) : undefined
@@ -56,7 +56,7 @@ export class Cursor {
     return this.done.has(line)
   }
 
-  /** Moves on by one of the app's messages. False where this conversation has no such message left. */
+  /** Advances past a message that the app sent. Returns false if this conversation has no such message left. */
   take(form: MessageForm): boolean {
     const sent = this.find(form)
     if (!sent) return false
@@ -68,7 +68,10 @@ export class Cursor {
     return true
   }
 
-  /** A heartbeat may come any number of times, and with other numbers in it. False where none like it is recorded. */
+  /**
+   * Accepts a heartbeat, which may repeat any number of times and carry other numbers. False if none like it is
+   * recorded.
+   */
   takeHeartbeat(form: MessageForm): boolean {
     const alike = this.heartbeats.flatMap((line) => this.fit(line, form) ?? withOtherNumbers(line, form) ?? [])
     const sent = alike.find(({ line }) => !this.done.has(line)) ?? alike.at(-1)
@@ -82,7 +85,10 @@ export class Cursor {
     return true
   }
 
-  /** Stops holding back the answers whose own questions have been sent, and that only wait for the ones beside them. */
+  /**
+   * Releases each held answer whose own request has been sent, even if others that were sent with that request have
+   * not.
+   */
   releaseAnswered(): void {
     const answered = [...this.held].filter(({ answers }) => answers && this.done.has(answers))
     for (const line of answered) this.held.delete(line)
@@ -116,7 +122,8 @@ export class Cursor {
     const inTurn = next && isInOrder ? this.fit(next, form) : undefined
     if (inTurn || this.context.isStrict) return inTurn
 
-    // A message that was sent several times may have got another answer each time, because of those in between.
+    // If a message was recorded several times, the messages in between may have changed its answer. So choose the
+    // occurrence that fits the messages which the app has sent so far.
     let chosen: Sent | undefined
     let isFirst = true
     let between: Line[] = []

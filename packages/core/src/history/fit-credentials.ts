@@ -4,21 +4,21 @@ import type { Identity } from '../matching/identifier'
 import { fitsDigest } from '../secrets/secret-digest'
 import type { Candidate } from './candidates'
 
-/** The answers that one sender got. */
+/** The answers that were recorded for one set of credentials. */
 interface Group {
   candidates: Candidate[]
-  /** How many of its marks the request's credentials fit, and how many they do not. */
+  /** How many entries of the group's `for` list match the request's credentials, and how many do not. */
   fitting: number
   unfitting: number
-  /** Whether the request has another stand-in where this sender had one. */
+  /** Whether the request has a different stand-in in the same field, and so comes from someone else. */
   isOthers: boolean
-  /** Whether this sender had a stand-in where the request has none. */
+  /** Whether the group was recorded with a stand-in that the request does not have. */
   needsStandIn: boolean
 }
 
 /**
- * The candidates that a request's credentials lead to, or why there is none. With `takesTurns`, a dummy gets the
- * answers of several senders in the order that they were recorded in.
+ * Narrows the candidates to those that fit the request's credentials, or returns the reason for a miss. With
+ * `takesTurns`, a dummy may fit several sets of credentials, and gets their answers in recorded order.
  */
 export function fitCredentials(candidates: Candidate[], identity: Identity, takesTurns: boolean): Candidate[] | string {
   if (candidates.every(({ response }) => !response.for)) return candidates
@@ -31,7 +31,8 @@ export function fitCredentials(candidates: Candidate[], identity: Identity, take
   const most = Math.max(...groups.map(({ fitting }) => fitting))
   const best = groups.filter(({ fitting }) => fitting === most)
   const isRefused = (group: Group): boolean => group.candidates.every(({ response }) => isRefusal(response.status))
-  // Where no digest says which credential was refused, this one may be it, and only the order can tell.
+  // A dummy normally gets an accepted answer. But a refusal that was saved without a digest could be meant for this
+  // request, so it stays in when answers are given in recorded order.
   const mayBeThis = (group: Group): boolean =>
     !isRefused(group) || (takesTurns && !!group.candidates[0]?.response.for?.some((token) => token.startsWith(UNNAMED)))
   const exact = best.filter(({ fitting, unfitting }) => fitting > 0 && unfitting === 0)
@@ -53,7 +54,7 @@ function groupsOf(candidates: Candidate[], { standIns, own }: Credentials): Grou
   const groups = new Map<string, Group>()
   const fieldOf = (token: string): string => token.slice(0, token.lastIndexOf('='))
   const fields = standIns.map(fieldOf)
-  // A slow digest is only ever that of a secret which could be guessed.
+  // scrypt digests are only made of guessable secrets, so no other secret needs the slow hash.
   const fits = (token: string): boolean =>
     standIns.includes(token) ||
     [...own].some(([secret, isGuessable]) => isGuessable === token.startsWith('scrypt:') && fitsDigest(secret, token))

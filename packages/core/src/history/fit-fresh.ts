@@ -6,13 +6,16 @@ import type { Pairs } from './pairs'
 
 export interface FreshContext {
   pairs: Pairs
-  /** Whether an id that is paired already may be made anew, as when a page is loaded again. */
+  /** Whether a recorded id that is already paired may be paired with a new value, as when a page is reloaded. */
   pairsAgain: boolean
   /** When the program started, in milliseconds since 1970. */
   since: number
 }
 
-/** The candidates that a request's fresh values lead to, or why there is none. Known values win over new ones. */
+/**
+ * Narrows the candidates to those that fit the request's fresh values, or returns the reason for a miss. The candidates
+ * with the most equal or already paired values win.
+ */
 export function fitFresh(candidates: Candidate[], live: FreshMark[], context: FreshContext): Candidate[] | string {
   if (live.length === 0) return candidates
 
@@ -28,7 +31,10 @@ export function fitFresh(candidates: Candidate[], live: FreshMark[], context: Fr
   return best.length > 0 ? best : reason
 }
 
-/** True where the value is known to be this one, false where it may be, and else why it is not. */
+/**
+ * Compares a live value with a recorded one: true if they are equal or already paired, false if they could be paired
+ * now, and otherwise the reason why they cannot.
+ */
 function fitOf(
   { field, value, time, any, use }: FreshMark,
   live: string,
@@ -37,7 +43,7 @@ function fitOf(
   const differs = `${field}: recorded ${JSON.stringify(value)}, requested ${JSON.stringify(live)}.`
   if (time) {
     const isInTime = isAtDistance(live, time, wallTime(), since)
-    // Right after recording, the clock may well give a recorded time again, which says nothing about which answer is due.
+    // A replay right after recording can send the same time by chance, so an equal time need not identify the answer.
     if (value === live) return !isInTime || use === 'again'
     if (use === 'again' && pairs.liveOf(value) === live) return true
     return isInTime ? false : `${differs} The recorded time was ${time}, and this one is not.`
@@ -52,7 +58,7 @@ function fitOf(
     : `${differs} The app has made more such values than when it was recorded, and later answers depend on them.`
 }
 
-/** Two places that had one id when it was recorded must have one now, and two that had different ones must still. */
+/** Checks that ids which were equal when recorded are equal now, and that ids which differed still differ. */
 function conflictIn(recorded: FreshMark[], live: FreshMark[]): string | undefined {
   const ids = recorded.flatMap(({ value, time, any }, index) => (time || any ? [] : [[value, live[index]?.value]]))
   const counts = [ids.map(([value]) => value), ids.map(([, value]) => value), ids.map(String)].map(

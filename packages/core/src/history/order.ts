@@ -2,16 +2,16 @@ import { CHANGING_FIELD } from '../evidence/find-fresh'
 import type { Candidate } from './candidates'
 import type { Writes } from './writes'
 
-/** Which answer is due. */
+/** The answer to give next. */
 export interface Due {
   candidate: Candidate
-  /** Whether it has been given as often as it was recorded, and there is no later one for this state. */
+  /** Whether the answers for the writes sent so far are used up, so that the last one is being repeated. */
   isRepeat: boolean
-  /** The write that the next answers belong to, where that has not been sent. */
+  /** The write that the app must send before it can get the later answers. */
   blockedBy?: string
 }
 
-/** How far one pass has got in each history. */
+/** Counts how often each recorded answer has been served in one attempt. */
 export class Positions {
   private readonly served = new Map<string, number>()
 
@@ -25,7 +25,7 @@ export class Positions {
     this.served.set(keyOf(candidate), this.count(candidate) + 1)
   }
 
-  /** For a conversation that turned out to be another. */
+  /** Undoes `serve`, for when the app's messages turn out to belong to another recorded conversation. */
   giveBack(candidate: Candidate): void {
     this.served.set(keyOf(candidate), this.count(candidate) - 1)
   }
@@ -40,7 +40,8 @@ export class Positions {
     const isUnserved = (candidate: Candidate): boolean => this.count(candidate) < (candidate.response.times ?? 1)
     const current = candidates.filter(({ response }) => response.after === states[position])
 
-    // An answer that waited for a write is a message, as in long polling, and the app must get it even if it is late.
+    // In long polling each answer delivers an event, so the app must get the ones that it has not seen yet, even if it
+    // has since sent later writes.
     const passed = candidates.slice(0, candidates.indexOf(current[0] as Candidate))
     const isPolled = candidates.filter(({ response }) => response.waitsFor).length > 1
     const firstUnserved = passed.findLastIndex((candidate) => !isUnserved(candidate)) + 1
@@ -50,7 +51,9 @@ export class Positions {
       : { candidate: current.at(-1) as Candidate, isRepeat: true, blockedBy: states[position + 1] }
   }
 
-  /** The latest real answer. Where there is one for each of several new ids, those take turns. */
+  /**
+   * The latest answer that is not a failed connection. Answers that were recorded for different fresh ids take turns.
+   */
   latest(candidates: Candidate[]): Due {
     const answered = candidates.filter(({ response }) => !response.failure && !response.cutOff)
     const byIds = new Map<string, Candidate>()

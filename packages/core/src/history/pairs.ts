@@ -16,13 +16,13 @@ export interface Pair {
 export class Pairs {
   private readonly liveByRecorded = boundedMap<string, string>(100_000)
   private readonly recordedByLive = boundedMap<string, string>(100_000)
-  /** The recorded values that other responses than their own hold. */
+  /** The recorded values to replace in every response, and not only in the response to the request that sent them. */
   private readonly shared = new Substitutions()
 
-  /** `below` has the pairs of all scopes, since a test may use an id that its file's scope made. */
+  /** `below` collects the pairs of all scopes, since a test may use an id that was made in its file's `beforeAll`. */
   constructor(private readonly below?: Pairs) {}
 
-  /** Among this scope's own pairs. */
+  /** Whether a recorded value is already paired in this scope. Other scopes are not checked. */
   isTaken(recorded: string): boolean {
     return this.liveByRecorded.has(recorded)
   }
@@ -37,7 +37,7 @@ export class Pairs {
 
   add(mark: FreshMark, live: string): void {
     const { value, time, any, use } = mark
-    // A time turns up in unrelated places, unless the file says that it is used.
+    // Unrelated data can contain the same time, so a time is paired only if its mark says that other exchanges use it.
     if (!isDistinctive(mark) || (time && !use)) return
     this.liveByRecorded.set(value, live)
     if (!time) this.recordedByLive.set(live, value)
@@ -45,7 +45,10 @@ export class Pairs {
     this.below?.add(mark, live)
   }
 
-  /** A response with this run's values in it. `own` are those of the request that it answers. */
+  /**
+   * Replaces the recorded fresh values in a response with this run's. `own` are the pairs of the request being
+   * answered.
+   */
   applyTo(response: RecordedResponse, own: Pair[], depthLimit: number): RecordedResponse {
     const { shared } = this.below ?? this
     if (shared.isEmpty && own.length === 0) return response
@@ -63,7 +66,7 @@ export class Pairs {
       depthLimit,
     )
 
-    // A short value comes back only under the name that it was sent under.
+    // A short value could match by chance, so it is replaced only in a field with the same name as in the request.
     const short = own.filter(({ recorded }) => !isDistinctive({ value: recorded }))
     if (short.length === 0) return replaced
     return withBody(replaced, (bytes, contentType) =>

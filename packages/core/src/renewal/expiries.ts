@@ -11,7 +11,7 @@ import { holdsExpiringToken, withLaterTokens } from './tokens'
 
 const EXPIRY_NAME = /expir|valid_?(until|to|till)|not_?(on_?or_?)?after|^exp$/i
 
-/** Notes when a response was recorded, where it holds a token or a cookie that will expire. */
+/** Sets `recordedAt` if the response has a token or a cookie that expires, and removes it otherwise. */
 export function withRecordingTime(response: RecordedResponse, depthLimit: number): RecordedResponse {
   const { recordedAt = new Date(wallTime()).toISOString(), ...timeless } = response
   const expires =
@@ -20,21 +20,21 @@ export function withRecordingTime(response: RecordedResponse, depthLimit: number
 }
 
 /**
- * Puts a response's tokens and cookies as far from their expiry as they were when it was recorded.
- * `clock` is the app's own, where that is known. A test may have frozen it.
+ * Moves the expiry of a response's tokens and cookies forward by the time since it was recorded. `clock` is the app's
+ * current time, if known. It can differ from the real time, since a test may have frozen it.
  */
 export function renewed(response: RecordedResponse, clock: number | undefined, depthLimit: number): RecordedResponse {
   const recordedAt = Date.parse(response.recordedAt ?? '')
   const seconds = Math.floor(((clock ?? wallTime()) - recordedAt) / 1000)
   if (!(seconds > 0)) return response
 
-  // An app with an unknown clock may have frozen it at the time of recording, and would refuse a token from the future.
+  // Without the app's clock, move only `exp`. A clock that is frozen in the past would reject a later `iat` or `nbf`.
   const claims = clock === undefined ? ['exp'] : ['exp', 'iat', 'nbf', 'auth_time']
   const later = withLaterExpiries(response, seconds, recordedAt, depthLimit)
   return rewriteResponse(later, (text) => withLaterTokens(text, seconds, claims), depthLimit)
 }
 
-/** Moves the dates of masked cookies, and those beside masked tokens. A date that had passed already stays. */
+/** Moves the expiry of masked cookies, and expiry fields next to masked tokens. Dates that had already passed stay. */
 function withLaterExpiries(
   response: RecordedResponse,
   seconds: number,
@@ -68,7 +68,9 @@ function withLaterExpiries(
     : { ...withLaterFields, headers: { ...withLaterFields.headers, 'set-cookie': cookies } }
 }
 
-/** In the same format. Undefined for what is no time, such as a number of seconds to live. */
+/**
+ * Adds `seconds` to a time and keeps its format. Returns undefined for a past time, or a duration like `expires_in`.
+ */
 function laterTime(text: string, seconds: number, recordedAt: number): string | undefined {
   const [found] = timesIn(text)
   if (found?.index !== 0 || !found.moments.some((moment) => moment > recordedAt)) return undefined

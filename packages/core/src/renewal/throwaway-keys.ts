@@ -27,8 +27,8 @@ export const keyIdOf = (kind: string): string => `swetch-${kind.toLowerCase()}`
 const keys = new Map<string, KeyObject>()
 
 /**
- * A key that is made on first need and never saved with the recordings. The processes of one `swetch run` share it
- * through the run's temporary folder, since one may get a token and another the set of keys.
+ * A signing key that is generated on first use and never saved with the recordings. The processes of one `swetch run`
+ * share it through the run's temporary folder, since one process may get a token and another the key set (JWKS).
  */
 export function privateKeyOf(kind: string): KeyObject {
   const make = (): string => generate(kind).export({ type: 'pkcs8', format: 'pem' }) as string

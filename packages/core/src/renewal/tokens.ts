@@ -32,7 +32,7 @@ export function keysIn({ body }: RecordedResponse): JsonWebKey[] | undefined {
   return Array.isArray(keys) && keys.some((key) => key?.kty) ? keys.filter((key) => key?.kty) : undefined
 }
 
-/** Moves the times of the masked JWTs in a text on by `seconds`. The other claims keep their spelling. */
+/** Adds `seconds` to the named claims of each masked JWT in a text. The other claims stay byte for byte. */
 export function withLaterTokens(text: string, seconds: number, claimNames: string[]): string {
   return text.replace(MASKED_JWT, (_, header: string, claims: string, standIn: string) => {
     const moved = rewriteValues(
@@ -48,7 +48,9 @@ export function withLaterTokens(text: string, seconds: number, claimNames: strin
   })
 }
 
-/** Signs a response's masked JWTs with throwaway keys, and adds those keys to it if it is a set of keys. */
+/**
+ * Signs a response's masked JWTs with throwaway keys. If the response is a key set (JWKS), adds the public keys to it.
+ */
 export async function withSignatures(response: RecordedResponse, depthLimit: number): Promise<RecordedResponse> {
   const accessToken = /"access_token"\s*:\s*"([^"]+)"/.exec(searchableText(response))?.[1]
   const signed = new Map<string, string>()
@@ -77,7 +79,7 @@ async function sign(
   [token, header = '', claims = '', standIn]: RegExpExecArray,
   accessToken: string | undefined,
 ): Promise<string> {
-  // These name the real key.
+  // Drop the header parameters that refer to the issuer's real key.
   const { x5t, x5c, x5u, 'x5t#S256': thumbprint, jwk, crit, ...rest } = objectIn(header)
   const kind = kindOfAlgorithm(rest.alg)
   if (!kind) return token
@@ -88,7 +90,7 @@ async function sign(
   const payload = rewriteValues('application/json', Buffer.from(claims, 'base64url'), DEFAULT_JSON_DEPTH, ({ path }) =>
     accessToken && path.join() === 'at_hash' ? hash.subarray(0, hash.length / 2).toString('base64url') : undefined,
   )
-  // The header names the stand-in, so that the token leads to its own answers when the app sends it back.
+  // Put the stand-in in the header, so that swetch can tell which recorded token this is when the app sends it back.
   const protectedHeader = { ...rest, alg: String(rest.alg), kid: keyIdOf(kind), swetch: standIn }
   const { CompactSign } = jose()
   return new CompactSign(new Uint8Array(payload)).setProtectedHeader(protectedHeader).sign(privateKeyOf(kind))

@@ -7,17 +7,17 @@ import { compareText } from '../content/text'
 import type { SecretRules } from './secret-rules'
 import { looksRandom } from './shapes'
 
-/** Programs read these in the project's folder. Later ones win. */
+/** The `.env` files that frameworks commonly load from the project's folder. */
 const ENV_FILES = ['.env', '.env.development', '.env.test', '.env.local', '.env.development.local', '.env.test.local']
 
-/** Variables named so hold secrets too, although as the name of a field the word mostly stands for data. */
+/** Name endings that mark an environment variable as a secret. A body field with such a name is usually data. */
 const SECRET_VARIABLE = /(^|_)(key|pat|pw|dsn|webhook|hook)(_ur[li])?$/i
-/** These are the shell's, swetch's own, or meant to be public. */
+/** Variables that may be named like secrets but are not: the shell's, npm's, swetch's own, public keys and paths. */
 const NOT_SECRET = /^(pwd|oldpwd|swetch_.*|npm_package_.*)$|public|publishable|_(file|path|dir)$/i
 
 /** The variables of this process and of the project's `.env` files. */
 export class Environment {
-  /** Pairs of name and value. A name may have a value in several places. */
+  /** Every name and value. A name appears more than once if several files, or the process too, set it. */
   readonly variables: () => [name: string, value: string][] = lazy(() => {
     const files = ENV_FILES.map((name) => join(this.folder, name)).filter((path) =>
       statSync(path, { throwIfNoEntry: false })?.isFile(),
@@ -31,7 +31,7 @@ export class Environment {
 
   constructor(private readonly folder: string) {}
 
-  /** What a variable holds now, and each part of that which could stand where its secret stood. */
+  /** A variable's current values. A URL is also split into its parts, since the secret may be just one of them. */
   valuesOf(name: string): string[] {
     const values = [
       ...this.variables()
@@ -62,7 +62,10 @@ export class Environment {
   }
 }
 
-/** A short value or an ordinary word would be masked in data too, so it is left to the rules for names. */
+/**
+ * The parts of a variable's value to mask wherever they appear. Short values and ordinary words are skipped, because
+ * they also occur in normal data. Those are still masked in a field that is named like a secret.
+ */
 function secretsIn(value: string): string[] {
   if (/^\w+:\/\//.test(value)) return value.split(/[/?&=:@]/).filter((part) => part.length >= 16 && looksRandom(part))
   if (value.length < 8 || (/^[~./]|^[a-z]:\\/i.test(value) && !looksRandom(value))) return []

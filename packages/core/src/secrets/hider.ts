@@ -6,28 +6,33 @@ import { WHOLE_JWT } from './shapes'
 import { fitted, MASKED_NUMBER, MASKED_VALUE, numberFor, PLACEHOLDER, STAND_INS } from './stand-ins'
 
 /**
- * Gives the stand-in of a secret that a response handed to the app, and undefined for one that the app has of its own.
- * `known` is the stand-in that it has had so far.
+ * Returns the stand-in for a secret that came from a response, or undefined for one of the app's own secrets. `known`
+ * is the stand-in that the secret already has, if any.
  */
 export type Issue = (secret: string, name: string, known: string | undefined) => string | undefined
 
-/** Puts stand-ins in the place of the secrets of one request, or of one response. `Masker` finds them. */
+/** Replaces the secrets of one request or one response with stand-ins. Its subclass `Masker` finds the secrets. */
 export class Hider {
-  /** The secrets masked, as they were. */
+  /** The real values of the secrets that a rule found. */
   readonly found: string[] = []
-  /** The secrets that were masked only for having been seen. */
+  /** The secrets that were masked by value, because they were already known to be secrets. */
   readonly recognised = new Set<string>()
-  /** The secrets that have no stand-in of their own, each with the name that it was found under. */
+  /** The app's own secrets, which all become plain `REDACTED`, each with the name that it was found under. */
   readonly own = new Map<string, string>()
   /** The names under which secrets were found. */
   readonly names = new Set<string>()
-  /** Whether the plain stand-in stands for a secret that a response handed out, and not only for the app's own. */
+  /**
+   * Whether a plain `REDACTED` here may be the first secret that a response handed out, which has that stand-in too.
+   */
   hasFirstStandIn = false
   /** A request's long credentials, whatever they look like. Each is masked everywhere within that request. */
   readonly credentials = new SeenSecrets()
   private keepsLengths = false
 
-  /** `counts` says which names' secrets are kept as a digest. Without it, digests are neither added nor removed. */
+  /**
+   * `counts` says whether `match.credentials` covers a name, in which case the secret's stand-in includes its digest.
+   * Without `counts`, a request's digests are neither added nor removed.
+   */
   constructor(
     readonly secrets: Secrets,
     readonly side: 'request' | 'response',
@@ -35,19 +40,20 @@ export class Hider {
     private readonly issue?: Issue,
   ) {}
 
-  /** Grows whenever it comes to know another value by sight. */
+  /** Increases each time another secret value is learned. Text that was masked before that may need masking again. */
   get version(): number {
     return this.secrets.seen.version + this.credentials.version
   }
 
-  /** What stands for `secret`. An empty one stays empty, since no credential was sent. */
+  /** Returns the stand-in for `secret`. An empty value stays empty, since it means that no credential was sent. */
   hide(secret: string, name = ''): string {
     if (secret === '' || this.secrets.rules.keepsValue(secret)) return secret
 
     const signatureStart = WHOLE_JWT.test(secret) ? secret.lastIndexOf('.') + 1 : 0
     const core =
       (signatureStart > 0 && this.side === 'request' && standInWithin(secret)) || secret.slice(signatureStart)
-    // Apps decode the tokens that they are given. In a request, a dummy must come out the same as a real one.
+    // A JWT in a response keeps its header and claims, because apps decode them. In a request the whole JWT is masked,
+    // so that a dummy gives the same result as a real token.
     const kept = this.side === 'response' ? secret.slice(0, signatureStart) : ''
     if (MASKED_VALUE.test(core)) return kept + this.standInAgain(core, name)
     if (MASKED_NUMBER.test(core) && this.side === 'response') return core
@@ -56,14 +62,16 @@ export class Hider {
     if (name) this.names.add(name)
     this.secrets.seen.add(core)
     if (this.side === 'request' && core.length >= 16) this.credentials.addSurely(core)
-    // A password is never sent back as a token, and its digest could be guessed.
+    // A password in a response gets no digest: the app never sends it back as a token, and it could be brute-forced.
     const isToken = this.side === 'response' && this.secrets.rules.digestsResponses && !/pass|pwd/i.test(name)
     const standIn =
       isToken || this.counts?.(name) ? `${PLACEHOLDER}-${digest(secret, 16)}` : this.standInFor(core, name, secret)
     return kept + this.sized(standIn, Buffer.byteLength(core))
   }
 
-  /** The JSON text that stands for a secret number. In a response it stays a number, since the app may rely on that. */
+  /**
+   * The JSON text that replaces a numeric secret. In a response it stays a number, since the app may rely on the type.
+   */
   hideNumber(number: string, name: string): string {
     if (MASKED_NUMBER.test(number) && this.side === 'response') return number
     const hidden = this.hide(number, name)
@@ -97,7 +105,7 @@ export class Hider {
     }
   }
 
-  /** Deals with the stand-ins that a text holds already, since the app sends back what replay gave it. */
+  /** Normalises the stand-ins that a request already contains, which the app got from a replayed response. */
   protected standInsIn(text: string, name: string): string {
     if (this.side === 'response' || !text.includes(PLACEHOLDER)) return text
     return text.replace(STAND_INS, (standIn) => this.standInAgain(standIn, name))
@@ -107,7 +115,8 @@ export class Hider {
     if (this.side === 'response' || this.keepsLengths) return padded
     const standIn = padded.replace(STAND_INS, '$1')
     this.hasFirstStandIn ||= standIn === PLACEHOLDER
-    // In a URL or a text, a token that was replayed with its digest stands where the real one was masked without.
+    // Drop the digest where `match.credentials` does not cover this name, as inside a URL. The real token was masked
+    // there without one.
     return standIn.includes('-') && this.counts?.(name) === false ? PLACEHOLDER : standIn
   }
 
@@ -129,7 +138,7 @@ export class Hider {
   }
 }
 
-/** A JWT that replay signed names its stand-in in its header. */
+/** Returns the stand-in that replay put in the header of a JWT when it signed it. */
 function standInWithin(token: string): string | undefined {
   return /"swetch":"(REDACTED[\w-]*)"/.exec(fromBase64url(token.slice(0, token.indexOf('.'))))?.[1]
 }

@@ -10,7 +10,7 @@ import { maskBytes, warnOfSecretsIn } from './mask-bytes'
 import { maskDocument } from './mask-document'
 import type { Masker } from './masker'
 
-/** Masks a whole body, by what it holds rather than by its label. Returns the same buffer where it has no secret. */
+/** Masks a whole body, in the syntax that `readDocument` detects. Returns the same buffer if it has no secret. */
 export function maskBody(masker: Masker, contentType: string | undefined, body: Buffer, depthLimit: number): Buffer {
   if (isArchive(body)) return maskBytes(masker, body)
 
@@ -32,11 +32,12 @@ function maskPlainText(masker: Masker, type: string, text: string, body: Buffer)
   return mayBeBinary ? masker.keepingLengths(() => masker.text(text)) : masker.text(text)
 }
 
-/** In a request a field's length follows its stand-in, so that a dummy of any length gives the same key. */
+/** A response keeps its field lengths. A request does not, so that a dummy of any length gives the same key. */
 function maskProtobuf(masker: Masker, document: BodyDocument, body: Buffer, depthLimit: number): Buffer {
   const maskFields = (): Buffer => toBytes(maskDocument(masker, document, depthLimit) ?? body)
   const masked = masker.side === 'request' ? maskFields() : masker.keepingLengths(maskFields)
-  // With no schema, a string is now and then taken for a message, which cuts a secret in two.
+  // Without a schema, a string field can be misread as a nested message, which splits a secret in two. So search the
+  // raw bytes for known secrets as well.
   return masker.keepingLengths(() => rewriteBytes(masked, (text) => masker.seenText(text)))
 }
 
@@ -52,7 +53,7 @@ export function maskEvent(masker: Masker, text: string, depthLimit: number): str
 /** Longer than any secret that a pattern can match. */
 const OVERLAP = 32 * 1024
 
-/** Masks a body too large for memory as running text, a piece at a time. */
+/** Masks a body that is too large for memory, chunk by chunk, as unparsed text. */
 export async function* maskPieces(masker: Masker, pieces: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let isBinary = false
   let startsArchive: boolean | undefined
@@ -78,7 +79,9 @@ export async function* maskPieces(masker: Masker, pieces: AsyncIterable<Buffer>)
   if (held.length > 0) yield mask(held)
 }
 
-/** The latest place near the end that no secret, and no name with its value, is likely to span. */
+/**
+ * Where to split a chunk: at a separator near its end that is unlikely to fall inside a secret or a name-value pair.
+ */
 function safeCut(bytes: Buffer): number {
   const tailStart = Math.max(0, bytes.length - OVERLAP)
   const tail = bytes.subarray(tailStart)

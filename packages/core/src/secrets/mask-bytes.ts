@@ -5,7 +5,7 @@ import type { Masker } from './masker'
 const ARCHIVE_WARNING =
   'An archive or a compressed file holds a secret. It is saved as it is, since masking would corrupt it. Do not commit it.'
 
-/** Masks binary data. A name in it is no sign of a secret, and each stand-in keeps its secret's length. */
+/** Masks binary data by shape and by known value, not by name. Each stand-in has the same length as its secret. */
 export function maskBytes(masker: Masker, bytes: Buffer): Buffer {
   if (!isArchive(bytes)) return masker.keepingLengths(() => rewriteBytes(bytes, (text) => masker.bareText(text)))
 

@@ -11,7 +11,7 @@ import type { Place } from './names'
 import { UUID } from './shapes'
 import { type Surroundings, surroundingsOf } from './surroundings'
 
-/** Masks a document in any syntax, and leaves every other byte of it as it is. Undefined where it has no secret. */
+/** Masks the secrets of a document in any syntax, and changes no other byte. Returns undefined if it has none. */
 export function maskDocument(
   masker: Masker,
   document: BodyDocument,
@@ -51,18 +51,18 @@ function maskValue(masker: Masker, surroundings: Surroundings, node: ValueNode):
 
 function isDataHere(masker: Masker, { verdict, holdsMessages, isInItem }: Surroundings, value: string): boolean {
   if (masker.side === 'request' || verdict === 'chosen') return false
-  // A list whose items each have a UUID for a `token` is a list of things with ids.
+  // When a list item has a UUID in a field such as `token`, that is the item's id.
   return (!!holdsMessages && value.includes(' ')) || (verdict === 'likely' && !!isInItem && UUID.test(value))
 }
 
-/** A secret with a `+` that was sent unescaped in a form is found only before decoding. */
+/** Masks known secrets before a form value is decoded, because decoding turns an unescaped `+` into a space. */
 function withoutSecretsWithPlus(masker: Masker, node: ValueNode): string {
   const sent = (node as Partial<FormNode>).field?.value
   return sent?.includes('+') ? decodeFormText(masker.seenText(sent)) : node.text
 }
 
 function maskNumber(masker: Masker, { name, verdict }: Surroundings, digits: string): string | undefined {
-  // Under any other name a number is a count or a flag, as in `"apiKeys": 3`.
+  // Only these names make a number a secret. Under others it is a count or a flag, as in `"apiKeys": 3`.
   const isSecret =
     verdict === 'sure' &&
     /(pass(word|wd|code)|pwd|secret|key|token)$/i.test(name) &&

@@ -16,7 +16,7 @@ export const AUTHORIZATION_SCHEME =
 export function maskUrl(masker: Masker, url: string, depthLimit: number): string {
   const { base, query } = splitQuery(url)
   const pathStart = base.indexOf('/', base.indexOf('//') + 2)
-  // The host is left alone: a recording must stay findable by it.
+  // The host is never masked, because recordings are filed under it.
   const maskedBase = pathStart < 0 ? base : base.slice(0, pathStart) + masker.text(base.slice(pathStart))
   if (query === undefined) return maskedBase
   return `${maskedBase}?${maskDocument(masker, readForm(query), depthLimit, 'query') ?? query}`
@@ -32,14 +32,14 @@ export function maskHeader(masker: Masker, name: string, value: string): string 
 
   const credential = value.slice(scheme.length)
   if (/^basic/i.test(scheme)) {
-    // Either half may be the secret, and an API may echo it decoded. An address is only a user name.
+    // Remember the decoded secret, since an API may echo it. It is the password or, if that is empty, the user name.
     const halves = Buffer.from(credential, 'base64').toString().split(/:(.*)/s, 2)
     for (const half of halves[1] ? halves.slice(1) : halves) masker.secrets.seen.add(half)
   }
   return scheme + masker.hide(credential, name)
 }
 
-/** The credentials of a Cookie header, masked and in order of name. Other cookies do not count, and are left out. */
+/** Returns the credential cookies of a Cookie header, masked and sorted. Other cookies are not part of the key. */
 export function maskCookieHeader(masker: Masker, header: string): string {
   const keepsAll = masker.secrets.rules.verdictOn('cookie', 'header') === 'kept'
   const credentials = splitCookieHeader(header).flatMap(({ name, value }) => {
@@ -52,10 +52,10 @@ export function maskCookieHeader(masker: Masker, header: string): string {
 }
 
 function maskCookieValue(masker: Masker, name: string, verdict: Verdict, value: string): string {
-  // A request masks this cookie whatever its value looks like, so the response that sets it does too.
+  // Use the stricter rule for requests on both sides, so that Set-Cookie and Cookie mask the same values.
   const isSecret = verdict === 'sure' && isSecretValue(verdict, name, value, 'request')
   const masked = isSecret ? masker.hide(value, name) : masker.value(name, verdict, value)
-  // Apps send a cookie on in other places, unquoted and decoded.
+  // Also remember the unquoted, decoded value, since apps copy a cookie into other places, such as a CSRF header.
   if (MASKED_VALUE.test(masked))
     masker.secrets.seen.add(decodeFormText(value.replace(/^"|"$/g, '').replaceAll('+', '%2B')))
   return masked
@@ -66,7 +66,7 @@ function maskSetCookie(masker: Masker, line: string): string {
   const verdict = masker.secrets.verdictOnCookie(cookie.name, /;\s*httponly/i.test(cookie.attributes))
   const masked = maskCookieValue(masker, cookie.name, verdict, cookie.value)
   if (masked === cookie.value) return line
-  // Replay keeps a masked cookie alive past its date, so one that is being deleted must not look like one.
+  // Replay extends the expiry of masked cookies. A cookie that is being deleted gets an empty value to prevent that.
   return `${cookie.name}=${hasExpired(cookie) ? '' : masked}${cookie.attributes}`
 }
 

@@ -2,7 +2,9 @@ import { type RecordedMessage, withPayload } from '../content/transcript'
 import { maskBody } from './mask-body'
 import { Masker } from './masker'
 
-/** Masks one message. The app's need a masker for requests, and the upstream's one for responses. */
+/**
+ * Masks one message of a conversation. Pass a request masker for the app's, and a response masker for the upstream's.
+ */
 export function maskMessage<Kind extends Pick<RecordedMessage, 'kind' | 'bytes'>>(
   masker: Masker,
   message: Kind,
@@ -16,7 +18,7 @@ export function maskMessage<Kind extends Pick<RecordedMessage, 'kind' | 'bytes'>
   )
 }
 
-/** Masks a transcript. `masker` is one for responses. */
+/** Masks all the messages of a conversation. `masker` must be a response masker. */
 export function maskTranscript(masker: Masker, messages: RecordedMessage[], depthLimit: number): RecordedMessage[] {
   const ofApp = new Masker(masker.secrets, 'request')
   return messages.map((message) => {

@@ -4,7 +4,7 @@ import { maskBody } from './mask-body'
 import { maskResponseHeaders } from './mask-headers'
 import type { Masker } from './masker'
 
-/** Masks a file of swetch 3 or of `serializeResponse`, and leaves the rest of its text as it is. */
+/** Masks a file that swetch 3 or a `serializeResponse` hook wrote, and leaves the rest of its text as it is. */
 export function maskOwnText(masker: Masker, text: string, depthLimit: number): string {
   const maskText = (part: string): string => maskBody(masker, undefined, Buffer.from(part), depthLimit).toString()
   const root = text.trimStart().startsWith('{') ? jsonc().parseTree(text) : undefined
@@ -20,7 +20,7 @@ export function maskOwnText(masker: Masker, text: string, depthLimit: number): s
 
 function maskHeadersText(masker: Masker, text: string): string {
   let masked = text
-  // From the last, so that the offsets of the others hold.
+  // Replace from the end, so that the earlier offsets stay valid.
   for (const property of jsonc().parseTree(text)?.children?.toReversed() ?? []) {
     const [key, values] = property.children as [Node, Node?]
     const name = String(key.value).toLowerCase()

@@ -34,7 +34,7 @@ export function maskResponse(masker: Masker, response: RecordedResponse, depthLi
 
   const known = secrets.seen.version
   const first = maskOnce()
-  // A secret that is named late in the response may also stand earlier in it.
+  // If masking learned a new secret, mask again: the same value may appear earlier under an ordinary name.
   const masked = secrets.seen.version === known ? first : maskOnce()
   const [before, after] = [bytesIn(response.body), bytesIn(masked.body)]
   return {

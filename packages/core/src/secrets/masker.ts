@@ -14,17 +14,19 @@ import {
 
 const BEARER_TOKEN = /(?<=\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/-]{15,}[\w=]/g
 const URL_PASSWORD = /(:\/\/[^\s/:@"'<>]{0,200}:)([^\s/@"'<>]{1,500})(?=@)/g
-/** Most strings have none of the hints that `text` looks for, and one look for all is much cheaper than one for each. */
+/**
+ * A fast pre-check for `text`. Most strings contain none of the hints, and one test is cheaper than one per pattern.
+ */
 const MAY_HOLD_NAME = new RegExp([...new Set(NAMED_PATTERNS.map(({ hint }) => hint)), 'Bearer ', '@'].join('|'))
 /** A longer line is a minified script rather than a connection string. */
 const SHORT_LINE = /^.{1,2000}$/gm
 
 /** Finds the secrets in the values of one request, or of one response. */
 export class Masker extends Hider {
-  /** Sentences about secrets that could not be masked. They name no value. */
+  /** Warnings about secrets that could not be masked. They never contain the secret. */
   readonly warnings: string[] = []
 
-  /** Masks the value that a name holds: all of it where the verdict says so, else any secret within it. */
+  /** Masks a named value: all of it if the verdict makes it a secret, and otherwise any secret inside it. */
   value(name: string, verdict: Verdict, value: string): string {
     if (verdict === 'kept') return value
     return this.isSecret(verdict, value, name) ? this.hide(value, name) : this.text(value, name)
@@ -34,7 +36,7 @@ export class Masker extends Hider {
     return verdict === 'chosen' || (verdict !== 'kept' && isSecretValue(verdict, name, value, this.side))
   }
 
-  /** Masks only what is a secret wherever it stands: by shape, or for having been seen. For code and for bytes. */
+  /** Masks by shape and by known value, but not by name. This is for source code and binary data. */
   bareText(text: string): string {
     return this.seenText(this.shapes(text, ''))
   }
@@ -48,8 +50,8 @@ export class Masker extends Hider {
   }
 
   /**
-   * Masks the secrets in running text: those of `bareText`, and those with their name right before them.
-   * `name` is that of the field or header that holds the text.
+   * Masks unparsed text: everything that `bareText` masks, plus values that follow a secret's name, as in `token=…`.
+   * `name` is the field or header that contains the text.
    */
   text(text: string, name = ''): string {
     let masked = this.shapes(text, name)

@@ -1,4 +1,4 @@
-/** Which names hold secrets. Every pattern is tried on a name's words, lower-case and run together. */
+/** Which names hold secrets. Most patterns are tested on the name in lower case, with its separators removed. */
 
 /**
  * - `sure`: any value is a secret.
@@ -7,7 +7,10 @@
  */
 export type Secrecy = 'sure' | 'likely' | 'possible' | 'none'
 
-/** Where a name stands. Headers and queries carry signatures and keys, while in a body those words are mostly data. */
+/**
+ * Where a name appears. `signature` or `key` suggests a credential in a header or a query, but is mostly data in a
+ * body.
+ */
 export type Place = 'header' | 'query' | 'field'
 
 const wordSet = (words: string): Set<string> => new Set(words.split(/\s+/))
@@ -45,24 +48,24 @@ const POSSIBLE_IN: Record<Place, RegExp | undefined> = {
 
 /** Names that some APIs give to a credential and others to data, and that no rule about words covers. */
 const VENDOR_NAME = /(^secret_id|(routing|integration|write)[_-]?key|honeycomb-team|^jsessionid|^phpsessid)$/i
-/** A header or a parameter that ends in one of these may let its bearer in. */
+/** A header or a query parameter that ends in one of these words may grant access. */
 const ACCESS_WORDS = wordSet('auth session bypass')
-/** These say more than `key` and `token` do, so they count wherever they stand in a name. */
+/** Stronger hints than `key` and `token`, so they count anywhere in a name and not only at its end. */
 const SECRET_WORD = /^(\w*secret|passw(or)?d|apikey)$/
 
-/** After a secret's name, these say only which copy of it is meant, as in `SecretString` and `API_KEY_PROD`. */
+/** Suffixes that are ignored, because the value is still the secret, as in `SecretString` and `API_KEY_PROD`. */
 const QUALIFIER =
   /^(v?\d+|string|text|value|data|base|base64|b64|pem|binary|raw|plain|plaintext|hash|hashed|encoded|encrypted|new|old|current|repeat|again|confirm|confirmation|prod|production|dev|staging|test|live|sandbox)$/
 
-/** A name that starts with one of these is a question about a secret, as `has_password` is. */
+/** A name that starts with one of these words is a flag or a count, such as `has_password`. */
 const QUESTION_WORDS = wordSet('has is include includes show hide with without require requires num')
 
-/** A token with one of these in its name, or in its parent's, is a position in a list. */
+/** A token is a pagination cursor if its name, or its parent's name, has one of these words. */
 const POSITION_WORDS = wordSet(
   `page pages paging pagination next prev previous last continuation continue cursor sync skip delta resume resumption
   scroll start starting after before marker offset since change forward backward bookmark stream logprobs`,
 )
-/** A token with one of these in its own name is some other piece of data. */
+/** A token is ordinary data if its name has one of these words, as in `search_token` and `eos_token`. */
 const DATA_TOKEN_WORDS = wordSet(
   'search query idempotency request bos eos pad unk sep cls stop from to base quote input output design buy sell',
 )
@@ -72,11 +75,11 @@ const DATA_KEY_WORDS = wordSet(
   project tenant org organization workspace site store flag feature issue`,
 )
 
-/** Beside a secret, these describe it. */
+/** Endings of names that hold metadata about a secret and not the secret itself, as in `secret_name`. */
 const DESCRIBING_NAME =
   /(id|uuid|name|label|description|type|url|uri|href|arn|at|date|time|version|scope|status|prefix|hint|fingerprint|sha\d*)s?$/
 
-/** After a secret's word, these too make a name describe the secret. */
+/** Last words of names that only point to a secret, as in `password_file`. */
 const REFERRING_WORDS = wordSet('ref reference by path file etag checksum digest accessor')
 
 const CREDENTIAL_COOKIE = /sess|sid$|auth|token|jwt|login|remember|csrf|xsrf|secret|credential|identity|apikey|passw/
@@ -93,7 +96,7 @@ function wordsOf(name: string): string[] {
     .filter(Boolean)
 }
 
-/** The same for `X-Api-Key`, `x_api_key` and `xApiKey`. */
+/** Normalises a name, so that `X-Api-Key`, `x_api_key` and `xApiKey` all give `xapikey`. */
 export function spellingOf(name: string): string {
   return wordsOf(name).join('')
 }
@@ -104,7 +107,7 @@ export function builtInSecrecy(name: string, place: Place): Secrecy {
   const spelling = words.join('').replace(/(?<=[a-z])(\d+|confirm(ation)?|hash)$/, '')
   if (QUESTION_WORDS.has(words[0] as string) || spelling.startsWith('accesscontrol')) return 'none'
 
-  // By its words, since `valid_token` ends in the same letters.
+  // Compare whole words, since `valid_token` also ends in the letters `idtoken`.
   const isIdToken = words.at(-1) === 'idtoken' || words.slice(-2).join(' ') === 'id token'
   if (isIdToken || SURE.test(spelling) || SURE_IN[place]?.test(spelling)) return 'sure'
   if (place === 'header' && words.at(-1) === 'key' && !words.some((word) => DATA_KEY_WORDS.has(word))) return 'sure'
@@ -122,17 +125,17 @@ function hintsAtSecret(name: string, place: Place): boolean {
   return words.some((word) => SECRET_WORD.test(word)) && !DESCRIBING_NAME.test(last) && !REFERRING_WORDS.has(last)
 }
 
-/** Whether a name is no more than a hint, so that even a long value with digits in it may be the name of something. */
+/** Whether a name is only a weak hint, like `secret_id`. Its value must then look random to be masked. */
 export function onlyHintsAtSecret(name: string): boolean {
   return hintsAtSecret(name, 'header')
 }
 
-/** Whether a `token` with this name, or right below it, is a position in a list. */
+/** Whether a token with this name, or directly inside an object with this name, is a pagination cursor. */
 export function namesPosition(name: string): boolean {
   return wordsOf(name).some((word) => POSITION_WORDS.has(word.replace(/token$/, '')) || word.endsWith('pagetoken'))
 }
 
-/** The secrecy of an ordinary name right below a secret's, as in `{ "apiKey": { "key": … } }`. */
+/** The secrecy of a member of an object that is named like a secret, such as `key` in `{ "apiKey": { "key": … } }`. */
 export function secrecyBelowSecret(name: string): Secrecy {
   if (/^(value|key|text|plaintext)$/i.test(name)) return 'sure'
   return DESCRIBING_NAME.test(spellingOf(name)) ? 'none' : 'possible'

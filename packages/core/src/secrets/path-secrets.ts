@@ -1,14 +1,14 @@
 import { looksRandom, UUID } from './shapes'
 
-/** Secrets in the path of a URL, which have no name of their own and are known by the segments before them. */
+/** Finds secrets in a URL's path. A segment has no name, so it is judged by the segments before it. */
 
-/** Much cheaper than `maskPaths`, and true wherever that can find a secret. */
+/** A fast pre-check, which matches every text in which `maskPaths` can find a secret. */
 export const MAY_HOLD_PATH_SECRET = /hook|trigger|(key|secret|token|password)\/|;jsessionid=/i
 
 const SEGMENTS = /(?:\/[\w@.~%+=:-]{1,500}){2,40}/g
 const SESSION_PARAMETER = /(?<=;jsessionid=)[\w.!:+-]{8,}/gi
 
-/** Only the singular, since the segment after `/keys/` is the id of one. */
+/** Segments that are followed by a secret. Plurals are left out, since `/keys/` is followed by a key's id. */
 const NAMES_NEXT_SEGMENT = /^(api[_-]?|access[_-]?)?key$|^(access|api|auth)[_-]?token$|^password$/i
 const HOOK = /hook|^triggers?$/i
 /** An id such as `we_1Mq…`. */
@@ -32,7 +32,10 @@ export function maskPaths(text: string, hide: (secret: string, name: string) => 
     })
 }
 
-/** An API that manages webhooks has their ids in its paths too. A hook's secret follows its id, or is longer than one. */
+/**
+ * Tells a webhook's secret from its id, which also appears in paths. The secret follows the id, or is longer than an
+ * id.
+ */
 function isHookSecret(segment: string, previous: string): boolean {
   if (PREFIXED_ID.test(segment)) return false
   const followsId = !HOOK.test(previous) && /\d/.test(previous) && !/^v\d+$/.test(previous)

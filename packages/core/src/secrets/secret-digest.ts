@@ -9,8 +9,8 @@ export const SECRET_DIGEST = /^(scrypt:)?[\da-f]{8}:[\da-f]{24}$/
 const slowHashes = boundedMap<string, string>(1000)
 
 /**
- * A digest by which replay knows a secret again. One that could be guessed needs `isSlow`.
- * The salt is made from `place`, so that recording again gives the same digest.
+ * A salted hash that lets replay recognise a secret without storing it. Set `isSlow` for a guessable secret, to use
+ * scrypt. The salt is derived from `place`, so that recording again gives the same digest.
  */
 export function digestOfSecret(secret: string, place: string, isSlow = false): string {
   return salted(digest(place, 8), secret, isSlow)

@@ -1,12 +1,15 @@
 import type { SecretOptions } from '../options/options'
 import { builtInSecrecy, isCredentialCookie, type Place, type Secrecy, spellingOf } from './names'
 
-/** The built-in secrecies, and the user's: `chosen` masks everything below a name, and `kept` nothing. */
+/**
+ * How to treat the values under a name: a built-in `Secrecy`, `chosen` for a name in `secrets.mask`, or `kept` for a
+ * name in `secrets.keep`. The last two also apply to everything nested under the name.
+ */
 export type Verdict = Secrecy | 'chosen' | 'kept'
 
 const MOST_REMEMBERED = 10_000
 
-/** Which names and values are secrets by the settings alone. It learns nothing. */
+/** Decides what is a secret from the built-in rules and the settings. Earlier traffic never changes its answers. */
 export class SecretRules {
   readonly maskedValues: RegExp[]
   private readonly keptValues: RegExp[]
@@ -14,7 +17,10 @@ export class SecretRules {
   private readonly keptNames: Set<string>
   private readonly verdicts = new Map<string, Verdict>()
 
-  /** With `digestsResponses`, a token keeps its digest in a response, so that it still counts when it is sent back. */
+  /**
+   * `digestsResponses` is set when `match.credentials` is in use. The stand-in of a token in a response then includes
+   * its digest, so that the request that sends the token back gets the right key.
+   */
   constructor(
     { mask = [], keep = [] }: SecretOptions = {},
     readonly digestsResponses = false,

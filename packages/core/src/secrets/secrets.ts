@@ -6,8 +6,9 @@ const MOST_COOKIES = 10_000
 const MOST_STAND_INS = 100_000
 
 /**
- * The rules, with what has been learned by masking: the values that are secrets, and the cookies that are HttpOnly.
- * What it has learned decides what is saved and shown. A key is made with one that knows only its own request.
+ * The masking rules, plus what masking has learned: which values are secrets, and which cookies are HttpOnly. Whatever
+ * is saved or shown is masked with this knowledge. A request's key is made with a new, empty instance, so that it never
+ * depends on earlier requests.
  */
 export class Secrets {
   readonly seen: SeenSecrets
@@ -16,7 +17,7 @@ export class Secrets {
   private standIns: Map<string, string> | undefined
   private readonly httpOnlyCookies = new Set<string>()
 
-  /** It knows all that `below` knows, and teaches that nothing. */
+  /** `below` is a read-only parent: its secrets are known here too, and new ones are never added to it. */
   constructor(
     readonly rules: SecretRules,
     private readonly below?: Secrets,
@@ -24,7 +25,7 @@ export class Secrets {
     this.seen = new SeenSecrets(below?.seen)
   }
 
-  /** Undefined for a secret that the app has of its own. */
+  /** Returns undefined for one of the app's own secrets, which no response handed out. */
   standInOf(secret: string): string | undefined {
     return this.standIns?.get(secret) ?? this.below?.standInOf(secret)
   }
@@ -33,7 +34,7 @@ export class Secrets {
     this.standIns ??= new Map()
     this.standIns.set(secret, standIn)
     if (this.standIns.size > MOST_STAND_INS) this.standIns.delete(this.standIns.keys().next().value as string)
-    // A word without a digit is more likely the app's own than a copy of this one.
+    // `seen` already covers long random values. A value with no digit is skipped, as it may be an ordinary word.
     if (/\d/.test(secret) && !(secret.length >= 16 && looksRandom(secret))) this.handedOut.addSurely(secret)
   }
 

@@ -2,13 +2,13 @@ import { type Spell, Substitutions } from '../content/substitutions'
 import { looksRandom } from './shapes'
 import { PLACEHOLDER } from './stand-ins'
 
-/** How a secret may be written in base64, by itself or at any offset within other text. */
+/** The base64 spellings of a secret that is embedded in longer text, one for each of the three byte alignments. */
 const IN_BASE64: Spell[] = [0, 1, 2].flatMap((offset) =>
   (['base64', 'base64url'] as const).map(
     (encoding): Spell =>
       (value) => {
         const bytes = Buffer.concat([Buffer.alloc(offset), Buffer.from(value)])
-        // The characters at either end also depend on the neighbouring bytes.
+        // Drop the characters at either end, which also depend on the neighbouring bytes.
         return bytes.toString(encoding).slice(Math.ceil((offset * 4) / 3), Math.floor((bytes.length * 4) / 3))
       },
   ),
@@ -18,11 +18,11 @@ const WHOLE_BASE64: Spell[] = [
   (value) => Buffer.from(value).toString('base64url'),
 ]
 
-/** The secrets masked so far, to be found again wherever else they turn up. */
+/** The secret values found so far, kept so that they can be masked wherever else they appear. */
 export class SeenSecrets {
-  /** Grows whenever a new one is added. */
+  /** Increases each time a secret is added. */
   version = 0
-  /** Those that `add` took, in that order. */
+  /** The first 1,000 secrets that were added, in order. */
   readonly added = new Set<string>()
   private readonly known = new Substitutions()
   private hasBase64 = false
@@ -38,12 +38,12 @@ export class SeenSecrets {
     return this.hasBase64 || !!this.below?.looksInBase64
   }
 
-  /** Takes only a value that looks random, since any other may well be data where it turns up next. */
+  /** Adds a secret only if it is long and looks random. Any other value could also occur as ordinary data. */
   add(secret: string): void {
     if (secret.length >= 16 && looksRandom(secret)) this.addSurely(secret)
   }
 
-  /** Takes a value that is known to be a secret by where it came from, and finds it in base64 too if asked. */
+  /** Adds a secret whatever it looks like. With `inBase64`, its base64 spellings are masked too. */
   addSurely(secret: string, { inBase64 = false } = {}): void {
     if (secret.includes(PLACEHOLDER) || (this.known.has(secret) && !inBase64)) return
     this.version++
@@ -59,12 +59,12 @@ export class SeenSecrets {
   }
 }
 
-/** A longer run is a document that holds a secret, rather than a credential. */
+/** A run of base64 that is short enough to be a credential. A longer one is an encoded document. */
 const SHORT_BASE64 = /(?<![\w+/-])[\w+/-]{16,500}={0,2}(?![\w+/=-])/g
 
 /**
- * Replaces the whole of each short run of base64 whose text holds a secret. Where only the secret's own characters
- * were masked, those around it would differ with a dummy of another length.
+ * Replaces a whole short run of base64 if its decoded text contains a secret. Masking only the secret's part would not
+ * do: the characters around it change with the secret's length, so a dummy would give another key.
  */
 export function maskInBase64(
   text: string,

@@ -5,7 +5,7 @@ import { PLACEHOLDER } from './stand-ins'
 const JWT_SOURCE = 'eyJ[\\w-]{8,}\\.eyJ[\\w-]{2,}\\.[\\w-]{8,}'
 export const WHOLE_JWT = new RegExp(`^${JWT_SOURCE}$`)
 
-/** Credentials that their issuers make recognisable. */
+/** The formats of well-known credentials. */
 const SHAPES = [
   JWT_SOURCE,
   'gh[pousr]_[A-Za-z\\d]{30,}', // GitHub
@@ -32,21 +32,21 @@ const SHAPES = [
 const PRIVATE_KEY =
   '-----BEGIN [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----[\\w\\s+/=\\\\:,.()@<>-]{1,16000}?-----END [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----'
 
-/** A shape starts a word, or follows an escape such as `%20` or `\n`. */
+/** Matches a known format at the start of a word, or right after an escape such as `%20` or `\n`. */
 export const SECRET_SHAPE = new RegExp(
   `(?:(?<![\\w-])|(?<=%[\\dA-Fa-f]{2}|\\\\[nrt]))(?:${SHAPES.join('|')})|${PRIVATE_KEY}`,
   'g',
 )
 
-/** Much cheaper than `SECRET_SHAPE`, and true wherever that can match. */
+/** A fast pre-check, which matches every text that `SECRET_SHAPE` can match. */
 export const MAY_HOLD_SHAPE =
   /eyJ|gh[pousr]_|github_pat|glpat-|sk-|[sr]k_|whsec_|xox|xapp-|A[KS]IA|AIza|ya29|GOCSPX|npm_|hf_|SG\.|shp|bot\d|\/services\/T|-----B/
 
-/** A ticker, a chain address, a small id or one of Stripe's test cards, which APIs also call a token. */
+/** Data that APIs also call a token: a ticker, a blockchain address, a small id, or one of Stripe's test cards. */
 const DATA_TOKEN =
   /^([a-z]{0,3}[A-Z]{2,6}([.-][A-Za-z]{1,4})?|[a-z]{2,4}|0x[\da-fA-F]{40}|\d{1,9}|tok_[a-z][A-Za-z]{2,22})$/
 
-/** The token of something, such as a card, is that thing's id where it is too short to keep anyone out. */
+/** A value such as a `card_token` is only an id if it is too short to protect anything. */
 const isShortId = (name: string, value: string): boolean => value.length < 8 && /[a-z]{3}[_-]?token$/i.test(name)
 
 /** In a response, these tokens are the ids of a shop's objects. */
@@ -70,7 +70,8 @@ export function looksRandom(value: string): boolean {
 
   const pieces = value.slice(0, 500).split(/[^A-Za-z\d]+/)
   const noise = pieces.filter((piece) => !isReadable(piece)).join('')
-  // Punctuation cuts a random value into pieces that are readable by chance, and leaves few that are words.
+  // Punctuation splits a random value into short pieces that can be readable by chance. So less noise is enough when no
+  // piece is a real word.
   const hasWords = pieces.some((piece) => /^[A-Z]?[a-z]{4,}$/.test(piece) && isReadable(piece))
   return noise.length >= (hasWords ? LEAST_NOISE : LEAST_NOISE - 2)
 }
@@ -91,8 +92,8 @@ function isReadable(piece: string): boolean {
 }
 
 /**
- * Whether a value is a secret, under a name of this secrecy. Requests lean toward yes, so that a dummy is masked
- * as the real one was. Responses lean toward no, so that words stay as they are.
+ * Whether a value is a secret, given the secrecy of its name. In doubt, a request's value is masked, so that a dummy is
+ * masked just as the real value was. A response's value is not, so that the app still gets its ordinary text.
  */
 export function isSecretValue(secrecy: Secrecy, name: string, value: string, side: 'request' | 'response'): boolean {
   if (secrecy === 'none' || /^(true|false|null)$/.test(value)) return false

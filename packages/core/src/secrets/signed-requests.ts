@@ -1,6 +1,6 @@
 /**
- * Who signed a request, from an Authorization value that holds a new signature each time: the key id, the account,
- * or the consumer key with its token. The scheme may be left off. Undefined for any other credential.
+ * Identifies the signer in an Authorization value whose signature changes with every request: the key id, the account,
+ * or the OAuth consumer key and token. The scheme prefix is optional. Returns undefined for other credentials.
  */
 export function signerOf(credential: string): string | undefined {
   const [, scheme = '', rest = ''] = /^(?:([\w-]+) +(?![ =]))?(.*)$/s.exec(credential.trim()) ?? []

@@ -1,11 +1,12 @@
 import { digest } from '../content/digest'
 
-/** The stand-in of the first secret, and the start of every other. URL-safe, and valid as a JWT's signature. */
+/** The plain stand-in, with which the others start. It is URL-safe, and valid as a JWT's signature. */
 export const PLACEHOLDER = 'REDACTED'
 
 /**
- * A stand-in. Six characters after an underscore tell one secret from another, and more underscores give it the
- * secret's length in a binary body. Sixteen after a hyphen are the digest that `match.credentials` adds.
+ * Matches a whole stand-in. In `REDACTED_3f9a1c`, the six hex digits tell one secret from another. Trailing underscores
+ * pad it to the secret's length in a binary body. Sixteen hex digits after a hyphen are the digest that
+ * `match.credentials` adds.
  */
 export const MASKED_VALUE = /^REDACTED(-[\da-f]{16}|(_[\da-f]{6})?_*)$/
 
@@ -24,12 +25,15 @@ export function numberFor(standIn: string): string {
   return String(999_990_000 + (id ? 1 + (id % 9999) : 0))
 }
 
-/** Where there is no room for all of it, a stand-in no longer tells its secret from others. */
+/** Pads or cuts a stand-in to `length`. One that is too long loses its suffix, and no longer identifies its secret. */
 export function fitted(standIn: string, length: number): string {
   return (standIn.length <= length ? standIn : PLACEHOLDER.slice(0, length)).padEnd(length, '_')
 }
 
-/** With every stand-in the same, as it is in a key. A digest of `match.credentials` stays, since it is meant to count. */
+/**
+ * Reduces every stand-in to plain `REDACTED`, as in a key. A `match.credentials` digest is part of the key, so it
+ * stays.
+ */
 export function withPlainStandIns(text: string): string {
   return text.includes(`${PLACEHOLDER}_`)
     ? text.replace(STAND_INS, (_, standIn) => (standIn[8] === '-' ? standIn : PLACEHOLDER))

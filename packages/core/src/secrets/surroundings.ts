@@ -6,17 +6,17 @@ import type { Verdict } from './secret-rules'
 
 /** Judges a value by the document around it: the names above it, and the labels beside it. */
 
-/** Where a value, an object or a list stands. */
+/** What the enclosing document says about a value, an object or a list. */
 export interface Surroundings {
-  /** The name that says what it is, which for a wrapped value is the wrapper's. */
+  /** The name to judge it by. For a wrapped value such as `{ "password": { "S": … } }`, this is the outer name. */
   name: string
   verdict: Verdict
-  /** Below `errors`, a response's `password` is a message about one. */
+  /** Set inside `errors`, `labels` and the like in a response, where `password` holds a message about a password. */
   holdsMessages?: boolean
-  /** Whether it is an item of a list, and whether the object that holds it is. */
+  /** `isItem`: it is an item of a list. `isInItem`: its parent is. */
   isItem?: boolean
   isInItem?: boolean
-  /** The surroundings of the object that passes its label on to this one. */
+  /** The enclosing object that is labelled as a secret, for example by `kind: Secret`. */
   labelledBy?: Surroundings
   /** Whether every member is a secret, whatever its name. */
   holdsSecrets?: boolean
@@ -27,11 +27,13 @@ export interface Surroundings {
 /** These only give the type of the value inside them, as in DynamoDB's `{ "S": … }` and Firestore's `stringValue`. */
 const TYPED_WRAPPER = /^(S|N|B|SS|NS|BS|L|M|([sS]tring|[bB]ytes|[bB]inary|integer)_?[vV]alue|#text|_|\$t?)$/
 
-/** The member that holds the value of a pair, and the members that may name it. */
+/**
+ * In an object such as `{ "name": "API_KEY", "value": … }`: the members that hold the value, and those that name it.
+ */
 const PAIR_VALUE = /^((parameter|attribute|option|secret)_?)?value$|^#text$/i
 const PAIR_NAMES = ['name', 'key', 'parameterkey', 'parametername', 'attributename', 'optionname']
 
-/** These group the members of an object, so its label holds inside them too. */
+/** Members that only group other members. If an object is labelled as a secret, the label applies inside these too. */
 const ENVELOPE = /^(attributes|properties|payload|items|data|stringData|binaryData)$/
 
 /** A `type` or a `kind` that says the object is a secret, with its words run together. */
@@ -75,7 +77,7 @@ export function surroundingsOf(
   return inner
 }
 
-/** What its context says of a member whose own name is ordinary. */
+/** Judges a member whose own name is ordinary, by its parent's name and by its siblings. */
 function byContext(
   masker: Masker,
   name: string,

@@ -1,16 +1,16 @@
 import { decodeFormText } from '../content/form'
 import type { Place } from './names'
 
-/** How a name stands right before its value in running text, where no reader knows the syntax. */
+/** Patterns that find name-value pairs in text that no reader has parsed. */
 
 export interface NamedPattern {
-  /** Text that is there wherever the pattern matches, and is much cheaper to look for. */
+  /** A substring of every match, used as a fast pre-check. */
   hint: string
   place: Place
-  /** It has three groups: what stands before the value, the name, and the value. */
+  /** Must have three groups: all the text before the value, the name, and the value. */
   pattern: RegExp
   decode?: (value: string) => string
-  /** For syntax that program code and documentation share, where only a random value is a secret. */
+  /** Mask only a random-looking value. This is for patterns that also occur in source code and documentation. */
   needsRandomValue?: boolean
 }
 
@@ -74,7 +74,7 @@ export const GRAPHQL_ARGUMENT: NamedPattern = {
   pattern: /(\b(\w{1,80})\s{0,9}:\s{0,9}")((?:[^"\\\n]|\\.){1,9000})(?=")/g,
 }
 
-/** A line that says where a database or a service is, with pairs that semicolons or spaces keep apart. */
+/** Matches a connection string: a line of settings such as `Server=…`, separated by semicolons or spaces. */
 export const CONNECTION_STRING =
   /(?:^|[;\s"'])(?:server|host|hostname|data source|dbname|database|endpoint|driver|dsn)=[^\s=,]+[; ]/i
 
