@@ -5,12 +5,12 @@ import type { Limits } from '../options/options'
 import { byTurn, type Pass, senderOf, type Turn } from './turn'
 import { isFailure, isRefusal, isSuccess } from './unchanged'
 
-/** So many equal answers in a row are written out. The last of them counts any more. */
+/** This many equal answers in a row are saved in full. Further ones only increase `times` on the last. */
 const WRITTEN_OUT = 3
 /** A history that has this many answers stops growing once they take this many bytes. */
 const [MANY_ANSWERS, MOST_BYTES] = [20, 2 << 20]
 
-/** A file's turns with one more. Its size stays bounded, however long the recording goes on. */
+/** Adds a turn to a file's turns, merging or dropping repeats so that the file's size stays bounded. */
 export function addTurn(turns: Turn[], added: Turn, { keeps }: Pass, { sequenceLength }: Limits): Turn[] {
   const last = turns.at(-1)
   if (keeps !== 'latest' && last && added.turn < last.turn) return [...turns, added].sort(byTurn)
@@ -37,17 +37,20 @@ export function addTurn(turns: Turn[], added: Turn, { keeps }: Pass, { sequenceL
   throw new SwetchError('SWETCH_LIMIT', message)
 }
 
-/** The values by which a request names a thing. A time or a cache-buster does not. */
+/** The fresh values that identify something. Times and cache-busters count only if another exchange uses them. */
 const idsOf = ({ marks }: Turn): FreshMark[] =>
   (marks.fresh ?? []).filter(({ field, time, use }) => use || !(time || CHANGING_FIELD.test(field)))
 
-/** The same for two requests that differ in nothing that could get another answer. */
+/** A string that is equal for two turns whose requests have the same credentials and the same fresh ids. */
 export function variantOf(turn: Turn): string {
   turn.variant ??= senderOf(turn) + JSON.stringify(idsOf(turn).map(({ value }) => value))
   return turn.variant
 }
 
-/** Whether one turn can stand for both. An id that a write made must stay, since a later answer may hold it. */
+/**
+ * Whether two turns can be saved as one. A fresh id that a write sent must be kept, since a later answer may contain
+ * it.
+ */
 function isRepeatOf(one: Turn, other: Turn): boolean {
   const hasNoIdToKeep = (turn: Turn): boolean => !turn.isWrite && idsOf(turn).every(({ use }) => !use)
   if (variantOf(other).startsWith('conversation')) return false
@@ -57,14 +60,14 @@ function isRepeatOf(one: Turn, other: Turn): boolean {
   return one.gist === other.gist && isSameRequest && !one.marks.waitsFor && !other.marks.waitsFor
 }
 
-/** Leaves out the answers since the last write, where they show that it changed nothing. */
+/** Drops the answers since the last write if they all repeat the answer from before it. */
 function withoutUnchangedState(turns: Turn[]): Turn[] {
   const start = turns.findLastIndex(({ marks }) => marks.after !== turns.at(-1)?.marks.after) + 1
   const before = turns[start - 1]
   return before && turns.slice(start).every((turn) => isRepeatOf(before, turn)) ? turns.slice(0, start) : turns
 }
 
-/** A failure that says nothing about its credentials has no place beside a success. */
+/** Whether a new success replaces a temporary failure, such as a 503. A refusal of credentials is not temporary. */
 function isPassingFailure(one: Turn, added: Turn): boolean {
   return isSuccess(added.ending) && isFailure(one.ending) && !isRefusal(one.ending.status)
 }

@@ -20,12 +20,16 @@ type PathOf = () => string | undefined | Promise<string | undefined>
  * or the new one. The unfinished file is never where git would see it.
  */
 export class AtomicFiles {
-  /** Undefined where it cannot be used. Windows would carry its permissions along with the file. */
+  /**
+   * The system's temporary folder, if usable. It is not on Windows, where a moved file keeps that folder's permissions.
+   */
   private systemFolder = process.platform === 'win32' ? undefined : tmpdir()
 
   constructor(private readonly dataDirectory: string) {}
 
-  /** `pathOf` is asked once the content is written, since a body file is named for it. Undefined drops the file. */
+  /**
+   * `pathOf` is called after writing, since a body file's name has a hash of its content. Undefined discards the file.
+   */
   async write(content: () => Content, pathOf: PathOf): Promise<void> {
     const { systemFolder } = this
     const staged = join(systemFolder ?? this.ownStagingFolder(), `swetch-${randomUUID()}.tmp`)

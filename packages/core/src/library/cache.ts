@@ -2,13 +2,13 @@ import { LRUCache } from 'lru-cache'
 import { now } from '../base/clock'
 import { stampOf } from './stamp'
 
-/** The files and folders that a value was made from, each with the stamp that it had before it was read. */
+/** The files and folders that a cached value depends on, each with its `stampOf` from before it was read. */
 export type Sources = [path: string, stamp: number | undefined][]
 
 interface Item {
   value: unknown
   sources: Sources
-  /** On the `now` clock. */
+  /** When it expires, as a time from `now()`. */
   until: number
 }
 

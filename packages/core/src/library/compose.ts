@@ -3,7 +3,7 @@ import type { Circumstances, FreshMark, RecordedResponse } from '../content/mess
 import { definedIn } from './recording'
 import type { Pass, Turn } from './turn'
 
-/** The responses that a file is to hold for its turns, with no mark that replay does not need. */
+/** Builds a file's `responses` from its turns, without the marks and trailing repeats that replay does not need. */
 export function compose(
   turns: Turn[],
   credentials: (string[] | undefined)[],
@@ -24,12 +24,13 @@ export function compose(
   while (length > 1 && isLikeNext(length - 2)) length--
   const varies = length > 1
 
-  // The last answer repeats anyway. A scope keeps them all, so that `auto` can tell when its sequence is used up.
+  // Replay repeats the last answer, so trailing repeats need not be saved. A scope keeps them, so that `auto` mode can
+  // tell when the recorded sequence is used up.
   return turns.slice(0, keeps === 'scope' ? undefined : length).map((turn, index) => {
     const { after, waitsFor, times, fresh } = turn.marks
     const marks: Circumstances = {
       ...turn.marks,
-      // The first answer is given whatever was written, so only a later state needs its write named.
+      // Replay starts with the first answers anyway, so only those that follow a later write need `after`.
       after: varies && after !== turns[0]?.marks.after ? after : undefined,
       waitsFor: turn.turn === 0 || turn.waitedLong || (varies && !turn.isWrite) ? waitsFor : undefined,
       times: keeps === 'scope' || index < length - 1 ? times : undefined,

@@ -4,8 +4,8 @@ import type { Turn } from './turn'
 import { isRefusal, isSuccess } from './unchanged'
 
 /**
- * The `for` of each turn of one file: what tells its sender from the others. There is none where all had the same
- * credentials or got the same answer, so most files hold no digest.
+ * Works out each response's `for` list: the credentials that set its request apart from the others in the file. No
+ * digest is saved if all turns had the same credentials or the same answer, which is true of most files.
  */
 export function credentialMarks(
   turns: Turn[],
@@ -24,7 +24,7 @@ export function credentialMarks(
 
   return turns.map(({ credentials, marks, ending }) => {
     if (!credentials) return marks.for
-    // Outside the headers a stand-in may be an id or a cursor, and another one is then another request.
+    // Outside the headers, a stand-in may be a masked id or cursor, so it counts even if the answers are equal.
     const standIns = credentials.standIns.filter(
       (one) => !commonStandIns.includes(one) && (answersDiffer || !one.startsWith('header.')),
     )
@@ -32,7 +32,7 @@ export function credentialMarks(
 
     const tokens = own.map(([secret, isGuessable]) => {
       if (!isGuessable) return digestOfSecret(secret, place)
-      // A 403 is what the right password gets for something that its user may not do.
+      // Never save the digest of a valid password. A 403 can mean that it was right, but its user lacks permission.
       const mayBeRight = wasAccepted(secret) || (ending.status === 403 && credentials.hasPassword)
       const wasRefused = hasSuccess && isRefusal(ending.status) && !mayBeRight
       if (wasRefused) return digestOfSecret(secret, place, true)

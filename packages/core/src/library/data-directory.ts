@@ -4,7 +4,7 @@ import { displayPath } from '../base/display-path'
 import { messageOf, SwetchError } from '../base/errors'
 import type { Settings } from '../options/settings'
 
-/** Fails at the start, rather than at the first request, where recordings could not be kept. Creates nothing. */
+/** Checks at start-up that the data directory is usable, so that the first request does not fail. Creates nothing. */
 export function checkDataDirectory({ dataDirectory, mode, frozen }: Settings): void {
   let existing = dataDirectory
   while (!existsSync(existing) && existing !== dirname(existing)) existing = dirname(existing)

@@ -5,21 +5,25 @@ import type { Pass, Turn } from './turn'
 /** A recording without its responses. */
 export type Head = Omit<Recording, 'responses' | 'ownText'>
 
-/** What this run has done to one file. */
+/** The state of one file that this run is recording into. */
 export class Draft {
-  /** The version of the seen secrets that the file was last masked with. */
+  /**
+   * The `SeenSecrets.version` that the file was last masked with. If that has changed, the file needs masking again.
+   */
   secretsVersion = Number.POSITIVE_INFINITY
   turns: Turn[] = []
   /**
-   * What the file held before, while it differs from that. A response that turns out to be the same is put back, so
-   * that recording an unchanged API changes nothing.
+   * The file's content from before this pass, kept while the new content differs. A new response that is equivalent to
+   * an old one is saved as the old one, so that recording an unchanged API changes no file.
    */
   earlier: Recording | undefined
-  /** The responses of `earlier`, masked by today's rules, by their essence. */
+  /** The responses of `earlier`, masked with the current rules and grouped by `wholeEssenceOf`. */
   earlierByEssence: Map<string, RecordedResponse[]> | undefined
-  /** Whether there was no such file before. */
+  /** Whether this pass created the file. */
   isNew = false
-  /** What was last written, while the file has several turns, so that each repeat need not parse it. */
+  /**
+   * The last content written, kept for a file with several turns so that each new turn need not parse the file again.
+   */
   written: Recording | undefined
 
   constructor(

@@ -4,7 +4,7 @@ import { sourceText } from '../matching/suggest-match'
 const MOST_KEPT = 1000
 const MOST_SHOWN = 30
 
-/** What recording has done that the user should look over. It holds names, and no values. */
+/** What the user should review after recording. It has field names only, and never values. */
 export interface Findings {
   /** The names under which secrets were masked. */
   masked: string[]
@@ -26,14 +26,14 @@ export class FindingsList {
   }
 }
 
-/** The lines that tell the user of findings. There are none where there is nothing to tell. */
+/** Formats findings for the terminal. Returns no lines if there are none. */
 export function describeFindings(...all: Findings[]): string[] {
   const namesOf = (kind: keyof Findings): string[] => [...new Set(all.flatMap((findings) => findings[kind]))].sort()
   const [masked, unexplained] = [namesOf('masked'), namesOf('unexplained')]
   const listed = (names: string[]): string =>
     names.slice(0, MOST_SHOWN).join(', ') + (names.length > MOST_SHOWN ? ` and ${names.length - MOST_SHOWN} more` : '')
 
-  // Whoever pastes the line as it stands must not unmask the Authorization header or a password.
+  // Keep Authorization and passwords out of the suggestion, in case the user pastes it unedited.
   const mayBeData = masked.filter((name) => !/authorization$|passw/i.test(name)).slice(0, MOST_SHOWN)
   const lines: string[] = []
   if (masked.length > 0) {

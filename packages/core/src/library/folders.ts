@@ -11,18 +11,18 @@ export function removeFile(dataDirectory: string, path: string): void {
     try {
       rmdirSync(folder)
     } catch (error) {
-      // It is not empty. Listing it first would take long where thousands of files go from one folder.
+      // The folder is not empty. Trying to remove it is faster than listing it, when thousands of files are deleted.
       if (codeOf(error) !== 'ENOENT') return
     }
   }
 }
 
-/** Unlike `existsSync`, true of a link that leads nowhere too. */
+/** Like `existsSync`, but also true for a dangling symbolic link. */
 export function isTaken(path: string): boolean {
   return lstatSync(path, { throwIfNoEntry: false }) !== undefined
 }
 
-/** Whether a file here would be written through a link, or below what is not a folder. */
+/** Whether one of the path's parents inside the data directory is a symbolic link or a file. */
 export function isObstructed(dataDirectory: string, path: string): boolean {
   const isNoFolder = (folder: string): boolean => lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() === false
   return foldersAbove(dataDirectory, path).reverse().some(isNoFolder)

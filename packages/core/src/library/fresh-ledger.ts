@@ -11,23 +11,23 @@ import type { Amendment, Handle, Pass } from './turn'
 /** A fresh value of this run. */
 interface Entry {
   live: string
-  /** What the files have in its place: the value of an earlier recording, so that recording again changes nothing. */
+  /** The value to save. Where possible it is the previous recording's, so that recording again changes no file. */
   saved: string
   time?: string
-  /** The exchange that first sent it, then the others that have it. */
+  /** The exchanges that contain the value, starting with the one that first sent it. */
   holders: Handle[]
 }
 
-/** Follows this run's fresh values from the request that made each one to the exchanges that have it too. */
+/** Tracks each fresh value while recording, from the request that first sent it to later exchanges that contain it. */
 export class FreshLedger {
-  /** The values that mean the same thing wherever a later request has them. */
+  /** The fresh values that are unique enough to be recognised in any later request. */
   readonly ids = new Substitutions()
   private readonly all = new Substitutions()
   private readonly byLive = boundedMap<string, Entry>(100_000)
   private readonly bySaved = boundedMap<string, Entry>(100_000)
-  /** The distance from the present of each fresh time, by itself and as part of a name. */
+  /** Each fresh time's offset from the present, such as `now-7d`. A time inside a name is listed both ways. */
   private readonly times = boundedMap<string, string>(100_000)
-  /** For each pass, the earlier responses whose values have been taken over, by path and position. */
+  /** For each pass, the previously saved responses whose fresh values have been reused, by path and position. */
   private readonly taken = new WeakMap<Pass, Set<string>>()
 
   constructor(
@@ -39,7 +39,10 @@ export class FreshLedger {
     return this.times.get(value)
   }
 
-  /** A request's marks as they are saved. `earlier` is what its file held before this run. */
+  /**
+   * Registers a request's fresh values, and returns its marks as they will be saved. `earlier` is its previous
+   * recording.
+   */
   async enter(
     marks: FreshMark[],
     { path, pass, handle, writeId }: Pick<Place, 'path' | 'pass' | 'handle' | 'writeId'>,
@@ -64,7 +67,7 @@ export class FreshLedger {
     return saved
   }
 
-  /** A response as it is saved: with each fresh value as the files have it. */
+  /** Replaces this run's fresh values in a response with the values that are saved for them. */
   async translate(response: RecordedResponse, { identity, fresh, handle }: Place): Promise<RecordedResponse> {
     if (this.all.isEmpty && fresh.length === 0) return response
 
@@ -92,7 +95,7 @@ export class FreshLedger {
     const { live, saved, time } = entry
     const [found] = time ? timesIn(live) : []
     if (time) this.times.set(live, time).set(found?.text ?? live, time)
-    // Many requests and responses have the same second by chance, and all of them have the same day.
+    // Unrelated exchanges often share a date, or a time in whole seconds. Only a more precise time works as an id.
     const isId = !found || found.text !== live || (!time?.startsWith('today') && /\.\d{3}|^\d{13}/.test(live))
     if (!(isId || (isFromWrite && !time?.startsWith('today')))) return
 
@@ -109,7 +112,7 @@ export class FreshLedger {
     }
   }
 
-  /** The values that the same request had when it was recorded before, if that is still to be told. */
+  /** The fresh values that the previous recording has for this request, if one of its responses fits. */
   private earlierValues(
     marks: FreshMark[],
     reused: (Entry | undefined)[],
@@ -136,7 +139,10 @@ export class FreshLedger {
     return chosen?.values
   }
 
-  /** A seeded generator may give a value that this run has already saved in another's place. That one gets its own back. */
+  /**
+   * Resolves a collision. A seeded generator can produce an old value that is already being saved in place of another
+   * live value. That other value is then saved as itself, in every exchange that contains it.
+   */
   private async giveBack(value: string): Promise<void> {
     const entry = this.bySaved.get(value)
     if (!entry || entry.live === value) return

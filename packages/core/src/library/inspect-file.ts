@@ -5,7 +5,7 @@ import type { Settings } from '../options/settings'
 import { readRecording } from './read-recording'
 import type { StoredRecording } from './recording'
 
-/** A name that swetch or swetch 3 gives a recording where no hook has a say. */
+/** The default file names of swetch and of swetch 3. */
 export const USUAL_NAME = /^(.+-[\da-f]{16}|[\da-f]{40})\.json$/
 
 export interface BrokenFile {
@@ -21,7 +21,7 @@ export function inspectFile(
   const hasUsualName = USUAL_NAME.test(basename(path))
   try {
     const recording = readRecording(path, { acceptsAnyText: hasUsualName && !!respond })
-    // A file with no request has only its name to show that it is a recording, unless a hook chose that.
+    // A file with no request is recognised by its name or, if a hook names the files, by its `headers` and `body`.
     const isHooks = !!getRequestHash && /^(?=.*"headers")(?=.*"body")/s.test(recording.ownText ?? '')
     return recording.request || hasUsualName || isHooks ? recording : undefined
   } catch (error) {
@@ -35,7 +35,7 @@ function claimsOurFormat(path: string): boolean {
     const text = readFileSync(path, 'latin1').replaceAll('\0', '')
     return /"version"\s*:\s*\d/.test(text) && /"(request|responses)"\s*:/.test(text)
   } catch {
-    // It may be a recording, and nobody should be told that all is well.
+    // An unreadable file may be a recording, so report it as broken.
     return true
   }
 }

@@ -7,22 +7,22 @@ import { type Pass, senderOf, type Turn } from './turn'
 import { isFailure, isFailureStatus, isRefusal, isSuccess } from './unchanged'
 
 /**
- * Whether a file is to stay as it was for now, since this run has brought it nothing but failures. So an expired token
- * or an API that is down cannot wipe the recordings. Once a success follows, the failures are saved before it.
+ * Whether to leave a file unchanged for now, because it has a success and this pass has had only failures. That stops
+ * an expired token or an outage from wiping the recordings. If a success follows, the failures are saved before it.
  */
 export function isWithheld(turns: Turn[], earlier: Recording | undefined, { keeps }: Pass): boolean {
   const isUseless = ({ ending }: Turn): boolean => (keeps === 'scope' ? gaveUp(ending) : isFailure(ending))
   return turns.every(isUseless) && !!earlier?.responses.some(isSuccess)
 }
 
-/** Whether a failure is to be dropped, since it would take the place of a success that the same sender got. */
+/** Whether to drop a failure in favour of this pass's success. A refusal is kept if its credentials had no success. */
 export function losesToSuccess(turns: Turn[], added: Pick<Turn, 'ending' | 'credentials' | 'marks'>): boolean {
   const successes = turns.filter(({ ending }) => isSuccess(ending))
   if (!isFailure(added.ending) || successes.length === 0) return false
   return !isRefusal(added.ending.status) || successes.some((turn) => senderOf(turn) === senderOf(added))
 }
 
-/** What to tell the user where a failure meets a saved success. `isSaved` says whether the failure replaces it. */
+/** The warning for a failure whose request has a saved success. `isSaved` says whether the failure replaces it. */
 export function failureNotice(
   place: Place,
   status: number,

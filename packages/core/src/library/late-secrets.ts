@@ -15,7 +15,7 @@ import type { Store } from './store'
 import { byTurn, type Turn, withContent } from './turn'
 import type { Writer } from './writer'
 
-/** Milliseconds without a new recording after which files are gone through. */
+/** Files are masked again once nothing has been recorded for this many milliseconds. */
 const QUIET_TIME = 1000
 
 /**
@@ -23,7 +23,7 @@ const QUIET_TIME = 1000
  * `{ "result": … }` comes back in an Authorization header. This masks it in the files that this run wrote.
  */
 export class LateSecrets {
-  /** Whether a file has been written, or a secret learned, since the files were last gone through. */
+  /** Whether a file was written, or a secret learned, since the files were last checked. */
   isDue = false
   private readonly renamedWrites = new Map<string, string>()
   private timer: NodeJS.Timeout | undefined
@@ -36,7 +36,7 @@ export class LateSecrets {
     private readonly secrets: Secrets,
     private readonly log: Log,
     private readonly identifier: Identifier,
-    /** Where a masked request belongs. */
+    /** Returns the path of the file for a masked request. */
     private readonly locate: (identity: Identity, scope: string | undefined) => Promise<string>,
   ) {}
 
@@ -60,7 +60,7 @@ export class LateSecrets {
     return this.running
   }
 
-  /** Far cheaper than masking it, which a long run would otherwise do to every file for each new token. */
+  /** A fast pre-check. Without it, a long run would parse and mask every file again for each new token. */
   private mayHoldSecret(path: string): boolean {
     const text = existsSync(path) ? readFileSync(path, 'utf8') : ''
     return /"(file|messages)":/.test(text) || this.holdsSecret(text)
@@ -74,7 +74,7 @@ export class LateSecrets {
     const { path } = draft
     if (this.writer.drafts.get(path) !== draft) return
     draft.secretsVersion = this.secrets.seen.version
-    // Answers that are held back are not in the file, and may be written later.
+    // Check the turns in memory too: a withheld failure is not in the file yet, and may be written later.
     const isHeld = draft.turns.some(({ content }) => content && this.holdsSecret(searchableText(content)))
     const stored = isHeld || this.mayHoldSecret(path) ? this.store.readReplaceable(path) : undefined
     if (stored?.ownText !== undefined)
@@ -107,7 +107,9 @@ export class LateSecrets {
       )
   }
 
-  /** The request has another key now. Its later repeats are in that key's file already, and the two become one. */
+  /**
+   * Moves a recording whose key was changed by masking, and merges it with any later repeats already under the new key.
+   */
   private async move(draft: Draft, target: string, head: Head, turns: Turn[]): Promise<void> {
     const { path, scope, pass } = draft
     await this.store.inTurn(target, async () => {
@@ -130,7 +132,7 @@ export class LateSecrets {
     await this.store.remove(path)
   }
 
-  /** A write is named for its request, so the histories that name one must follow when that is masked. */
+  /** Masking a write's request changes the write's id, so update every `after` and `waitsFor` that refers to it. */
   private async followRenamedWrites(): Promise<void> {
     const renamed = (write: string | undefined): string | undefined =>
       write?.replace(/^[^#]+/, (id) => this.renamedWrites.get(id) ?? id)
@@ -144,7 +146,10 @@ export class LateSecrets {
   }
 }
 
-/** A value that has become a secret tells one sender from another, where before it told one request from another. */
+/**
+ * Adds newly found secrets to a turn's credentials. They are no longer in the key, so `for` must tell the answers
+ * apart.
+ */
 function withLateSecrets(
   credentials: Credentials,
   fresh: FreshMark[] = [],
@@ -157,7 +162,7 @@ function withLateSecrets(
   const fieldsKnown = credentials.standIns.map((token) => token.split('=', 1).join(''))
   const standIns = late.standIns.filter((token) => isLate(token) && !fieldsKnown.includes(token.split('=', 1).join('')))
 
-  // The file's request has only the first turn's fresh values.
+  // The file's `request` has only the first turn's fresh values, so take them from this turn's marks.
   const own =
     fresh.length > 0
       ? fresh

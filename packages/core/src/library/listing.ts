@@ -3,24 +3,24 @@ import type { Fields } from '../matching/fields'
 import type { Template } from '../matching/fresh-marks'
 import type { StoredRecording } from './recording'
 
-/** One recording, with the key that its request has under today's rules. */
+/** One recording, with the key that its request has under the current rules. */
 export interface CatalogueEntry {
   path: string
   stamp: number
   bodyFiles: string[]
   /** Missing where the file holds no request. */
   request?: {
-    /** The file name and the folder that it would be given today. */
+    /** The file name and the folder that the current rules would give it. */
     name: string
     folder: string
     fields: Fields
-    /** Its fresh values, those that `match.fresh` names too, and where they stand. */
+    /** Its fresh values, including those that `match.fresh` names. `template` says where they are. */
     fresh: FreshMark[]
     template: Template
     signature: string
     order: number
     secrets: string[]
-    /** The names of the cookies that count. */
+    /** The names of the cookies that are part of the key. */
     cookies: string[]
   }
   /** Why the file could not be read. */
@@ -32,14 +32,16 @@ export class Listing {
   readonly entries = new Map<string, CatalogueEntry>()
   /** The entries that have digests of secrets. */
   readonly withSecrets = new Set<CatalogueEntry>()
-  /** The templates of its entries with fresh values, by signature. One may outlast its entries, and then finds none. */
+  /**
+   * The templates of the entries with fresh values, by signature. A deleted entry's template stays, which is harmless.
+   */
   readonly templates = new Map<string, Template>()
   readonly subfolders: string[] = []
-  /** Files that the library has changed itself, and that are yet to be listed again, each with what was written. */
+  /** Files that the library has changed since the folder was listed, each with its new content. */
   readonly changed = new Map<string, StoredRecording | undefined>()
-  /** About what it takes in memory. */
+  /** An estimate of its size in memory. */
   bytes = 0
-  /** On the `now` clock: when its files are due to be looked at again. */
+  /** When its files must be checked for changes again, as a time from `now()`. */
   until = 0
   private readonly byName = new Map<string, CatalogueEntry[]>()
 

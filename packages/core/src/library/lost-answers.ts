@@ -7,7 +7,7 @@ import type { Recording } from './recording'
 import type { Turn } from './turn'
 import { isSuccess } from './unchanged'
 
-/** Warns where saving a turn has cost a file another answer, or has left it with answers that replay cannot choose from. */
+/** Warns if saving a turn dropped another answer, or left the file with answers that replay cannot choose between. */
 export function warnOfLostAnswers(
   log: Log,
   { path, pass, identity }: Place,

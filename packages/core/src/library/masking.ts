@@ -29,7 +29,7 @@ export class Masking {
     private readonly ownSecrets: OwnSecrets,
   ) {}
 
-  /** A body that is too large for memory is written beside `path`, under that recording's name. */
+  /** Masks a response. A body too large for memory is streamed into a body file beside the recording at `path`. */
   async response(
     response: CapturedResponse,
     path: string,
@@ -54,7 +54,9 @@ export class Masking {
     return { ...masked, headers: isChanged ? withoutChecksums(masked.headers) : masked.headers, body: file }
   }
 
-  /** An ETag that is the body's digest changes with the body, so a request that sends it back must have the new one. */
+  /**
+   * Masking a body changes an ETag that is its MD5. Later requests that send the ETag must be saved with the new one.
+   */
   private withEtagFollowed({ headers }: CapturedResponse, masked: RecordedResponse): RecordedResponse {
     const [real, saved] = [headers, masked.headers].map(
       (all) => /[\da-f]{32}/i.exec(headerValue(all, 'etag') ?? '')?.[0],
@@ -66,21 +68,23 @@ export class Masking {
     return masked
   }
 
-  /** Masks a saved response again. A large body is gone through only where it is to move, since that takes long. */
+  /**
+   * Masks a saved response again. A large body file is slow to mask, so it is skipped unless the recording is moving.
+   */
   async savedResponse(response: RecordedResponse, path: string): Promise<RecordedResponse> {
     const { body } = response
     if (body.kind !== 'file' || !body.path.startsWith(path.replace(/json$/, ''))) return this.response(response, path)
     return { ...(await this.response({ ...response, body: EMPTY_BODY }, path)), body }
   }
 
-  /** Masks what a file says of its request again. */
+  /** Masks a saved request and its marks again. */
   head({ scope, request: saved, fresh, order, secrets }: Head, masker = new Masker(this.secrets, 'request')): Head {
     const request = saved && maskSavedRequest(masker, saved, this.settings.limits)
     const digests = request && this.ownSecrets.digestsFor(masker, request)
     return definedIn({ scope, request, fresh: this.marks(fresh), order, secrets: joinTokens(secrets, digests) })
   }
 
-  /** Without those whose value has proved to be a secret. */
+  /** Drops the fresh marks whose value has turned out to be a secret. */
   marks(marks: FreshMark[] | undefined): FreshMark[] | undefined {
     const masker = new Masker(this.secrets, 'request')
     const kept = marks?.filter(({ field, value }) => maskField(masker, field, value) === value)
@@ -92,7 +96,9 @@ export class Masking {
   }
 }
 
-/** Only a name that the user chose can make a secret of a value that was not masked when it was marked. */
+/**
+ * The built-in name rules were applied before the value was marked, so only names in `secrets.mask` are checked here.
+ */
 function maskField(masker: Masker, field: string, value: string): string {
   const isChosen = field.split('.').some((name) => masker.secrets.rules.verdictOn(name, 'field') === 'chosen')
   return isChosen ? masker.hide(value) : masker.bareText(value)

@@ -23,11 +23,11 @@ export interface MessageForm {
   standIns: string[]
   /** Where a recorded message has fresh values. */
   template: Template
-  /** There for a message that may change the upstream: what histories call it. */
+  /** The id by which histories refer to this message. Set only if it may change the upstream. */
   writeId?: string
 }
 
-/** Gives the app's messages their forms, and says whether one is a recorded one. */
+/** Normalises the app's messages, and compares those that it sends with recorded ones. */
 export class MessageForms {
   private readonly recorded = new WeakMap<RecordedMessage, Promise<MessageForm>>()
   private readonly depthLimit: number
@@ -40,7 +40,7 @@ export class MessageForms {
     this.depthLimit = limits.jsonDepth
   }
 
-  /** By the rules alone, unless `secrets` are given. */
+  /** The form of a message that the app sent. It is masked by the rules alone, unless `secrets` are given. */
   async ofSent(url: string, message: Message, secrets?: Secrets): Promise<MessageForm> {
     const identity = await this.identifier.identify(requestOfMessage(url, message, this.depthLimit), secrets)
     return this.formOf(identity, maskMessage(identity.masker, message, this.depthLimit))
@@ -56,14 +56,14 @@ export class MessageForms {
     return form
   }
 
-  /** The name is made without the URL's path and query, which may hold values of this run. */
+  /** The id of a message that is a write. It ignores the URL's path and query, which may change from run to run. */
   writeIdOf({ canonical, masked }: Identity, message: RecordedMessage): string | undefined {
     if (!hasPayload(message) || !isWrite(canonical) || isHeartbeat(message, masked.url)) return undefined
     const request = { ...masked, method: 'MESSAGE', url: `${canonical.origin}/` }
     return this.identifier.writeIdOf({ request, fresh: message.fresh })
   }
 
-  /** The sent message's values in the places of the recorded one's fresh values, or undefined where it is another. */
+  /** If the messages match, returns the sent one's values for the recorded fresh marks. Otherwise returns undefined. */
   compare(recorded: MessageForm, sent: MessageForm, secrets: string[] = []): FreshMark[] | undefined {
     const marks = recorded.fields.size === sent.fields.size ? marksLike(recorded.template, sent.fields) : undefined
     if (!marks) return undefined

@@ -13,7 +13,10 @@ import { digestOfSecret, fitsDigest } from '../secrets/secret-digest'
 import type { Secrets } from '../secrets/secrets'
 import type { StandInIssuer } from './stand-in-issuer'
 
-/** The app's own secrets that no rule finds in a request. A file says how replay is to know them again. */
+/**
+ * Handles the app's own secrets that no name or shape rule finds in a request, such as an API key in a path. The
+ * recording lists them in `secrets`, by digest or by environment variable, so that replay can recognise them.
+ */
 export class OwnSecrets {
   /** The secrets in environment variables, each with its variable's name. They are masked wherever they turn up. */
   private readonly variables = lazy(() => {
@@ -33,7 +36,7 @@ export class OwnSecrets {
     private readonly issuer: StandInIssuer,
   ) {}
 
-  /** To be called before anything is masked for a file. */
+  /** Learns the secrets in environment variables. Call it before masking anything that will be saved. */
   learnVariables(): void {
     this.variables()
   }
@@ -42,7 +45,7 @@ export class OwnSecrets {
     return this.variables().get(secret)
   }
 
-  /** The `secrets` of a request's recording. */
+  /** The entries of the `secrets` list in this request's recording: `env:NAME` or a digest. */
   async tokensFor(request: PlainRequest, identity: Identity): Promise<string[]> {
     const { masker, masked } = identity
     const variables: string[] = []
@@ -61,7 +64,7 @@ export class OwnSecrets {
     return [...recognised].filter(needsDigest).map((secret) => digestOfSecret(secret, `${method} ${url}`))
   }
 
-  /** Whether the request would not find its recording with a dummy in this secret's place. */
+  /** Whether the request would miss its recording if this secret were replaced with a dummy. */
   private async hidesDummy(request: PlainRequest, { canonical, masker }: Identity, secret: string): Promise<boolean> {
     if (!masker.found.includes(secret)) return true
 
@@ -82,7 +85,7 @@ export function knowsSecretBy(tokens: string[], environment: Environment): Knows
     )
 }
 
-/** Undefined where there are none. */
+/** Merges `secrets` lists, sorted and without duplicates. Returns undefined if the result is empty. */
 export function joinTokens(...lists: (string[] | undefined)[]): string[] | undefined {
   const tokens = [...new Set(lists.flatMap((list) => list ?? []))].sort()
   return tokens.length > 0 ? tokens : undefined

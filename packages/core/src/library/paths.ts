@@ -13,7 +13,7 @@ export function isRecordingName(name: string): boolean {
   return name.endsWith('.json') && !name.startsWith('.')
 }
 
-/** Named for its content, so that it can be put in place before the recording that names it. */
+/** The name includes a hash of the content, so a new body file never overwrites one that a recording still uses. */
 export function bodyFileName(recordingFileName: string, contentDigest: string, extension: string): string {
   return `${recordingFileName.replace(/\.json$/, '')}.${contentDigest.slice(0, 10)}.${extension}`
 }
@@ -21,7 +21,7 @@ export function bodyFileName(recordingFileName: string, contentDigest: string, e
 /** What `bodyFileName` adds. A body file with any other name was named by hand. */
 export const BODY_FILE_ENDING = /\.[\da-f]{10}\.(?!json$)\w+$/
 
-/** Tools keep their own files under these names. */
+/** Whether to skip a file or a folder because it belongs to another tool. */
 export function isPassedOver(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules'
 }

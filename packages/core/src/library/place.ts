@@ -13,37 +13,40 @@ export interface Destination {
   scope?: string
   /** Its place in the order of arrival, from `Library.nextTurn`. */
   turn: number
-  /** Default: one that keeps the latest answer. */
+  /** Default: a pass that keeps only the latest answer. */
   pass?: Pass
   /** The file to save in, where that is known. Default: the one that has the request's key. */
   path?: string
   /** Which of that file's responses it replaces. The others stay, and so does the saved request. */
   replaces?: number
-  /** For a request that another library recorded: its marks there, in place of any that the evidence here would give. */
+  /**
+   * For a request that was recorded elsewhere, as in an import: its existing marks, used in place of working out new
+   * ones.
+   */
   marks?: Pick<Recording, 'fresh' | 'order' | 'secrets'>
 }
 
-/** A destination with all that follows from its request. */
+/** A destination, plus everything that the placer has worked out from its request. */
 export interface Place extends Destination {
   path: string
   pass: Pass
-  /** Masked with all that was known. */
+  /** The request, masked with all the secrets known at `secretsVersion`. */
   identity: Identity
   secretsVersion: number
-  /** What the file is to say of the request. */
+  /** The part of the recording that describes the request. */
   head: Head
   /** The request's fresh values as they are saved, which may be those of an earlier recording. */
   fresh: FreshMark[]
   credentials: Credentials
-  /** There for a write: what histories call it. */
+  /** The id by which histories refer to this request. Set only for a write. */
   writeId?: string
-  /** Files of the same key that this one takes the place of. */
+  /** Other files with the same key, which are deleted when this one is written. */
   supersedes: string[]
   source: SecretSource
   handle: Handle
 }
 
-/** When an exchange happened among the writes to its upstream. */
+/** Where an exchange falls in the order of the writes to its upstream. */
 export type Timing = Circumstances & Pick<Turn, 'waitedLong'>
 
 export interface Saved {

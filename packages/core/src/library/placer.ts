@@ -48,12 +48,12 @@ export interface PlacerParts {
   log: Log
 }
 
-/** Works out, before a request goes upstream, all that its recording will say of it. This is where evidence is weighed. */
+/** Decides, before a request is forwarded, how it will be saved: its file, its masked form and its fresh values. */
 export class Placer {
   readonly findings = new FindingsList()
   private readonly savedCookies: SavedCookies
   private readonly startedAt = wallTime()
-  /** For each pass, lists of what it has sent, by what the items have in common. */
+  /** For `positionOf`: each pass's groups, with the position of each item in its group. */
   private readonly sent = new WeakMap<Pass, Map<string, Map<string, number>>>()
 
   constructor(
@@ -97,7 +97,7 @@ export class Placer {
       ? await ledger.enter(identity.fresh, { path, pass, handle, writeId }, earlier)
       : identity.fresh
     const credentials = credentialsOf(identity)
-    // Where only the latest answer stays, a repeat's secrets take the place of the ones before.
+    // With `latest`, a repeat replaces the earlier answer, so its secrets reuse that answer's stand-ins.
     const sender = senderOf({ credentials, marks: {} }) + JSON.stringify(fresh.filter(({ time }) => !time))
     const position = replaces ?? this.positionOf(pass, path, pass.keeps === 'latest' ? digest(sender) : String(turn))
     const source = new SecretSource(`${scope} ${identity.name} ${position}`, scope, pass, standInsOf(earlier))
@@ -119,7 +119,7 @@ export class Placer {
     }
   }
 
-  /** Weighs the evidence on one of the app's messages, as on a request. */
+  /** Masks one of the app's messages and marks its fresh values, as `place` does for a request. */
   async placeMessage(place: Place, message: Message): Promise<{ recorded: RecordedMessage; identity: Identity }> {
     const { identifier, secrets, issuer, ledger, ownSecrets, writer } = this.parts
     const { path, scope, pass, handle } = place
@@ -130,12 +130,12 @@ export class Placer {
     const identity = await identifier.withFresh(literal, this.freshIn(literal, { request, turn: 0 }).filter(isInBody))
     const marks = identity.fresh.filter(isInBody)
 
-    // The ledger takes each of the earlier messages for a response with marks of its own.
+    // The ledger looks for earlier fresh values in responses, so present each earlier message as a response.
     const responses = (marks.length > 0 ? (writer.earlierAt(place)?.responses ?? []) : []).flatMap((response) =>
       (response.messages ?? []).flatMap(({ fresh }) => (fresh ? { ...response, fresh } : [])),
     )
     const saved = await ledger.enter(marks, { path: `${path} messages`, pass, handle, writeId: '' }, { responses })
-    // They keep this run's values, and get the saved ones when the whole transcript does.
+    // The marks keep this run's values for now. They are replaced when the whole transcript is saved.
     const fresh = marks.map((mark, index): FreshMark => ({ ...mark, use: saved[index]?.use ?? 'first' }))
 
     const recorded = definedIn<RecordedMessage>({
@@ -170,7 +170,7 @@ export class Placer {
     )
   }
 
-  /** Masks a request with all that is known, and with what its earlier recording shows to be secret. */
+  /** Masks a request with all known secrets, including those that its previous recording lists in `secrets`. */
   private async identify(request: PlainRequest, scope: string | undefined, pass: Pass): Promise<Identity> {
     const { identifier, secrets, finder, issuer } = this.parts
     const identify = (): Promise<Identity> => identifier.identify(request, secrets, issuer.forRequest(scope, pass))
@@ -199,8 +199,9 @@ export class Placer {
   }
 
   /**
-   * Requests that differ only in a value for which there was no evidence go in separate files. Should the user name
-   * that value in `match.fresh`, those become one history, so each after the first notes its place.
+   * A recording's `order`. Requests that differ only in a generated-looking value which was not marked as fresh get
+   * separate files. If the user later names that field in `match.fresh`, the files form one history, so each file after
+   * the first saves its position.
    */
   private orderOf({ key }: Identity, { request }: Destination, path: string, pass: Pass): number | undefined {
     const { received, given } = this.parts
@@ -229,7 +230,7 @@ export class Placer {
     return position > 0 ? position + 1 : undefined
   }
 
-  /** How many different items this pass has had in a group before this one. */
+  /** The index of `item` among the distinct items that this pass has seen in `group`. */
   private positionOf(pass: Pass, group: string, item: string): number {
     const groups = this.sent.get(pass) ?? new Map()
     const items: Map<string, number> = groups.get(group) ?? new Map()

@@ -3,7 +3,7 @@ import { respace, spacingOf } from '../content/spacing'
 import { textOf } from '../content/text'
 import { hasPayload, partsOfMessage, type RecordedMessage } from '../content/transcript'
 
-/** One line for each message, so that a conversation reads as it was held. */
+/** Prints a message on one line, so that a conversation is easy to read from top to bottom. */
 export function printMessage(message: RecordedMessage, depthLimit: number): string {
   const { from, kind, code, delay, waitsFor, fresh, secrets } = message
   const members = {

@@ -14,11 +14,11 @@ import { recordingMarks, responseMarks } from './recording-schema'
 
 export interface PrintedRecording {
   text: string
-  /** The files beside it, by name. One that is in place already has no bytes here. */
+  /** The recording's body files, by name. The value is undefined for one that is already on disk. */
   bodyFiles: Map<string, Buffer | undefined>
 }
 
-/** Past this, a body would make its recording slow to read and its diffs useless. */
+/** A larger body goes in a body file, since it would make the recording slow to read and its diffs useless. */
 const LARGEST_INLINE_BODY = 512 * 1024
 
 /** Text and JSON get `txt`, so that no formatter rewrites them and nothing takes them for a recording. */
@@ -31,7 +31,7 @@ export function bodyFileExtension(headers: ResponseHeaders, isText: boolean): st
 
 /** JSON text, or an object or array with a line for each item. */
 type Value = string | { brackets: '{}' | '[]'; items: [label: string, value: Value][] }
-/** One with no value is left out. */
+/** A member with a falsy value is not printed. */
 type Members<Kind extends Value = Value> = Record<string, Kind | false | undefined>
 
 const json = (value: unknown): string => JSON.stringify(value)
@@ -74,8 +74,8 @@ export function printRecording(recording: Recording, fileName: string, depthLimi
       return { file: json(name) }
     }
     const value = parseJsonDocument(text, depthLimit)
-    // Most APIs write JSON just as JavaScript does, and then the native printer gives the same tokens far sooner.
-    // A number such as 1e+21 needs its spelling noted.
+    // Fast path: most APIs' JSON survives a round trip through JSON.stringify unchanged. A number such as 1e+21 takes
+    // the slow path, which notes its spelling in case a formatter changes it.
     if (value && json(value) === text && !text.includes('e+')) return { json: JSON.stringify(value, null, 2) }
     if (value) return { json: respace(text, FILE_SPACING), spacing: json(spacingOf(text)) }
 
@@ -127,10 +127,10 @@ export function printRecording(recording: Recording, fileName: string, depthLimi
   return { text: `${layOut(file, '\n')}\n`, bodyFiles }
 }
 
-/** A history is written again for each response that it gains, and its earlier bodies need not be printed again. */
+/** Caches printed bodies, because a history's file is rewritten for each response that it gains. */
 const printedBodies = new WeakMap<RecordedBody, Members>()
 
-/** Each on one line, and a list with a line for each item. */
+/** Prints each mark on one line, or a list with one line for each item. */
 function markMembers(marks: object): Members {
   const oneLine = (value: unknown): string => JSON.stringify(value, null, ' ').replace(/\n */g, ' ')
   const members = Object.entries(marks).map(([name, value]) => [

@@ -5,7 +5,7 @@ import type { RecordingFile } from './recording-schema'
 
 export type MessageInFile = NonNullable<RecordingFile['responses'][number]['messages']>[number]
 
-/** A message of a file. `text` is its `text` or its `json`. Throws where it does not say one thing. */
+/** Reads a saved message. `text` is its `text` or `json` member. Throws unless it has exactly one kind of content. */
 export function readMessage(saved: MessageInFile, text: string): RecordedMessage {
   const { from, delay, waitsFor, fresh, secrets } = saved
   return definedIn({

@@ -18,7 +18,7 @@ import { swetch3Response } from './swetch-3'
 const LARGEST_LOADED_BODY = 1 << 20
 
 export interface ReadOptions {
-  /** Whether hooks both write and serve files, so that one in no known format is no fault. */
+  /** Accepts a file in an unknown format, as when hooks both write and serve the files. */
   acceptsAnyText?: boolean
 }
 
@@ -137,7 +137,7 @@ class BodyReader {
 
   private fromFile(name: string, location: (string | number)[], largestLoaded: number): RecordedBody {
     const path = join(dirname(this.path), name)
-    // Not followed: a link in a checkout could otherwise serve any file on the machine.
+    // Symbolic links are not followed, since one in a checkout could otherwise serve any file on the machine.
     const stats = lstatSync(path, { throwIfNoEntry: false })
     if (!stats?.isFile())
       throw this.fault(location, `its body file ${name} is ${stats ? 'not a plain file' : 'missing'}`)

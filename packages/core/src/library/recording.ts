@@ -1,6 +1,6 @@
 import type { FreshMark, PlainRequest, RecordedResponse } from '../content/messages'
 
-/** The newest that this release reads. A recording that needs nothing of it is written as version 1. */
+/** The newest format that this release reads. A recording that uses none of its features is written as version 1. */
 export const FORMAT_VERSION = 2
 
 export interface Recording {
@@ -9,9 +9,11 @@ export interface Recording {
   request?: PlainRequest
   /** The values in `request` that the app makes anew on every run. */
   fresh?: FreshMark[]
-  /** Its place among the requests that differ from it only in a value that may be fresh, from 2 up. */
+  /**
+   * Its position among requests that differ only in a value that may be fresh. The first has none, so it starts at 2.
+   */
   order?: number
-  /** How to know the app's own secrets in `request` that no rule finds: by a digest, or as `env:NAME`. */
+  /** Lets replay recognise the app's own secrets in `request` that no rule finds. Each is a digest or `env:NAME`. */
   secrets?: string[]
   /** At least one. */
   responses: RecordedResponse[]
@@ -27,7 +29,7 @@ export interface StoredRecording extends Recording {
   bodyFiles: string[]
 }
 
-/** The members that a recording or a response has among those of `schema`. */
+/** Picks the members of `value` that `schema` lists and that are not undefined. */
 export function marksOf<Value extends object, Name extends keyof Value>(
   value: Value,
   schema: Record<Name, unknown>,

@@ -10,12 +10,12 @@ import { definedIn } from './recording'
 /** A shorter wait is noise, and would make two recordings of one API differ. */
 const SHORTEST_SAVED_DELAY = 150
 
-/** A response as it is saved: without the headers that are not, and with a round delay. It is yet to be masked. */
+/** Prepares a response for saving: drops the ignored headers and rounds the delay. It does not mask. */
 export function savedFormOf(captured: CapturedResponse, method: string, { ignoreHeaders }: Settings): CapturedResponse {
   const { status, statusText, body, failure, cutOff, recordedAt, coding } = captured
   const hasBody = mayHaveBody(method, status)
   const headers = filterHeaders(captured.headers, (name) => {
-    // A coding that is still there was not undone, and the bytes mean nothing without it.
+    // If this header is still present, the body was not decoded and cannot be read without it.
     if (name === 'content-encoding') return true
     return !ignoreHeaders.includes(name) && (name !== 'content-length' || !hasBody)
   })
@@ -33,7 +33,7 @@ export function savedFormOf(captured: CapturedResponse, method: string, { ignore
   return withLargeBodyDecoded(form)
 }
 
-/** A secret can be masked inside a coding only in memory, so a larger body is saved without its coding. */
+/** Masking a compressed body needs all of it in memory, so a larger one is saved decompressed. */
 function withLargeBodyDecoded(response: CapturedResponse): CapturedResponse {
   const { headers, body, trailers } = response
   if (body.kind !== 'large' || codingsOfBody(headers).length === 0) return response

@@ -3,8 +3,8 @@ import { holdsSignableToken, keysIn } from '../renewal/tokens'
 import type { Amendment, Handle } from './turn'
 
 /**
- * Notices when a run has both got a signed token and fetched a set of keys, and so checks the one against the other.
- * It marks both as `signed`. A token or a set of keys by itself replays as it was saved.
+ * Detects an app that verifies JWTs: one that has received a signed token and also fetched a key set (JWKS). Both
+ * responses are then marked `signed`, so that replay signs the token. Either one alone replays as it was saved.
  */
 export class SignIns {
   private readonly unmarked = new Set<Handle>()

@@ -7,7 +7,10 @@ import type { Issue } from '../secrets/hider'
 import { MASKED_VALUE, PLACEHOLDER, standInNamed } from '../secrets/stand-ins'
 import type { Pass } from './turn'
 
-/** A response, as the place that secrets come from. A secret's stand-in is named for it, so no other file renumbers it. */
+/**
+ * A response that hands out secrets. Their stand-ins are derived from its label and not from a counter, so recording
+ * other requests never changes them.
+ */
 export class SecretSource {
   private readonly labels = new Map<string, string>()
   /** The stand-ins of the cookies that this response only renews. */
@@ -30,7 +33,7 @@ export class SecretSource {
 /** Gives each secret that a response hands to the app a stand-in of its own. The app's own secrets get none. */
 export class StandInIssuer {
   private readonly own = boundedMap<string, true>(100_000)
-  /** Which secret has the plain stand-in in each scope, where the empty name is no scope. */
+  /** For each scope, the secret whose stand-in is plain `REDACTED`. The empty string stands for no scope. */
   private readonly firsts = boundedMap<string, { pass: Pass; secret: string; label?: string }>(10_000)
 
   constructor(private readonly received: ReceivedWords<SecretSource>) {}
@@ -46,7 +49,7 @@ export class StandInIssuer {
       if (known || this.own.has(secret)) return known
 
       const word = wordOf(secret)
-      // A credential that the app works out, as for Digest authentication, holds a received nonce beside its own parts.
+      // Every part must come from a response. A Digest credential contains a received nonce, but is the app's own.
       const isReceived = runsIn(secret, 10).every((run) => /^[A-Z]?[a-z]+$/.test(run) || this.received.sourceOf(run))
       const source = word.length >= 10 && /[a-z]/i.test(word) && isReceived ? this.received.sourceOf(secret) : undefined
       if (!source) this.addOwn(secret)
@@ -69,14 +72,16 @@ export class StandInIssuer {
     const named = standInNamed(label)
     const first = this.firstIn(scope, pass)
     if (first?.secret === secret) return PLACEHOLDER
-    // Other files may name the stand-in that this secret had before, and need not be recorded again with this one.
+    // Keep the stand-in from the previous recording, since files that are not being recorded again may contain it.
     if (earlier.has(named) || (first && first.label !== label)) return named
 
     this.firsts.set(scope ?? '', { pass, secret, label })
     return PLACEHOLDER
   }
 
-  /** A test also uses what its file's scope, or no scope, was given. */
+  /**
+   * The secret that has plain `REDACTED` in this scope. A test falls back on its file's scope, and then on no scope.
+   */
   private firstIn(scope = '', pass: Pass): { secret: string; label?: string } | undefined {
     const own = this.firsts.get(scope)
     if (own?.pass === pass || scope === '') return own?.pass === pass ? own : undefined

@@ -63,7 +63,7 @@ export async function swetch3Path(
     const path = join(settings.dataDirectory, folder ?? '', `${name}.json`)
     return isInside(settings.dataDirectory, path) && !path.includes('\0') ? path : undefined
   } catch {
-    // The hooks have already accepted this request in today's form. One that cannot take it as typed wrote no such file.
+    // A hook that throws on the original arguments cannot have named a swetch 3 file for them.
     return undefined
   }
 }

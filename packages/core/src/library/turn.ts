@@ -7,42 +7,46 @@ import { blankedValues } from '../matching/fresh-marks'
 import { definedIn } from './recording'
 import { essenceOf } from './unchanged'
 
-/** One pass of an app through its requests. What it gets for one request replaces what was saved for that. */
+/** How one attempt saves its answers. Unless it appends, its answers to a request replace the saved ones. */
 export interface Pass {
   /**
-   * `latest`: one answer for each sender. `history`: every answer, in order. `scope`: the same, but exactly as it
-   * happened, so that a failure replaces a success and nothing is left out.
+   * `latest`: one answer for each set of credentials.
+   * `history`: the answers in order, with repeats merged.
+   * `scope`: the answers exactly as they came, so a failure replaces a saved success.
    */
   keeps: 'latest' | 'history' | 'scope'
-  /** Whether its answers go after the saved ones instead. */
+  /** Whether its answers are added after the saved ones, and do not replace them. */
   appends: boolean
 }
 
-/** One answer of this run, on its way into a file. */
+/** One answer in a file that is being recorded, with what is needed to compare it with the others. */
 export interface Turn {
-  /** Its place in the order of arrival. One that was saved before this run has 0. */
+  /** The position of its request in the order of arrival. It is 0 for an answer that an earlier run saved. */
   turn: number
-  /** Without `marks`. Missing where it is the file's only response, which is read again when it is needed. */
+  /** The response, without `marks`. To save memory it is dropped if it is the file's only one, and read again later. */
   content?: RecordedResponse
   marks: Circumstances
   ending: Pick<RecordedResponse, 'status' | 'cutOff' | 'failure'>
-  /** The same for two answers of an unchanged API. */
+  /** A hash of the response that ignores volatile headers. See `essenceOf`. */
   essence: string
-  /** The same also for two that differ only in the fresh values that they echo. */
+  /** Like `essence`, but it also ignores the request's fresh values where the response echoes them. */
   gist: string
   bytes: number
   credentials?: Credentials
   isWrite?: boolean
-  /** Whether it had long been waiting when the write in `waitsFor` was sent, so that the two hardly met by chance. */
+  /**
+   * Whether the request had long been pending when the `waitsFor` write was sent, so the overlap is unlikely to be
+   * chance.
+   */
   waitedLong?: boolean
-  /** Whether the app has used a value of its headers, so that an earlier response will not do in its place. */
+  /** Whether a later request used a value from its headers. If so, the previous recording's response cannot be kept. */
   isFollowed?: boolean
   handle?: Handle
-  /** Worked out when it is first needed. */
+  /** Caches `variantOf`. */
   variant?: string
 }
 
-/** What later exchanges hold of a turn, since they may show something about it. It may not be saved yet. */
+/** A reference to a turn, through which later exchanges can change it, even before it is saved. */
 export class Handle {
   /** The file that it is in. */
   path: string | undefined
@@ -54,7 +58,7 @@ export type Amendment = (turn: Turn & { content: RecordedResponse }) => Partial<
 
 export const byTurn = (left: Turn, right: Turn): number => left.turn - right.turn
 
-/** A turn with this content, and all that follows from that. */
+/** Sets a turn's content, and recomputes the members that derive from it. */
 export function withContent(
   turn: Omit<Turn, 'ending' | 'essence' | 'gist' | 'bytes'>,
   content: RecordedResponse,
@@ -76,7 +80,7 @@ export function withContent(
   }
 }
 
-/** The same for two answers, or two conversations, of an unchanged API. */
+/** Like `essenceOf`, but it also covers a conversation's messages. */
 export function wholeEssenceOf(response: RecordedResponse): string {
   const { messages } = response
   return essenceOf(response) + (messages ? digestOfMessages(messages) : '')
@@ -93,7 +97,7 @@ export function splitResponse(response: RecordedResponse): { content: RecordedRe
   return { content, marks: definedIn({ after, waitsFor, times, skipped, for: credentials, fresh, signed }) }
 }
 
-/** The same for two requests of one sender. */
+/** A string that is equal for two requests with the same credentials. */
 export function senderOf({ credentials, marks }: Pick<Turn, 'credentials' | 'marks'>): string {
   return JSON.stringify(credentials ? [credentials.standIns, [...credentials.own.keys()].sort()] : marks.for)
 }

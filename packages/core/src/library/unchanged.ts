@@ -5,7 +5,7 @@ import { headerPairs, headerValue, type ResponseHeaders } from '../content/heade
 import type { RecordedBody, RecordedResponse } from '../content/messages'
 import { isBystanderCookie } from '../secrets/names'
 
-/** Response headers that differ from call to call while the API stays the same. Saved, but never a reason to save again. */
+/** Response headers that change with every call. They are saved, but a change in them alone does not rewrite a file. */
 const VOLATILE_HEADER = new RegExp(
   [
     '^(date|expires|age|via|retry-after|server-timing|report-to|reporting-endpoints|nel|alt-svc|b3|baggage|cache-status)$',
@@ -35,7 +35,7 @@ function lastingHeaders(status: number, headers: ResponseHeaders = {}): string[]
     .sort()
 }
 
-/** A body file is named for its content, whether or not it was small enough to load. */
+/** A short hash of a body. A body file has the same hash in its name, so it need not be read. */
 function contentOf(body: RecordedBody): string {
   if (body.kind === 'file') return basename(body.path).split('.').at(-2) ?? ''
   return digest(
@@ -46,16 +46,18 @@ function contentOf(body: RecordedBody): string {
   )
 }
 
-/** The same for two answers of an unchanged API. */
+/** A hash of a response that ignores volatile headers and timing, so it is stable while the API does not change. */
 export function essenceOf(response: RecordedResponse): string {
   const { status, statusText, headers, body, failure, cutOff, recordedAt, coding, trailers } = response
   const ending = [failure?.code, cutOff, !recordedAt, lastingHeaders(status, trailers)]
-  // A client that offers a coding takes a body without it too, so only a coding that it did not offer is a change.
+  // A client that accepts compression accepts a plain body too, so only a coding that it did not ask for counts.
   const content = [contentOf(body), isUnaskedCoding(coding) && coding]
   return digest(JSON.stringify([status, statusText, lastingHeaders(status, headers), content, ending]), 32)
 }
 
-/** The words of `fresh`'s headers that `kept` lacks, and that an app might send back: ids, nonces and cursors. */
+/**
+ * The values in the new response's headers that `kept` lacks, and that an app might send back: ids, nonces, cursors.
+ */
 export function wordsLost(kept: RecordedResponse, fresh: RecordedResponse): string[] {
   return headerPairs(fresh.headers).flatMap(([name, value]) => {
     const keptWords = wordsIn(headerValue(kept.headers, name) ?? '')
@@ -66,7 +68,9 @@ export function wordsLost(kept: RecordedResponse, fresh: RecordedResponse): stri
 
 export const wordsIn = (text: string): string[] => text.match(/[\w-]+/g) ?? []
 
-/** An old response with the same essence as a fresh one, if it will do in that one's place. */
+/**
+ * Chooses between two responses of equal essence: the old one, unless it has a header that is now in `ignoreHeaders`.
+ */
 export function responseToKeep(
   old: RecordedResponse,
   fresh: RecordedResponse,
@@ -84,7 +88,7 @@ export function isLesserStream({ body: fresh }: RecordedResponse, { status, body
   return fresh.events.every(({ text }, index) => text === old.events[index]?.text)
 }
 
-/** Whether an answer says more about this moment or this credential than about the API. 0 stands for no answer. */
+/** Whether a status reflects an outage, a rate limit or bad credentials, and not the API's data. 0 means no answer. */
 export function isFailureStatus(status: number): boolean {
   return status === 0 || status === 401 || status === 403 || status === 429 || status >= 500
 }
