@@ -17,10 +17,12 @@ export interface CanonicalBody {
   content: JsonTree
 }
 
-/** More values than anyone reads in a miss. */
+/**
+ * In a JSON body with more values than this, large parts are folded into a digest. Nobody reads that many in a miss.
+ */
 const FOLD_AFTER = 20_000
 
-/** The member that holds what a document's values leave unsaid, such as the order of its elements. */
+/** The member for structure that the values alone do not show, such as the order of XML elements. */
 const LAYOUT = '#layout'
 
 const quote = (text: string): string => JSON.stringify(text)
@@ -69,7 +71,7 @@ function fieldValue(text: string, depthLimit: number): JsonTree {
 
 const describeBytes = (bytes: Buffer): string => quote(`${bytes.length} bytes, SHA-256 ${digest(bytes)}`)
 
-/** The lines as one array, which folds as any long one does. A last `null` stands for a missing final line break. */
+/** Line-delimited JSON as one array. A trailing `null` means that the final line break is missing. */
 function canonicalLines({ children = [], layout }: ValueNode, depthLimit: number): JsonTree {
   const isJson = (text: string): boolean => !text.startsWith('\ufeff') && isJsonDocument(text, depthLimit)
   const items = Array.from(children, ({ text }) => (isJson(text) ? text : quote(text)))
@@ -94,7 +96,8 @@ function treeOf({ kind, text, bytes, children, layout }: ValueNode): JsonTree {
 
 function canonicalMultipart({ parts }: Multipart, depthLimit: number, levels: number): JsonObject {
   const inner = parts.map((part) => (levels > 1 ? splitMultipart(contentTypeOfPart(part), part.content) : undefined))
-  // In a flat multipart the parts with no name share the empty one, and released file names depend on that.
+  // Unnamed parts are named by position only in a nested multipart. In a flat one they share the empty name, since the
+  // names of existing recordings depend on that.
   const isNested = levels < MOST_NESTED_DOCUMENTS || inner.some(Boolean)
 
   const members = parts.map((part, position): [string, JsonTree] => {

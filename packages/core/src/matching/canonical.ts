@@ -9,10 +9,9 @@ import { type CanonicalBody, canonicalBody, canonicalContentType, canonicalForm 
 import { isAwsRequest, withoutUnaskedFields } from './unasked-fields'
 
 /**
- * A masked request with everything that makes no difference spelled one way. The key and the
- * explanation of a miss are both made from it, so they cannot disagree.
- *
- * A change here changes file names. Old files are still found, but only by the slower search.
+ * A masked request, normalised so that irrelevant differences disappear. The key and the explanation of a miss are both
+ * made from it, so they cannot disagree. A change here changes file names: old files are then still found, but only by
+ * the slower search.
  */
 export interface CanonicalRequest {
   method: string
@@ -56,11 +55,11 @@ export function canonicalize({ method, url, headers, body }: PlainRequest, depth
   }
 }
 
-/** Escapes whose character would mean something else if it stood bare in a path. */
+/** Percent-escapes that must stay encoded, because the plain character has another meaning in a path. */
 const MEANINGFUL_ESCAPE = /%(2F|3F|23|25|5C|3B|2B|2C)/
 
 export function canonicalLocation(url: string): { origin: string; path: string } {
-  // `rewriteUrl` may leave a port such as `:PORT`, which is no URL's but names the same thing each time.
+  // Split by hand, since `rewriteUrl` may return an invalid URL with a placeholder such as `:PORT`.
   const [, typedOrigin = '', typedPath = ''] = /^([^/]*\/\/[^/?]*)([^?]*)/.exec(url) ?? []
   const origin = URL.canParse(typedOrigin) ? new URL(typedOrigin).origin : typedOrigin.toLowerCase()
 
@@ -83,7 +82,7 @@ function canonicalHeaders(headers: RequestHeaders): JsonObject {
   return { members: Object.entries(headers).map(([name, value]) => [name, quote(canonicalValue(name, value))]) }
 }
 
-/** Clients differ in formatting, in whether they send what is empty or implied, and in naming themselves. */
+/** Removes the differences between GraphQL clients: formatting, empty or implied members, and the client's own name. */
 function canonicalGraphql(parameters: JsonObject): JsonObject {
   const query = memberOf(parameters, 'query')
   const document = parseGraphql(stringOf(query))

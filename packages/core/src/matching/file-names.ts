@@ -23,7 +23,7 @@ export function slug(text: string, length: number, { dots = false } = {}): strin
     .replace(RESERVED, 'x$2')
 }
 
-/** The text itself where it is a safe name; else a slug with a digest, so that different texts keep different names. */
+/** Returns the text if it is a safe file name. Otherwise returns a slug plus a digest, so that names stay distinct. */
 function distinctName(text: string, length: number, options = { dots: false }): string {
   const isSafe = text !== '' && slug(text, length, options) === text
   if (isSafe) return text
@@ -38,7 +38,7 @@ export function recordingName(hash: string): string {
   return `${distinctName(hash, LONGEST_NAME)}.json`
 }
 
-/** A folder for people to find their way by. The hash in each file's name keeps requests apart. */
+/** A folder named after the host and the path. It need not be unique, since each file's name has the request's hash. */
 export function readableFolder(origin: string, path: string): string {
   return readableFolders(origin, path, [], () => true)[0] as string
 }
@@ -66,7 +66,7 @@ export function readableFolders(
   return [...new Set(below(host, segments.filter(Boolean)))]
 }
 
-/** A folder that no other text shares, for when a hook names the folder or the file. */
+/** A safe folder path that is unique to this text, for when a hook names the folder or the file. */
 export function distinctFolder(text: string): string {
   const segments = text.split('/').filter(Boolean)
   const folder = segments

@@ -10,18 +10,21 @@ import { timesIn } from './times'
 
 export const UUID_SOURCE = '[\\da-fA-F]{8}(?:-[\\da-fA-F]{4}){3}-[\\da-fA-F]{12}'
 
-/** The folder that stands for a path segment with a fresh value. */
+/** The folder name that replaces a path segment with a fresh value. */
 export const FRESH_FOLDER = 'fresh'
 
 const MARKER = /‹fresh[^›]*›/
 
-/** The fields of a recorded request that hold fresh values, each as the fixed text around its marks. */
+/**
+ * The fields of a recorded request that contain fresh values. `around` is the fixed text before, between and after
+ * them.
+ */
 export type Template = { field: string; marks: FreshMark[]; around: string[] }[]
 
 /** Marks are kept in order of field, and within a field from left to right. */
 export const byField = (left: FreshMark, right: FreshMark): number => compareText(left.field, right.field)
 
-/** A request with its fresh values blanked out and its stand-ins all the same, which is what its key is made from. */
+/** The request from which the key is made: its fresh values are blanked out, and every stand-in is plain `REDACTED`. */
 export function blanked(canonical: CanonicalRequest, marks: FreshMark[]): CanonicalRequest {
   const waiting = marksByField(marks)
   return mapValues(canonical, (field, text) => {
@@ -45,7 +48,7 @@ export function folderPathOf({ path }: CanonicalRequest): string {
     .join('/')
 }
 
-/** The same for text, such as a request for a hook. A number stays a number, so that JSON stays valid. */
+/** Blanks out fresh values in text, such as a request for a hook. A number stays a number, so that JSON stays valid. */
 export function blankedValues(text: string, marks: FreshMark[]): string {
   const values = new Substitutions()
   for (const { value } of marks) values.add(value)
@@ -56,7 +59,7 @@ export function blankedValues(text: string, marks: FreshMark[]): string {
   })
 }
 
-/** `fields` must be whole. A mark whose value its field no longer holds, as after an edit, is left out. */
+/** `fields` must not be abridged. A mark is skipped if its field no longer contains its value, as after an edit. */
 export function templateOf(fields: Fields, marks: FreshMark[]): Template {
   return [...marksByField(marks)].flatMap(([field, all]) => {
     const text = fields.get(field) ?? ''
@@ -73,7 +76,7 @@ export function templateOf(fields: Fields, marks: FreshMark[]): Template {
   })
 }
 
-/** The same for two templates that find the same values in any request. */
+/** A hash that is equal for two templates that match the same values in any request. */
 export function signatureOf(template: Template): string {
   const slots = template.map(({ field, marks, around }) => [
     field,
@@ -83,7 +86,9 @@ export function signatureOf(template: Template): string {
   return digest(JSON.stringify(slots), 16)
 }
 
-/** A request's own values in the places of a template's, or undefined where it has none of the same form there. */
+/**
+ * Matches a request against a template. Returns its values for the template's marks, or undefined if it does not fit.
+ */
 export function marksLike(template: Template, fields: Fields): FreshMark[] | undefined {
   const found: FreshMark[] = []
   for (const { field, marks, around } of template) {
@@ -105,7 +110,7 @@ export function marksLike(template: Template, fields: Fields): FreshMark[] | und
   return found
 }
 
-/** The marks that `match.fresh` gives a request, in place of its others in the same fields. */
+/** Adds a mark for each field that `match.fresh` names. It replaces any other mark on the same value. */
 export function withRuleMarks(fields: Fields, marks: FreshMark[], names: string[]): FreshMark[] {
   if (names.length === 0) return marks
   const patterns = names.map(
@@ -148,12 +153,12 @@ function marksByField(marks: FreshMark[]): Map<string, FreshMark[]> {
 function indexOfMark(text: string, mark: FreshMark | undefined, from: number): number {
   if (!mark) return -1
   if (!mark.any || mark.field !== 'path') return text.indexOf(mark.value, from)
-  // A short segment may also be part of another.
+  // Match a whole path segment, since a short value may also occur inside another segment.
   const found = new RegExp(`(?<=/)${literal(mark.value)}(?=[/"]|$)`).exec(text.slice(from))
   return found ? from + found.index : -1
 }
 
-/** A name that holds a time keeps the rest of its text. */
+/** The marker for a value. In a name that contains a time, only the time is replaced. */
 function withMarker({ value, time }: FreshMark, marker: string): string {
   const found = time ? timesIn(value)[0] : undefined
   return found ? value.replace(found.text, marker) : marker
@@ -171,7 +176,7 @@ function formOf({ field, value, time, any }: FreshMark): string {
   if (new RegExp(`^${UUID_SOURCE}$`).test(value)) return UUID_SOURCE
   if (/^0\.\d+$/.test(value)) return '\\d(?:\\.\\d+)?(?:e-\\d+)?'
   if (/^[\da-f]{16,}$/i.test(value)) return `[\\da-fA-F]{${value.length}}`
-  // A random number, perhaps within a name. A few random letters and digits may look like that by chance.
+  // A random number, perhaps inside a name. A short random string can have this form by chance, and then either fits.
   const [, before = '', digits, after = ''] = /^(\D*)(\d{5,15})(\D*)$/.exec(value) ?? []
   const number = digits && `${literal(before)}\\d{1,${digits.length + 1}}${literal(after)}`
   if (number && !/^(?=.*\D)[a-z\d]{6,12}$/i.test(value)) return number
@@ -183,10 +188,10 @@ function formOf({ field, value, time, any }: FreshMark): string {
   return number ? `${number}|${word}` : word
 }
 
-/** A request's fields, whole, with all stand-ins the same. */
+/** A request's fields, not abridged, with every stand-in reduced to plain `REDACTED`. */
 export const comparableFieldsOf = (request: CanonicalRequest): Fields => fieldsOf(blanked(request, []))
 
-/** Whether a fresh value means the same wherever it turns up. A short number or a counter also turns up by chance. */
+/** Whether a fresh value is unique enough to replace wherever it appears. A short number could appear by chance. */
 export function isDistinctive({ value, any }: Pick<FreshMark, 'value' | 'any'>): boolean {
   return value.length >= 8 || (value.length >= SHORTEST_FOUND && !any && /[a-z]/i.test(value))
 }

@@ -15,7 +15,7 @@ const HEARTBEATS = [
   /^\[null,"\d+","phoenix",|"topic":"phoenix"/, // Phoenix
   /^[\xc0\xd0]\0$/, // MQTT
 ]
-/** Engine.IO's are bare digits, which in another protocol are data. */
+/** Engine.IO's heartbeats are single digits, which other protocols use as data. So the URL must match too. */
 const ENGINE_IO = { url: /[?&]EIO=\d/, heartbeat: /^[23]$/ }
 
 const textIn = ({ kind, bytes }: Payload): string =>

@@ -18,21 +18,21 @@ import { hashOf, toHookInit, withSurroundings } from './request-hash'
 import { compileRules, type Rules } from './rules'
 import { isUnaskedName } from './unasked'
 
-/** Everything that follows from a request under the settings in force. */
+/** A request's masked form, key and file name under the current settings. */
 export interface Identity {
-  /** As its recording holds it. */
+  /** The request as it is saved. */
   masked: PlainRequest
   /** With the `match` rules applied. */
   canonical: CanonicalRequest
   /** The values in it that the app makes anew on every run. */
   fresh: FreshMark[]
-  /** `canonical` with those values blanked out, and all stand-ins the same. */
+  /** `canonical` with the fresh values blanked out, and every stand-in reduced to plain `REDACTED`. */
   key: CanonicalRequest
   /** Its file's name, which two requests share when they are the same. */
   name: string
   /** Its file's folder, below the scope's. */
   folder: string
-  /** What masked it, and so knows its secrets. Those are never to be shown or saved. */
+  /** The masker that was used. It holds the real secrets, which must never be shown or saved. */
   masker: Masker
 }
 
@@ -53,7 +53,9 @@ export class Identifier {
     )
   }
 
-  /** Two requests with one fingerprint have one identity, and it is much cheaper to make. Undefined with hooks. */
+  /**
+   * A cheap cache key for `identify`: equal fingerprints mean equal identities. Undefined if a hook names the files.
+   */
   fingerprintOf({ method, url, headers, body, choseLanguage }: PlainRequest): string | undefined {
     if (this.settings.getRequestHash || this.settings.getRelativeResourceDirectory) return undefined
 
@@ -67,19 +69,19 @@ export class Identifier {
     return body ? `${fingerprint}\n\n${digest(body)}` : fingerprint
   }
 
-  /** By default the request is masked by the rules alone. With `secrets`, also by all that those have learned. */
+  /** Masks the request by the rules alone. Pass `secrets` to also mask the values learned from earlier traffic. */
   async identify(request: PlainRequest, secrets = new Secrets(this.secretRules), issue?: Issue): Promise<Identity> {
     const masker = new Masker(secrets, 'request', this.rules.countedCredentials(request.url), issue)
     const masked = maskRequest(masker, request, this.settings.limits, this.rules.countedHeaders(request.url))
     return this.identifyMasked(masked, masker)
   }
 
-  /** The identity that a recording's request has under today's rules. `fresh` are the marks in its file. */
+  /** The identity of a saved request under the current rules. `fresh` are the marks in its file. */
   async identifyStored(request: PlainRequest, fresh: FreshMark[] = []): Promise<Identity> {
     return this.withFresh(await this.identify(asSaved(request)), fresh)
   }
 
-  /** The identity of a request that is masked already, with all that it holds counted. */
+  /** The identity of a request that is already masked. No header is dropped from it. */
   identifyMasked(masked: PlainRequest, masker: Masker): Promise<Identity> {
     return this.named({ masked, masker, canonical: this.canonicalOf(masked), fresh: [] })
   }
@@ -98,7 +100,9 @@ export class Identifier {
     return rules.every(({ fresh }) => fresh !== false) && rules.flatMap(({ fresh }) => fresh || [])
   }
 
-  /** What histories call a write. It is the name that its file has by default, so no rule and no renaming changes it. */
+  /**
+   * The id by which histories refer to a write. It is the default file name, which no rule, hook or renaming changes.
+   */
   writeIdOf({ request, fresh = [] }: { request: PlainRequest; fresh?: FreshMark[] }): string {
     return hashOf(blanked(canonicalize(request, this.settings.limits.jsonDepth), fresh))
   }
@@ -108,8 +112,8 @@ export class Identifier {
   }
 
   /**
-   * Whether this name means the same request in any folder. A hook written for swetch 3 may look at the
-   * body alone and rely on the folder to tell paths apart, which shows when another path gives the same name.
+   * Whether the file name identifies the request regardless of its folder. A hook written for swetch 3 may hash only
+   * the body, and rely on the folder to tell paths apart. To detect that, this asks the hook about another path.
    */
   async holdsInAnyFolder({ masked, name, fresh }: Identity): Promise<boolean> {
     if (!this.settings.getRequestHash) return true

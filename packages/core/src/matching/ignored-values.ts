@@ -8,13 +8,13 @@ import { wildcard } from '../options/url-pattern'
 
 /** Leaves out the values that `ignoreBody` and `ignoreQuery` name. */
 
-/** What is left of the user's paths at a value, and whether one of them names the value itself. */
+/** The remainders of the ignored paths that lead through a value, and whether one of them ends at the value itself. */
 interface Reach {
   paths: string[]
   isIgnored: boolean
 }
 
-/** Undefined where there is nothing to leave out. JSON at the top goes to `withoutJsonValues` instead. */
+/** Returns the document without the ignored values, or undefined if it has none. For JSON, use `withoutJsonValues`. */
 export function withoutValues(document: BodyDocument, paths: string[], depthLimit: number): Content | undefined {
   if (document.syntax === 'json') return undefined
 
@@ -35,7 +35,7 @@ function reachOf(paths: string[], { name, index }: ValueNode, holder: ValueNode,
   // An XML name may be given without its namespace prefix.
   const names = syntax === 'xml' ? [name, (name.startsWith('@') ? '@' : '') + localNameOf(name)] : [name]
   const named = names.map((one) => step(one, paths))
-  // A path with no position in it reaches every line, and every element or field of its name.
+  // A path without an index applies to every line, and to every element or field of that name.
   if (holder.kind === 'list')
     named.push({ paths: paths.filter((path) => !/^(\d+|\*)(\.|$)/.test(path)), isIgnored: false })
 
@@ -74,7 +74,7 @@ function prune(tree: JsonTree, paths: string[]): JsonTree {
   if (Array.isArray(tree)) {
     return tree.map((item, index) => {
       const reach = step(String(index), paths)
-      // An ignored item keeps its place, so that those after it keep theirs.
+      // An ignored item becomes null, so that the later items keep their indexes.
       return reach.isIgnored ? 'null' : prune(item, reach.paths)
     })
   }

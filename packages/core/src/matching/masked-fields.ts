@@ -10,9 +10,9 @@ export type KnowsSecret = (value: string) => boolean
 const MASKED = JSON.stringify(PLACEHOLDER)
 
 /**
- * Whether a request differs from a recorded one only in secrets that its own masking did not find. One such is a
- * dummy, which need not look like a secret. The other is a value that the recording run knew to be a secret from
- * another request, and that the recording `knows` by its digest or its variable.
+ * Whether a request differs from a recorded one only where the recording has a stand-in, and has an acceptable value
+ * there. That is either a dummy, which need not look like a secret, or the real secret, which the recording `knows` by
+ * its digest or its environment variable. The rules alone mask neither.
  */
 export function differsOnlyInSecrets(
   recorded: Fields,
@@ -30,7 +30,7 @@ export function differsOnlyInSecrets(
       if (saved === abridged(value)) continue
       return false
     }
-    // `match.credentials` may have saved the digest of a value that today's rules take for data.
+    // `match.credentials` may have saved the digest of a value that the current rules do not mask.
     const isSame =
       saved === MASKED ? mayBeDummy(field, value) : saved === `"${PLACEHOLDER}-${digest(value.slice(1, -1), 16)}"`
     if (!isSame && !holdsSecretsOf(knows, saved, value)) return false
@@ -39,7 +39,9 @@ export function differsOnlyInSecrets(
   return differs
 }
 
-/** Whether a value may stand in for a secret that was masked for how it looked. */
+/**
+ * Whether this field accepts any dummy, because its real value was masked for how it looked and not by its name alone.
+ */
 export function isPlaceForDummy(rules: SecretRules, field: string, value: string): boolean {
   const [, place, name = ''] = /^(header|query|body)\.(.*)$/s.exec(field) ?? []
   if (!place || !value.startsWith('"') || value === '""' || value.includes(PLACEHOLDER)) return false
@@ -73,12 +75,12 @@ function holdsSecretsOf(knows: KnowsSecret, saved: string, value: string): boole
 function secretIn(part: string, knows: KnowsSecret): string | undefined {
   const unescaped = decodeFormText(part.replaceAll('+', '%2B'))
   const decoded = Buffer.from(unescaped, 'base64').toString()
-  // In base64 it may be a part of something, as in `user:secret` or a small JSON document.
+  // The decoded text may contain more than the secret, as in `user:secret` or a small JSON document.
   const pieces = /^[ -~]{3,400}$/.test(decoded) ? decoded.split(/[:;,"'&|{}]|=(?=[^=])/).filter(Boolean) : []
   return [part, unescaped, decodeFormText(part), decoded, ...pieces].find(knows)
 }
 
-/** What `text` has between these fixed parts. Undefined where it is not made of them. */
+/** The pieces of `text` between these fixed parts. Undefined unless it has all of them, in order. */
 function textBetween([first = '', ...parts]: string[], text: string): string[] | undefined {
   if (!text.startsWith(first)) return undefined
 

@@ -12,8 +12,8 @@ import type { Masker } from '../secrets/masker'
 import { isDefaultLanguage, isDefaultValue, isOwnHost, isUnaskedName } from './unasked'
 
 /**
- * A request as its recording holds it: secrets masked, the body decompressed and under a fixed boundary,
- * and only the headers that the app chose. Keys are made from this form alone, so a file's can be made again.
+ * A request as it is saved: secrets masked, the body decompressed, any multipart boundary fixed, and only the headers
+ * that the app chose. Keys are made from this form alone, so the key of a saved request can always be recomputed.
  */
 export function maskRequest(
   masker: Masker,
@@ -26,7 +26,7 @@ export function maskRequest(
   const plain = { ...whole, headers: filterHeaders(whole.headers, keeps) }
   const known = masker.version
   const masked = maskOnce(masker, plain, limits)
-  // A secret that is named late in the request may also stand earlier in it.
+  // If masking learned a new secret, mask again: the same value may appear earlier under an ordinary name.
   return masker.version === known ? masked : maskOnce(masker, plain, limits)
 }
 
@@ -73,7 +73,7 @@ export function withPlainBody(request: PlainRequest, limits: Limits): PlainReque
   return { ...request, headers: { ...headers, 'content-type': fixed.contentType }, body: fixed.body }
 }
 
-/** Undefined where the coding is unknown or the bytes do not fit it. They then count as they are. */
+/** Returns undefined if the coding is unknown or the body is not valid for it. The raw bytes are then used. */
 function decompress(body: Buffer, contentEncoding: string | undefined, limits: Limits): Buffer | undefined {
   const limit = limits.decompressedBody < limits.requestBody ? 'decompressedBody' : 'requestBody'
   try {
@@ -89,13 +89,13 @@ function decompress(body: Buffer, contentEncoding: string | undefined, limits: L
 }
 
 /**
- * Masks a request that a file holds, and drops nothing from it. A digest or a header that today's settings would not
- * save was saved under settings that were given in code, and keeps the recording apart from others.
+ * Masks a saved request, and keeps all its headers and digests. One that the current settings would drop may come from
+ * settings given in code, and may be all that tells this recording from another.
  */
 export function maskSavedRequest(masker: Masker, request: PlainRequest, limits: Limits): PlainRequest {
   const url = request.url.replace(/^(\w+:\/\/)[^/?]*@/, '$1')
   return maskRequest(masker, { ...request, url }, limits, () => true)
 }
 
-/** A request that a file holds has only headers that the app chose. */
+/** A saved request has only headers that the app chose, so its Accept-Language always counts. */
 export const asSaved = (request: PlainRequest): PlainRequest => ({ ...request, choseLanguage: true })

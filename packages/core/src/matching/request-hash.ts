@@ -35,11 +35,14 @@ interface HookSurroundings {
   match: MatchRule[]
 }
 
-/** Tells `getRequestHash` whose hook is calling it. Global, since a config file may load another copy of swetch. */
+/**
+ * Passes the settings to the default `getRequestHash` when a custom hook calls it. This is global, since a config file
+ * may load another copy of swetch.
+ */
 const SURROUNDINGS = Symbol.for('swetch.hookSurroundings')
 const globals = globalThis as { [SURROUNDINGS]?: AsyncLocalStorage<HookSurroundings> }
 
-/** Runs a custom `getRequestHash`, so that the default one, where it wraps that, masks no more than the settings do. */
+/** Runs a custom `getRequestHash`. If that calls the default one, the default masks by these settings. */
 export function withSurroundings<Result>({ secrets, limits, match }: HookSurroundings, hook: () => Result): Result {
   const countsHeaders = match.some((rule) => rule.countRequestHeaders)
   if (!secrets.keep?.length && limits.jsonDepth === DEFAULT_LIMITS.jsonDepth && !countsHeaders) return hook()

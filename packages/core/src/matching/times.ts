@@ -3,14 +3,14 @@ const UNITS: Record<string, number> = { d: DAY, h: HOUR, m: MINUTE }
 
 interface TimeFormat {
   source: string
-  /** The moments that a text may mean: two where it names no time zone. */
+  /** The timestamps that a text may mean. Without a time zone there are two: UTC and local time. */
   parse(text: string): number[]
 }
 
 const inBothZones = (text: string): number[] =>
   /(Z|[+-]\d\d:?\d\d)$/.test(text.slice(16)) ? [Date.parse(text)] : [Date.parse(`${text}Z`), Date.parse(text)]
 
-/** Longer forms come first, since a date starts a time. */
+/** Longer formats come first, since a date is a prefix of a date with a time. */
 const FORMATS: TimeFormat[] = [
   {
     source: '\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?:Z|[+-]\\d\\d:?\\d\\d)?',
@@ -56,7 +56,7 @@ export function timesIn(text: string): FoundTime[] {
 const ON_ITS_WAY = 10 * SECOND
 /** How far its clock may be ahead, as when it rounds up. */
 const AHEAD = 1.5 * SECOND
-/** Most days are a whole number of days from today, so only the usual distances are evidence. */
+/** Every date is a whole number of days from today, so only common offsets suggest that the app computed it. */
 const USUAL_DAYS = [0, 1, 2, 3, 7, 14, 28, 30, 60, 90, 365]
 
 /**
@@ -77,7 +77,7 @@ export function distanceOf({ moments }: FoundTime, present: number, since: numbe
     ['m', 120],
   ] as const) {
     const length = UNITS[unit] as number
-    // A time on the full minute was more likely written down than worked out.
+    // A time with zero seconds is more likely a constant than computed from the clock.
     for (const moment of moments.filter((one) => one % MINUTE !== 0)) {
       const count = Math.round((moment - present) / length)
       if (Math.abs(count) <= most && isPresent(moment - count * length, present - ON_ITS_WAY))
@@ -87,10 +87,10 @@ export function distanceOf({ moments }: FoundTime, present: number, since: numbe
   return moments.some((moment) => isPresent(moment, Math.max(since, present - HOUR))) ? 'now' : undefined
 }
 
-/** What `distanceOf` gives. */
+/** Matches the results of `distanceOf`. */
 export const DISTANCE = /^(now|today)(?:([+-]\d+)([dhm]))?$/
 
-/** Whether the time in a value is as far from the present as `distance` says. It allows more than `distanceOf` does. */
+/** Whether the time in a value is `distance` from the present. Its tolerance is wider than that of `distanceOf`. */
 export function isAtDistance(value: string, distance: string, present: number, since: number): boolean {
   const [, base, count = '0', unit = 'd'] = DISTANCE.exec(distance) ?? []
   const earliest = present - (distance === 'now' ? Math.min(HOUR, Math.max(present - since, 0)) : 0) - 3 * ON_ITS_WAY

@@ -16,11 +16,11 @@ const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY', 'PROPF
 /** In an API where every call is a POST, an operation that is named so only reads. */
 const READING_OPERATION = /^(get|list|describe|query|scan|search|find|count|lookup|read|head)(?![a-z])/
 
-/** Whether a request may change the upstream, and so starts a new state in the histories of the others. */
+/** Whether a request may change the upstream's data, and so the answers that other requests get after it. */
 export function isWrite(request: CanonicalRequest): boolean {
   const { method, path, query, headers, body } = request
   if (SAFE_METHODS.has(method)) return false
-  // In a conversation it is the messages that write.
+  // Opening a conversation is not a write. Its messages may be.
   if (method !== 'POST') return !isConversation(method)
 
   const calls = graphqlCallsOf(request)
@@ -62,7 +62,7 @@ function callOf(parameters: JsonTree): GraphqlCall {
     operations.length === 1 ? operations : operations.filter((operation) => name && operation.name === name)
 
   const hash = stringOf(memberOf(memberOf(memberOf(parameters, 'extensions'), 'persistedQuery'), 'sha256Hash'))
-  // One hash stands for a whole document, so it is only sure to be a query where all of that is.
+  // The hash covers the whole document, so it identifies a query only if every operation in the document is one.
   const isMixed = operations.some(({ type }) => type !== 'query')
   return { type: chosen.length === 1 ? chosen[0]?.type : undefined, persistedId: isMixed ? undefined : hash }
 }
