@@ -48,6 +48,8 @@ export class Engine {
   readonly stubs: Stubs
   /** Whether closing prints what recording has masked. Under `swetch run`, the summary does that. */
   printsFindings: boolean
+  /** Called when the mode for all requests has been switched, as the inspector does. */
+  onModeSwitch?: (mode: Mode) => void
   private mode: Mode
   private readonly scopeModes = boundedMap<string, Mode>(10_000)
   private readonly scopes = new Scopes()
@@ -84,6 +86,7 @@ export class Engine {
     if (scope === undefined) this.mode = mode
     else this.scopeModes.set(scope, mode)
     if (changes) this.scopes.reset(scope ?? (({ followsServer }) => followsServer))
+    if (changes && scope === undefined) this.onModeSwitch?.(mode)
   }
 
   /** Never rejects: a fault is an answer too. */

@@ -19,7 +19,7 @@ import type { ErrorEntry } from '../options/options'
 import { UpstreamFailure } from './upstream-failure'
 
 /** Why a request is neither recorded nor replayed. */
-export type LeftAlone = 'bypass' | 'own server' | 'local WebSocket' | 'package manager'
+export type LeftAlone = 'bypass' | 'own server' | 'local WebSocket' | 'package manager' | 'development tool'
 
 /** What one request may say about how it is handled. Each wins over the engine's own. */
 export interface Steering {
