@@ -15,7 +15,7 @@ export function isArchive(bytes: Buffer): boolean {
   return MAGIC.test(bytes.toString('hex', 0, 8)) || (mark === TAR_MARK.text && bytes.subarray(0, 512).includes(0))
 }
 
-/** The archive's own bytes, and then what can be unpacked from a gzip or zip file, up to a limit. */
+/** Yields the archive's raw bytes, and then the unpacked contents of a gzip or zip file, up to a size limit. */
 export function* contentsOfArchive(archive: Buffer): Generator<Buffer> {
   yield archive
 
@@ -34,7 +34,7 @@ export function* contentsOfArchive(archive: Buffer): Generator<Buffer> {
   }
 }
 
-/** Each runs to the end of the archive, since a deflated stream marks its own end. */
+/** The deflated entries of a zip file. Each slice runs to the end of the file, since inflating stops by itself. */
 function* deflatedEntriesOf(zip: Buffer): Generator<Buffer> {
   let start = zip.indexOf(ZIP_ENTRY)
   for (let count = 0; start >= 0 && start + 30 < zip.length && count < MOST_ENTRIES; count++) {

@@ -1,7 +1,7 @@
 import type { MadeValues } from '@swetch/client/protocol'
 import type { ResponseHeaders } from './headers'
 
-/** What one side of a conversation says. */
+/** One message of a conversation, from either side. */
 export interface Message {
   /** `end` closes a WebSocket, or ends one direction of an HTTP/2 stream. */
   kind: 'text' | 'binary' | 'protobuf' | 'end'
@@ -9,9 +9,9 @@ export interface Message {
   bytes: Buffer
   /** For `end`, a WebSocket's close code or the code of an HTTP/2 reset. Otherwise the flags of a gRPC frame. */
   code?: number
-  /** With the `end` of an HTTP/2 response. */
+  /** Set on the `end` message of an HTTP/2 response. */
   trailers?: ResponseHeaders
-  /** What the app's generators had returned by the time that it sent this. */
+  /** The outputs of the app's random generators and hash functions up to this message. */
   made?: MadeValues
 }
 
@@ -19,6 +19,6 @@ export interface Message {
 export interface Opening {
   /** Can be read once, and finishes when the app has gone. */
   messages: AsyncIterable<Message>
-  /** Whether it reaches the network in replay, where nothing is recorded for its address. */
+  /** Whether replay may let the connection through to the network if nothing is recorded for its address. */
   mayPass?: boolean
 }

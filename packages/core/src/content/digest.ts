@@ -1,6 +1,6 @@
 import crypto from 'node:crypto'
 
-// Taken at load, so that swetch's own digests are not watched as if the app had made them.
+// Captured at load, before the preload wraps `crypto.hash`, so that swetch's own hashes are not taken for the app's.
 const { hash } = crypto
 
 /** SHA-256 in hex, cut to `length` characters. */

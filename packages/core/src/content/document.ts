@@ -1,4 +1,4 @@
-/** What the reader of each syntax gives: a tree of named values, and a way to write changes back. */
+/** The common result of every syntax's reader: a tree of named values, and a way to write changes back. */
 
 export type Syntax = 'json' | 'form' | 'multipart' | 'xml' | 'html' | 'lines' | 'events' | 'protobuf' | 'text' | 'bytes'
 
@@ -22,7 +22,7 @@ export interface ValueNode {
   bytes?: Buffer
   /** The type that the document gives the value: a part's Content-Type, or an HTML input's `type`. */
   type?: string
-  /** What the children's names and values leave unsaid, such as their order. */
+  /** Structure that the children's names and values do not show, such as their order. */
   layout?: string
 }
 
@@ -43,11 +43,11 @@ export interface BodyDocument {
   write(edits: Edit[]): Content
 }
 
-/** A value in a syntax that is text. Its own span is that of the value as it is spelled there. */
+/** A value in a text-based syntax. `start` and `end` are its offsets in the source text. */
 export interface TextNode extends ValueNode, Span {
   /** Quotes or escapes a new value. Without it, the value is written as it is. */
   spell?: (text: string) => string
-  /** Where the name stands, in a syntax whose names may be any text. It is spelled as a value is. */
+  /** The span of the name, in a syntax whose names may be any text. `spell` escapes a new name too. */
   nameSpan?: Span
   /** The name and the value together. */
   whole?: Span

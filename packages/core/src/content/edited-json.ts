@@ -3,7 +3,7 @@ import type { Node, ParseError } from 'jsonc-parser'
 import * as v from 'valibot'
 import { jsonc } from './json-tokens'
 
-/** A fault at a place in a file. */
+/** An error at a line of a file. */
 export class LineError extends Error {
   constructor(
     readonly line: number,
@@ -28,7 +28,7 @@ export function decodeFileText(bytes: Buffer): string {
   throw new LineError(lineAt(text, text.indexOf('\ufffd')), 'it is neither UTF-8 nor UTF-16; save it as UTF-8')
 }
 
-/** Parses JSON as people leave it, with comments and trailing commas. */
+/** Parses hand-edited JSON, which may have comments and trailing commas. */
 export function parseEditedJson(text: string): Node {
   const errors: ParseError[] = []
   const root = jsonc().parseTree(text, errors, { allowTrailingComma: true })
@@ -47,7 +47,10 @@ export function parseEditedJson(text: string): Node {
   throw new LineError(lineAt(text, error?.offset ?? 0), `it is not valid JSON (${problem})`)
 }
 
-/** Ordinary objects, unlike jsonc-parser's own. `keepsNode` picks members to leave as their `Node`. */
+/**
+ * Converts a node to a value, with ordinary prototypes unlike jsonc-parser's. `keepsNode` picks members to leave as
+ * nodes.
+ */
 export function valueOfNode(node: Node, keepsNode: (name: string, parent: Node) => boolean = () => false): unknown {
   const children = node.children ?? []
   if (node.type === 'array') return children.map((child) => valueOfNode(child, keepsNode))
@@ -61,7 +64,7 @@ export function valueOfNode(node: Node, keepsNode: (name: string, parent: Node) 
   )
 }
 
-/** Checks a value that was read from `root`, and blames the line of what is wrong. */
+/** Validates a value that was read from `root`. Throws a `LineError` for the first problem. */
 export function checkNode<Schema extends v.GenericSchema>(
   schema: Schema,
   value: unknown,

@@ -13,7 +13,7 @@ export interface StreamEvent {
 const LINE_DELIMITED =
   /^application\/(x-)?(ndjson|jsonl|jsonlines|json-lines|json-seq|ldjson|stream\+json|json-stream)$/
 
-/** What ends an event of this content type, or undefined for an ordinary body. */
+/** The event delimiter for this content type, or undefined for an ordinary body. */
 export function eventEndOf(contentType: string | undefined): RegExp | undefined {
   const type = mediaTypeOf(contentType)
   if (type === 'text/event-stream') return /(?:\r\n|\r(?!\n)|\n){2}/g
@@ -21,20 +21,21 @@ export function eventEndOf(contentType: string | undefined): RegExp | undefined 
 }
 
 /**
- * What would end an event, for a type that is mostly an ordinary body and sometimes a stream that stays open:
- * multipart, as in a GraphQL subscription, or lines of JSON that are labelled as one document, as in a Kubernetes watch.
+ * The event delimiter for a type that is usually an ordinary body, but sometimes an open stream: multipart, as in a
+ * GraphQL subscription, or JSON lines sent as `application/json`, as in a Kubernetes watch.
  */
 export function possibleEventEndOf(contentType: string | undefined): RegExp | undefined {
   const type = mediaTypeOf(contentType)
   if (/^application\/(.+\+)?json$/.test(type)) return /\n/g
   if (type !== 'multipart/mixed' && type !== 'multipart/x-mixed-replace') return undefined
 
-  // A client can hand a part over only once it has the delimiter that follows. Clients of GraphQL default to `-`.
+  // An event includes the boundary after it, which a client needs to see that the part is complete. GraphQL clients
+  // assume the boundary `-` if none is given.
   const [, quoted, bare] = /;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(contentType ?? '') ?? []
   return new RegExp(`\\r\\n--${(quoted ?? bare ?? '-').replace(/\W/g, '\\$&')}`, 'g')
 }
 
-/** Whether text that has one of those types starts with a whole event. One document's first line is no value by itself. */
+/** Whether a body of such a type starts with a complete event. The first line of indented JSON is not valid JSON. */
 export function startsWithEvent(contentType: string | undefined, text: string): boolean {
   if (mediaTypeOf(contentType).startsWith('multipart/')) return possibleEventEndOf(contentType)?.test(text) ?? false
   const line = /^\s*([{[].*)\r?\n/.exec(text)?.[1]
@@ -53,7 +54,9 @@ export function splitEvents(text: string, eventEnd: RegExp): { events: string[];
   return { events, rest: text.slice(start) }
 }
 
-/** Finds what may be JSON in an event: a line of its own, or the value of a `data` field. Not checked. */
+/**
+ * Finds the part of an event that looks like JSON: a whole line, or the value of a `data` field. It is not validated.
+ */
 export function findEventPayload(text: string): { before: string; payload: string; after: string } | undefined {
   const found = /(?<=^(?:data:|[^\P{Cc}\r\n])? *)[{[][^\r\n]*/mu.exec(text)
   if (!found) return undefined

@@ -9,7 +9,7 @@ const parser = lazyRequire<{ parse(source: string, options: object): DocumentNod
 const printer = lazyRequire<{ print(document: DocumentNode): string }>('graphql/language/printer.js')
 
 export interface GraphqlDocument {
-  /** The same for every formatting of the document. */
+  /** The document in a normal form, which is the same however it was formatted. */
   text: string
   operations: { name?: string; type: 'query' | 'mutation' | 'subscription' }[]
 }
@@ -41,7 +41,7 @@ export function parseGraphql(source: string | undefined): GraphqlDocument | unde
   }
 }
 
-/** Operations first, as they are, then fragments by name, since tools collect those in different orders. */
+/** Sorts operations first, in their own order, and then fragments by name, since tools order fragments differently. */
 function byFragmentName(left: DefinitionNode, right: DefinitionNode): number {
   const nameOf = (node: DefinitionNode): string => (node.kind === 'FragmentDefinition' ? node.name.value : '')
   return compareText(nameOf(left), nameOf(right))

@@ -34,10 +34,10 @@ export function forEachToken(
   }
 }
 
-/** Past this many characters JSON is checked without being built, which is slower and takes no memory. */
+/** Longer JSON is validated with a streaming parser, which is slower but does not build the value in memory. */
 const LONGEST_PARSED = 16 << 20
 
-/** The value of text that is a JSON object or array, whatever its label says, and nests no deeper than `depthLimit`. */
+/** Parses a JSON object or array. Returns undefined for any other text, or if it nests deeper than `depthLimit`. */
 export function parseJsonDocument(text: string, depthLimit: number): object | undefined {
   try {
     return mayBeDocument(text, depthLimit) ? JSON.parse(withoutMark(text)) : undefined
@@ -65,7 +65,7 @@ function mayBeDocument(text: string, depthLimit: number): boolean {
 
 const [QUOTE, BACKSLASH, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = Buffer.from('"\\[]{}')
 
-/** Runs before any parser, so that none can be made to overflow its stack. */
+/** Checked before parsing, so that deeply nested input cannot overflow a parser's stack. */
 function nestsDeeper(text: string, limit: number): boolean {
   // Text with few brackets cannot nest deeply, and counting them is much cheaper than the walk below.
   if (countUpTo(limit + 1, text, '{') + countUpTo(limit + 1, text, '[') <= limit) return false

@@ -3,8 +3,8 @@ import { closes, forEachToken, opens, Token } from './json-tokens'
 import { compareText } from './text'
 
 /**
- * JSON with nothing lost. A leaf is its own JSON text, so long numbers keep every digit,
- * and an object is a list of members, so a repeated name keeps every value.
+ * Lossless JSON. A leaf is kept as JSON text, so long numbers keep every digit. An object is a list of members, so a
+ * repeated name keeps every value.
  */
 export type JsonTree = string | JsonTree[] | JsonObject
 
@@ -20,13 +20,14 @@ interface OpenContainer {
   tree: JsonTree[] | JsonObject
   /** How many values are in it, at any depth, since it was last folded. */
   values: number
-  /** How many of an array's leaves are folds. */
+  /** How many of an array's first items are digests of folded values. */
   folds: number
 }
 
 /**
- * `text` must be valid JSON. Strings get one spelling of their escapes. Each time an array gains `foldAfter` values,
- * they become one leaf with their digest, which is no JSON. That bounds the memory, and equal JSON still folds alike.
+ * Parses valid JSON, and normalises the escapes in strings. To bound memory, an array's items are folded each time they
+ * add up to `foldAfter` values: they are replaced by one leaf with their digest. That leaf is not JSON, but equal input
+ * always folds the same way.
  */
 export function parseJsonTree(text: string, foldAfter = Number.POSITIVE_INFINITY): JsonTree {
   const root: JsonTree[] = []

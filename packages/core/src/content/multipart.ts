@@ -1,8 +1,8 @@
-// The libraries for this stream, decode and drop what they do not know. Keys and masks need the
-// opposite: a synchronous split that joins back to the same bytes.
+// Multipart libraries stream, decode, and drop what they do not recognise. Matching and masking need a synchronous
+// split that can be joined back into the same bytes.
 
 export interface Part {
-  /** The header lines, one character a byte, with no line break at the end. */
+  /** The header lines as Latin-1, without the final line break. */
   head: string
   content: Buffer
 }
@@ -20,7 +20,9 @@ const CRLF = Buffer.from('\r\n')
 
 const FORM_START = /^--([!-~]{1,70})\r\ncontent-disposition: *form-data/i
 
-/** An app that sets its own Content-Type for a FormData names no boundary, and only the body shows it. */
+/**
+ * Falls back on the body's first line, since an app that sets Content-Type itself for a FormData omits the boundary.
+ */
 function boundaryOf(contentType: string, body: Buffer): string | undefined {
   const named = /^\s*multipart\//i.test(contentType) ? BOUNDARY_PARAMETER.exec(contentType) : undefined
   if (named) return named[2] ?? named[3]
@@ -61,8 +63,8 @@ export function joinMultipart({ boundary, parts, preamble, epilogue }: Multipart
 }
 
 /**
- * The same parts under a boundary that depends on them alone, with the Content-Type that goes with it.
- * A multipart among the parts gets one too, down to `levels` deep.
+ * Replaces the client's random boundary with a deterministic one, and returns the new body and Content-Type. Nested
+ * multiparts are treated the same way, down to `levels` deep.
  */
 export function withFixedBoundary(
   contentType: string,

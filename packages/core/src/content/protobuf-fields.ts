@@ -2,12 +2,12 @@ import type { ValueNode } from './document'
 import { readProtobuf, varintOf, WireType } from './read-protobuf'
 
 /**
- * A protobuf message as JSON, by field number. A string is text, a number is a varint, a list is a repeated field,
- * and `{ varint }`, `{ fixed }` and `{ base64 }` hold what those cannot.
+ * A protobuf message as JSON, keyed by field number. Text is a string, a varint is a number, and a repeated field is a
+ * list. A large varint is `{ varint }`, a fixed-width value is `{ fixed }`, and other bytes are `{ base64 }`.
  */
 export type ProtobufFields = { [number: string]: unknown }
 
-/** Undefined where the fields would not give the very same bytes back. */
+/** Decodes a message. Returns undefined unless encoding the result would give exactly the same bytes. */
 export function fieldsOfProtobuf(bytes: Buffer, depthLimit: number): ProtobufFields | undefined {
   const root = bytes.length <= 1 << 20 ? readProtobuf(bytes, depthLimit)?.root : undefined
   const fields = root && (valueOfField(root) as ProtobufFields)
@@ -29,7 +29,7 @@ function valueOfField({ kind, text, bytes, children }: ValueNode): unknown {
   return fields
 }
 
-/** Throws where they are not what `fieldsOfProtobuf` gives. */
+/** The inverse of `fieldsOfProtobuf`. Throws if the fields are malformed. */
 export function protobufOfFields(fields: ProtobufFields): Buffer {
   return Buffer.concat(
     Object.entries(fields).flatMap(([number, values]) => {

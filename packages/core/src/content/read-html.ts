@@ -7,7 +7,7 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 
 type Value = Pick<TextNode, 'text' | 'start' | 'end' | 'spell'>
 
-/** Reads a page's form fields and meta tags. All that stands between their values is markup. */
+/** Reads a page's form fields and meta tags. Everything between their values becomes a `MARKUP` node. */
 export function readHtml(source: string): BodyDocument {
   const children: TextNode[] = []
   let position = 0

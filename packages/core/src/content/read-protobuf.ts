@@ -1,4 +1,4 @@
-// The libraries for protobuf need a schema. Without one, a field has only a number and a wire type.
+// Protobuf libraries need a schema, and swetch has none. So this reads only each field's number and wire type.
 
 import { isUtf8 } from 'node:buffer'
 import { type BodyDocument, type Edit, numberRepeats, toBytes, type ValueNode } from './document'
@@ -6,7 +6,7 @@ import { type BodyDocument, type Edit, numberRepeats, toBytes, type ValueNode } 
 export const WireType = { varint: 0, fixed64: 1, delimited: 2, fixed32: 5 } as const
 const FRAME_HEADER = 5
 const COMPRESSED_FLAG = 1
-/** Bytes can look like messages inside messages, and each level looks at them again. */
+/** Limits the nesting. Any bytes can happen to parse as nested messages, and each level scans them again. */
 const DEEPEST = 32
 
 interface WireNode extends ValueNode {

@@ -124,7 +124,7 @@ class XmlTree {
   }
 }
 
-/** White space between elements is no value, so it goes into the layout, together with the order of the elements. */
+/** White space between elements is not a value, so it is kept in `layout`, together with the order of the elements. */
 function parentNode({ name, attributes, content }: OpenElement): Omit<TextNode, 'start' | 'end'> {
   const isSpace = (node: TextNode): boolean => content.length > 1 && node.name === XML_TEXT && !/\S/.test(node.text)
   const values = content.filter((node) => !isSpace(node))

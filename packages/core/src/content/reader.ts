@@ -52,7 +52,7 @@ function readWire(type: string, body: Buffer, depthLimit: number): BodyDocument 
 function readText(type: string, text: string, depthLimit: number): BodyDocument {
   if (LINES_TYPE.test(type) && !isJsonOnManyLines(text, depthLimit)) return readLines(text)
 
-  // JSON is often sent under the wrong label, so it is known by its content.
+  // JSON is often sent with the wrong Content-Type, so it is detected by its content.
   const json = readJson(text, depthLimit)
   if (json) return json
 

@@ -31,7 +31,8 @@ export function rewriteResponse(
     )
   const { headers, trailers } = response
   const withHeaders = { ...response, headers: inHeaders(headers), ...(trailers && { trailers: inHeaders(trailers) }) }
-  // A binary format may hold the lengths of its values, which only its own reader can keep right.
+  // Protobuf stores the length of each value, so it is rewritten field by field. Other binary bodies must keep their
+  // length.
   const inBody = (bytes: Buffer, contentType: string | undefined): Buffer =>
     /proto|grpc/.test(contentType ?? '')
       ? rewriteValues(contentType, bytes, depthLimit, ({ text }) => rewrite(text))
@@ -67,13 +68,13 @@ export function withBody(
   }
   const bytes = rewriteDecoded(headers, body.bytes, (plain) => change(plain, contentType))
   if (bytes === body.bytes) return response
-  // An ETag stays, since the recorded requests send that one back.
+  // Keep the ETag, since recorded requests send that value back.
   const fitting = { ...withFittingChecksums(headers, body.bytes, bytes), ...(headers.etag && { etag: headers.etag }) }
   const trailers = response.trailers && { trailers: withFittingChecksums(response.trailers, body.bytes, bytes) }
   return { ...response, ...trailers, headers: fitting, body: { kind: 'bytes', bytes } }
 }
 
-/** Also rewrites what masked JWTs claim, since a nonce comes back there. */
+/** Extends `rewrite` to the claims of masked JWTs, since an ID token echoes the request's nonce there. */
 export function alsoInClaims(rewrite: (text: string) => string): (text: string) => string {
   const inClaims = (whole: string, header: string, claims: string, standIn: string): string => {
     const rewritten = rewrite(fromBase64url(claims))

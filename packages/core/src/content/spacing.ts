@@ -1,8 +1,8 @@
 import { closes, forEachToken, opens, Token } from './json-tokens'
 
 /**
- * The white space of a JSON body, which a file shows indented and replay puts back.
- * With nothing set, the body is compact. It cannot change a value, so it stays harmless after any edit.
+ * The original white space of a JSON body. The recording shows the body indented, and replay uses this to restore its
+ * exact bytes. With nothing set, the body is compact. It never changes a value, so it is safe after any edit.
  */
 export interface Spacing {
   /** One level of indentation, in a body with a line for each member. */
@@ -15,9 +15,12 @@ export interface Spacing {
   /** What stands before the first token, and after the last. */
   start?: string
   end?: string
-  /** What stands before a token, by its number from 0, where the rules above say otherwise. */
+  /** Exceptions to the rules above: the white space before a token, by the token's index. */
   gaps?: Record<string, string>
-  /** Numbers that a formatter would respell, such as `1.10`, by token. Each holds while the file has that same value. */
+  /**
+   * The original spelling of numbers that a formatter would change, such as `1.10`, by token index. An entry is ignored
+   * if the number's value was edited.
+   */
   numbers?: Record<string, string>
 }
 

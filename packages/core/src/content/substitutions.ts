@@ -1,6 +1,6 @@
 /** A shorter value is too likely to turn up by chance. */
 export const SHORTEST_FOUND = 6
-/** A value shorter than this counts only as a word of its own. */
+/** A value shorter than this matches only as a whole word. */
 const SHORTEST_WITHIN_WORDS = 16
 const FILTER_SIZE = 1 << 18
 
@@ -28,14 +28,14 @@ interface Occurrence {
 }
 
 /**
- * A set of values to be found in any text, however URLs, JSON and HTML escape them. A search takes time in step with
- * the text, however many values there are. Past `most` spellings, those added longest ago are forgotten.
+ * A set of values to search for in text, in plain form or escaped for URLs, JSON or HTML. A search is linear in the
+ * length of the text, however many values there are. Beyond `most` spellings, the oldest are dropped.
  */
 export class Substitutions {
   private readonly spellings = new Map<string, { value: string; spell: Spell }>()
-  /** For the last characters of each spelling, the lengths of the spellings that end so. */
+  /** Maps the last six characters of each spelling to the lengths of the spellings that end with them. */
   private readonly lengthsByEnd = new Map<string, Set<number>>()
-  /** Says of most places in a text, at the cost of one array read, that no spelling ends there. */
+  /** A table indexed by the hash of those six characters. One lookup rules out most positions in a text. */
   private filter: Uint8Array | undefined
 
   constructor(private readonly most = 100_000) {}
@@ -52,7 +52,7 @@ export class Substitutions {
   add(value: string, more: Spell[] = []): void {
     if (value.length < SHORTEST_FOUND) return
     const spells = /^[\w-]+$/.test(value) ? SPELLS.slice(0, 1) : SPELLS
-    // Reversed, so that of two that write it alike the plainer wins.
+    // Reversed, so that the plainest escaping wins when several give the same spelling.
     for (const spell of [...spells, ...more].reverse()) {
       const spelling = spell(value)
       if (spelling.length < SHORTEST_FOUND) continue
@@ -61,7 +61,7 @@ export class Substitutions {
 
       const end = spelling.slice(-SHORTEST_FOUND)
       this.lengthsByEnd.set(end, (this.lengthsByEnd.get(end) ?? new Set()).add(spelling.length))
-      // A request's own few secrets are searched for without the filter, which takes longer to make than to do without.
+      // For a few values, such as one request's secrets, `indexOf` is faster than building the filter.
       if (this.spellings.size > 8) this.filterOf()[hashOf(end)] = 1
     }
     for (const oldest of this.spellings.keys()) {
@@ -85,7 +85,7 @@ export class Substitutions {
     let replaced = ''
     let copied = 0
     for (const { start, end, value, spell } of this.find(text)) {
-      // A value with nothing to escape does not show that it stands in a URL, where its replacement may need escapes.
+      // A value with no special characters looks the same in a query, but its replacement may need escaping there.
       const isInQuery = /[?&][\w.-]+=$/.test(text.slice(Math.max(0, start - 40), start)) && inUrl(value) === value
       const replacement = replacementOf(value, isInQuery ? inUrl : spell, end - start)
       if (replacement === undefined) continue
@@ -126,7 +126,7 @@ export class Substitutions {
   }
 }
 
-/** Each character moves the earlier ones three bits up, so the hash is that of the last six. */
+/** A rolling hash of the last six characters: each one shifts the 18-bit hash by three bits. */
 const roll = (hash: number, code: number): number => ((hash << 3) ^ Math.imul(code, 40_503)) & (FILTER_SIZE - 1)
 
 function hashOf(end: string): number {
@@ -135,7 +135,7 @@ function hashOf(end: string): number {
   return hash
 }
 
-/** A short value within a longer word, or a date that starts a time, is part of something else. */
+/** Whether a match stands alone. A number inside a longer number, or a short value inside a word, does not. */
 function standsApart(text: string, { start, end }: Occurrence): boolean {
   const [before, after] = [text.slice(Math.max(0, start - 3), start), text.slice(end, end + 2)]
   const isNumber = /^[\d.]+$/.test(text.slice(start, end))

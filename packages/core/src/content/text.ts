@@ -5,7 +5,9 @@ export function textOf(bytes: Buffer): string | undefined {
   return isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : undefined
 }
 
-/** Rewrites the ASCII parts of any bytes. Returns the same buffer when nothing changes. */
+/**
+ * Rewrites bytes as text: UTF-8 if they are valid, and otherwise Latin-1. Returns the same buffer if nothing changes.
+ */
 export function rewriteBytes(bytes: Buffer, rewrite: (text: string) => string): Buffer {
   const encoding = isUtf8(bytes) ? 'utf8' : 'latin1'
   const text = bytes.toString(encoding)

@@ -12,7 +12,7 @@ export interface RecordedMessage {
   code?: number
   /** Milliseconds since the message before it. */
   delay: number
-  /** The write that was sent between the upstream's message before it and this one. */
+  /** A write that the app sent after the upstream's previous message, and before this one. */
   waitsFor?: string
   fresh?: FreshMark[]
   /** As a recording's `secrets`. */
@@ -36,7 +36,7 @@ export const NOTHING: Buffer = Buffer.alloc(0)
 export const hasPayload = ({ kind }: Pick<Payload, 'kind'>): boolean =>
   kind === 'text' || kind === 'binary' || kind === 'protobuf'
 
-/** A message as a body that the reader knows, with the text that a protocol puts around it. */
+/** A message split into a body that `readDocument` can parse, and the protocol's text before and after it. */
 export interface MessageParts {
   type: string
   before: string
@@ -72,7 +72,7 @@ export function withPayload<Kind extends Payload>(
   return bytes.equals(message.bytes) ? message : { ...message, bytes }
 }
 
-/** The same for two transcripts of an unchanged API. */
+/** A hash of a transcript that ignores timing, so it is stable while the API does not change. */
 export function digestOfMessages(messages: RecordedMessage[]): string {
   const lines = messages.map(({ from, kind, code, waitsFor, bytes }) => [from, kind, code, waitsFor, digest(bytes)])
   return digest(JSON.stringify(lines), 32)

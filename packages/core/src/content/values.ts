@@ -44,7 +44,7 @@ export interface Visitor<Position> {
   rename?(name: string): string | undefined
 }
 
-/** Each multipart inside another is searched again for its own boundary, so this keeps the time linear. */
+/** Each nested multipart scans its content again, so the depth is limited to keep the time linear. */
 export const MOST_NESTED_DOCUMENTS = 8
 
 /** The document with the visitor's changes, or undefined where there are none. */
