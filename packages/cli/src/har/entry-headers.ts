@@ -1,14 +1,15 @@
 import { headersFromPairs, isConnectionHeader, type RequestHeaders, type ResponseHeaders } from '@swetch/core/content'
 import type { HarRequest } from './entry-schema'
 
-/** No pseudo-header of HTTP/2, such as `:path`, is one. */
+/** A valid header name. This excludes HTTP/2's pseudo-headers, such as `:path`. */
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 
 export function responseHeadersOf(listed: HarRequest['headers']): ResponseHeaders {
   const pairs = listed.flatMap(({ name: typed, value }): [string, string][] => {
     const name = typed.trim().toLowerCase()
     if (value == null || !HEADER_NAME.test(name) || isConnectionHeader(name)) return []
-    // Browsers join a repeated header with line breaks, and fetch with commas, which a cookie's date also has.
+    // Browsers join a repeated header with line breaks. fetch joins it with commas, which also occur in a cookie's
+    // date.
     const values = value.split(name === 'set-cookie' ? /\r?\n|, (?=[^\s;,=]+=)/ : /\r?\n/)
     return values.map((one) => [name, asSent(one)])
   })
@@ -22,7 +23,7 @@ export function requestHeadersOf(listed: HarRequest['headers']): RequestHeaders 
   )
 }
 
-/** A header is bytes, one for each character, and a HAR has them decoded. */
+/** Converts a header value from a HAR's decoded text back to its wire form, with one character for each byte. */
 export function asSent(value: string): string {
   const bytes = /[^\0-\xff]/.test(value) ? Buffer.from(value).toString('latin1') : value
   return bytes.replace(/[^\t\x20-\x7e\x80-\xff]/g, '').replace(/^[ \t]+|[ \t]+$/g, '')

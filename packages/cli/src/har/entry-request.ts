@@ -27,7 +27,7 @@ export function requestHeadOf({ method, url: typed, headers }: HarRequest, har: 
   }
   if (!isFromBrowser(request)) return request
 
-  // A browser's cache adds these behind the app's back.
+  // Drop the validators that the browser's cache added, since the app did not set them.
   return {
     ...request,
     headers: filterHeaders(request.headers, (name) => !/^if-(none-match|modified-since)$/.test(name)),

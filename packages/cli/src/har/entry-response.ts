@@ -63,7 +63,7 @@ export function responseOf(entry: HarEntry, request: PlainRequest, har: HarFile,
     headers,
     delay: Math.min(entry.timings?.wait ?? 0, LONGEST_DELAY),
     body: asRecorded(bytes, headers),
-    // swetch's own entries have no real time.
+    // An entry that swetch exported has a placeholder time, so use its marks instead.
     ...(har.creator === 'swetch' ? marks?.response : sentAt(entry)),
   }
 }
@@ -73,7 +73,7 @@ function bodyOf(response: HarResponse, headers: ResponseHeaders, har: HarFile, l
   const { text, encoding, size = -1, _file, _sha1, _isBinary } = response.content
   const file = _file ?? _sha1
   const coding = headerValue(headers, 'content-encoding')
-  // What swetch exports has a coding only where it could not be undone.
+  // A HAR's bodies are decoded, except where swetch exported one that it had saved with its Content-Encoding.
   if (har.creator !== 'swetch') delete headers['content-encoding']
 
   if (file) return relabelled(attachedBody(file, har), headers)
@@ -115,7 +115,7 @@ function decompressed(bytes: Buffer, contentEncoding: string | undefined, limits
   }
 }
 
-/** A HAR holds text as UTF-8, whatever it came in. */
+/** Changes the Content-Type's charset to UTF-8 where needed, since a HAR stores all text that way. */
 function relabelled(bytes: Buffer, headers: ResponseHeaders): Buffer {
   const type = headerValue(headers, 'content-type')
   const isRecoded = isUtf8(bytes) && (!isAscii(bytes) || (/utf-16/i.test(type ?? '') && !bytes.includes(0)))

@@ -1,7 +1,7 @@
 import { recordingMarks, responseMarks } from '@swetch/core/library'
 import * as v from 'valibot'
 
-// Only what an import uses, and loosely: programs leave out much of what HAR 1.2 requires.
+// This checks only the members that an import uses, and leniently, since programs omit much that HAR 1.2 requires.
 
 const text = v.nullish(v.string())
 const numeric = v.union([v.number(), v.pipe(v.string(), v.decimal(), v.transform(Number))])

@@ -16,7 +16,7 @@ import { BROKEN, NO_REQUEST, requireDataDirectory, Survey, scopeOf } from '../up
 import type { ImportedResponse } from './entry-response'
 import { toEntry } from './to-entry'
 
-/** In base64, a larger one comes near the longest string that JavaScript can read. */
+/** In base64, a larger body would come close to JavaScript's maximum string length. */
 const LARGEST_BODY = 256 << 20
 
 export async function exportHar(settings: Settings, file: string, selection: Selection): Promise<Report> {
@@ -33,7 +33,7 @@ export async function exportHar(settings: Settings, file: string, selection: Sel
   let entries = 0
 
   for (const recording of survey.recordings('Reading')) {
-    // A HAR is for sharing, so it gets no secret that `swetch verify` would find.
+    // Learn every file's secrets first, so that the export masks all that `swetch verify` would find.
     await scanner.scan(recording)
     if (!isSelected(recording)) continue
 
@@ -49,7 +49,7 @@ export async function exportHar(settings: Settings, file: string, selection: Sel
   }
   for (const _ of survey.broken) skipped.push(BROKEN)
 
-  // Of several entries for one request, Playwright replays the first.
+  // Unscoped recordings come first, because Playwright replays the first entry that matches a request.
   const ordered = [...paths.unscoped, ...paths.scoped]
   if (entries > 0) await writeWhole(file, harText(library, ordered))
 
@@ -61,7 +61,7 @@ export async function exportHar(settings: Settings, file: string, selection: Sel
   }
 }
 
-/** An entry at a time, so that the whole is never in memory. */
+/** Yields the HAR's text entry by entry, so that it is never all in memory. */
 function* harText(library: Library, paths: string[]): Generator<string> {
   const { settings, secrets } = library
   const log = { version: '1.2', creator: { name: 'swetch', version: VERSION }, entries: [] }
@@ -90,7 +90,7 @@ function* harText(library: Library, paths: string[]): Generator<string> {
   yield `\n    ]${end}\n`
 }
 
-/** A failure leaves an earlier export as it was. */
+/** Writes through a temporary file, so that a failure leaves an earlier export intact. */
 async function writeWhole(file: string, pieces: Iterable<string>): Promise<void> {
   const staged = `${file}.${randomUUID()}.tmp`
   try {

@@ -6,11 +6,11 @@ import type { Limits } from '@swetch/core/options'
 import { unzipSync } from 'fflate'
 
 export interface HarFile {
-  /** As they are in the file: not checked. */
+  /** The raw entries, not yet validated. */
   entries: unknown[]
   /** The name of the program that wrote it. */
   creator: string
-  /** A body that lies beside the HAR. Undefined where it is missing, or lies anywhere else. */
+  /** Reads an attached body file. Returns undefined if it is missing, or is outside the HAR's folder. */
   attached(name: string): Buffer | undefined
 }
 
@@ -55,7 +55,7 @@ function inFolder(har: Buffer, path: string): Unpacked {
 
   const attached = (name: string): Buffer | undefined => {
     const file = resolve(folder, name)
-    // Playwright names a body for its SHA-1. A HAR from someone else must not get `.env` into a recording.
+    // Accept only Playwright's SHA-1 file names, so that someone else's HAR cannot copy `.env` into a recording.
     if (!/(^|[/\\])[\da-f]{40}(\.[\w.+-]+)?$/.test(name) || !isInside(folder, file) || !existsSync(file))
       return undefined
     return isInside(folder, realpathSync(file)) && statSync(file).isFile() ? readFileSync(file) : undefined

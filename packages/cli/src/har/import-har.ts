@@ -49,7 +49,7 @@ export async function importHar(settings: Settings, file: string, selection: Sel
   }
 }
 
-/** Saves entries as a live recording would have. A body is decoded anew for each step, so that few are in memory. */
+/** Saves entries as a live recording would. Bodies are decoded again at each step, to keep few of them in memory. */
 class Importer {
   imported = 0
   readonly files: string[] = []
@@ -180,5 +180,5 @@ function inOrderSent(entries: unknown[]): unknown[] {
     : entries.toSorted((left, right) => timeOf(left) - timeOf(right))
 }
 
-/** Nothing here can tell where the values of another program's requests came from, so only swetch's own marks count. */
+/** An import cannot tell which values were fresh, so it keeps only the marks of a HAR that swetch exported. */
 const marksIn = ({ _swetch }: HarEntry): Destination['marks'] => _swetch?.recording ?? {}

@@ -2,7 +2,7 @@ import { headerPairs, headerValue, type PlainRequest, type ResponseHeaders, text
 import type { Entry, Header, PostData } from 'har-format'
 import { type ImportedResponse, OTHER_CHARSET } from './entry-response'
 
-/** A recording holds no time, and a made-up one would change the file on each export. */
+/** A fixed start time. Recordings do not store one, and the current time would change the file on each export. */
 const NO_TIME = new Date(0).toISOString()
 
 export function toEntry(

@@ -9,7 +9,7 @@ import { Survey } from './survey'
 
 export interface Finding {
   kind: 'broken' | 'missing-body' | 'orphaned-body' | 'duplicate' | 'secret'
-  /** With a placeholder for a name that holds a secret. */
+  /** The file's path, with any name that contains a secret masked. */
   file: string
   message: string
 }
@@ -19,17 +19,17 @@ export interface Audited {
   path: string
   /** As reports show it. */
   file: string
-  /** Where it belongs. A file with no request belongs where it is. */
+  /** The path that it should have under the current rules. For a file with no request, this is its present path. */
   target: string
   key?: string
-  /** Where it holds secrets. */
+  /** The places in it that contain secrets, such as `request URL`. */
   secrets: string[]
   hasSecretName: boolean
-  /** The file that is replayed in its place, where two have one key. */
+  /** Another file with the same key, which replay uses instead of this one. */
   rival?: Audited
 }
 
-/** One look at all the files of a data directory. It changes nothing. */
+/** Checks all the files of a data directory for `swetch verify`. It changes nothing. */
 export class Audit {
   readonly recordings: Audited[] = []
   readonly findings: Finding[] = []
@@ -56,7 +56,7 @@ export class Audit {
   }
 
   private async readRecordings(): Promise<void> {
-    // One file may show a value to be a secret that an earlier one holds as data.
+    // The first pass only learns secrets, since a later file can show that a value in an earlier one is a secret.
     for (const recording of this.survey.recordings('Reading')) {
       await this.scanner.scan(recording)
       for (const response of recording.responses) this.library.noteReceived(searchableText(response))
@@ -72,7 +72,7 @@ export class Audit {
       const { target, key } = placement ?? { target: path }
       const file = this.placer.show(path, target)
       const hasSecretName = file !== displayPath(path)
-      // A hook that fails on a request leaves no way to mend its file.
+      // If a hook threw on the request, the file is reported as broken and `--fix` must skip it.
       if (placement || !request) this.recordings.push({ path, file, target, key, secrets, hasSecretName })
 
       const fields = placement && secrets.length === 0 ? await this.library.unexplainedIn(recording) : []
@@ -113,12 +113,12 @@ export class Audit {
 
   private findOrphans(): void {
     const files = new Set(this.survey.files)
-    // There is no telling which files a broken recording names, other than that they lie beside it.
+    // A broken recording may refer to any body file in its folder, so none of those is reported.
     const brokenFolders = new Set(this.survey.broken.map(({ path }) => dirname(path)))
     this.orphans = this.survey.files.filter((path) => {
       if (!BODY_FILE_ENDING.test(path) || this.namedBodyFiles.has(path) || brokenFolders.has(dirname(path)))
         return false
-      // Bundlers name files in the same way.
+      // Bundlers also put hashes in file names, so check that the name could be that of a recording.
       const owner = path.replace(BODY_FILE_ENDING, '.json')
       return USUAL_NAME.test(basename(owner)) || files.has(owner) || !!this.library.settings.getRequestHash
     })

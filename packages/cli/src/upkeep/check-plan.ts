@@ -13,7 +13,7 @@ export interface CheckPlan {
   /** Paths, grouped by request: one that many scopes hold is sent once. */
   groups: string[][]
   skipped: Skipped[]
-  /** The folders of the scopes that hold a write, on which their reads' answers may depend. */
+  /** The folders of the scopes that contain a write. Their other answers may depend on it, so `--update` skips them. */
   writingScopes: Set<string>
 }
 

@@ -39,7 +39,7 @@ export type Checked = Outline & {
 /** Some APIs refuse a request without these, and no recording holds them. */
 const USUAL_HEADERS = { 'user-agent': `swetch/${VERSION}`, accept: '*/*' }
 
-/** Asks the upstream again for what was recorded. */
+/** Sends recorded requests to the upstream again, and compares the answers with the recorded ones. */
 export class Checker {
   private readonly upstream: Upstream
   private readonly settings: Settings
@@ -52,7 +52,7 @@ export class Checker {
     private readonly options: CheckerOptions,
   ) {
     this.settings = library.settings
-    // A config that keeps tests off the network is not meant for a command whose one job is to go there.
+    // Ignore `frozen`: it is there to keep tests off the network, and `check` has to reach the upstream.
     this.upstream = new Upstream({ ...this.settings, frozen: false })
     this.ignored = (options.ignore ?? []).flatMap((field) => [wildcard(field), wildcard(`${field}.*`)])
   }
@@ -68,7 +68,7 @@ export class Checker {
       const head = await this.send(first, signal)
       capture = isEndless(first, head) ? undefined : new Capture(head, this.settings)
       if (!capture) head.body.cancel()
-      // No app reads along, and the spool must not wait for one. For an event stream, that would end it.
+      // No app is reading the body, so tell the capture not to wait for one. That would end an event stream early.
       else if (!capture.isEventStream) capture.hurry(this.options.timeout)
       response = { ...head, body: (await capture?.arrived) ?? { kind: 'events', events: [], open: true } }
     } catch (cause) {
@@ -111,7 +111,7 @@ export class Checker {
     return results
   }
 
-  /** The answers of a sequence depend on what the app did in between, so the nearest of them counts. */
+  /** The answers in a history depend on the writes between them, so compare with the one that has drifted least. */
   private driftOf({ request, responses }: StoredRecording, fresh: RecordedResponse): Drift[] {
     const counts = ({ field }: Drift): boolean => !field || !this.ignored.some((pattern) => pattern.test(field))
     const breaks = (drifts: Drift[]): number => drifts.filter(({ breaking }) => breaking).length
@@ -165,7 +165,7 @@ function digestsIn({ headers, body }: RecordedResponse): string[] {
   return text.match(/REDACTED-[\da-f]{16}/g) ?? []
 }
 
-/** Of a stream that did not end when it was recorded, only the head is waited for. */
+/** Whether this is an event stream that was still open when recorded. Only its headers are then waited for. */
 function isEndless({ responses }: StoredRecording, { headers }: UpstreamResponse): boolean {
   const wasOpen = responses.some(({ body }) => body.kind === 'events' && body.open)
   return wasOpen && eventEndOf(headerValue(headers, 'content-type')) !== undefined

@@ -20,7 +20,7 @@ interface Credential {
   value: string
   /** Undefined where it was given without a host. */
   covers?: (url: string) => boolean
-  /** Where it has been filled in. */
+  /** The origins of the requests that it has been filled into. */
   origins: Set<string>
 }
 
@@ -33,19 +33,19 @@ export interface CredentialFlags {
 const HEADER = /^(?:((?![\w-]+:(?!\/\/|[\d*]+[\s/]))\S+)\s+)?([\w.-]+):\s*([\t\x20-\x7e\x80-\xff]*)$/
 const QUERY = /^(?:([^\s=]+)\s+)?([^\s=]+)=(.*)$/s
 
-/** The real values that stand in for masked ones. Each goes only where a recording shows that it went. */
+/** The real credentials for `swetch check`. Each is sent only where a recording has a masked value of the same name. */
 export class Credentials {
   private readonly credentials: Credential[]
 
   constructor(settings: Settings, { header = [], query = [] }: CredentialFlags, secrets: Secrets) {
     const configured = Object.entries(settings.check?.headers ?? {}).map(([name, value]) => `${name}: ${value ?? ''}`)
     const given = [...header.flatMap(parseHeader), ...query.map(parseQuery), ...configured.flatMap(parseHeader)]
-    // An empty one comes from a variable that is not set. One with a host wins over one without.
+    // Skip empty values, which come from unset variables. Sort credentials with a host first, so that they win.
     this.credentials = given
       .filter(({ value }) => `${value} `.replace(AUTHORIZATION_SCHEME, '').trim() !== '')
       .sort((left, right) => Number(!left.covers) - Number(!right.covers))
 
-    // So that they are masked wherever an answer echoes them.
+    // Register them as secrets, so that they are masked wherever a response echoes them.
     for (const { name, value } of this.credentials) {
       maskHeader(new Masker(secrets, 'request'), name, value)
       secrets.seen.add(value.replace(AUTHORIZATION_SCHEME, ''))
@@ -86,7 +86,10 @@ export class Credentials {
     return { ...request, url, headers: Object.fromEntries(headers) }
   }
 
-  /** To be called once all requests are filled, and before any is sent: two APIs' tokens look alike when masked. */
+  /**
+   * Throws if a credential that names no host would go to several origins, which could leak one API's token to another.
+   * Call it after filling all the requests, and before sending any.
+   */
   refuseSharing(): void {
     const shared = this.credentials.find(({ covers, origins }) => !covers && origins.size > 1)
     if (!shared) return
@@ -98,13 +101,13 @@ export class Credentials {
   }
 
   unused(): string[] {
-    // A Cookie header copied from a browser holds many that do not count.
+    // Unused cookies are not reported, since a Cookie header copied from a browser has many.
     const unused = this.credentials.filter(({ place, origins }) => place !== 'cookie' && origins.size === 0)
     return [...new Set(unused.map(({ place, name }) => `${place} ${name}`))]
   }
 
   private find(url: string, place: Place, name: string, recorded: string): Credential | undefined {
-    // With `match.credentials`, a recording says whose credential it had.
+    // With `match.credentials`, the stand-in has a digest that says which of several credentials to use.
     const wanted = /REDACTED-([\da-f]{16})/.exec(recorded)?.[1]
     return this.credentials.find(
       (credential) =>

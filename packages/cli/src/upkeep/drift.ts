@@ -19,7 +19,7 @@ import { type Drift, fieldDrift } from './field-drift'
 /** A larger body is compared by its status and media type alone. */
 const LARGEST_COMPARED = 64 << 20
 
-/** A fresh response in the form that it would be recorded in, so that a secret is no difference. */
+/** Masks a new response as recording would, so that its secrets do not show up as drift. */
 export async function comparableForm(
   secrets: Secrets,
   response: CapturedResponse,

@@ -21,8 +21,8 @@ const NUMBERED_KEY = /^([a-zA-Z]+[-_:]|[A-Z]+)\d[A-Z\d]*$/
 const KIND_FIELDS = ['__typename', '@type', 'type', 'kind', 'object']
 
 /**
- * Compares the fields of parsed JSON. Each side is all the values seen in one place, as in the items of a list,
- * so a field counts as promised only where every recorded value has it.
+ * Compares the structure of parsed JSON. Each side is the list of all values found at one path, such as the items of an
+ * array. A field is reported as gone only if every recorded value has it and no new one does.
  */
 export function fieldDrift(recorded: unknown[], fresh: unknown[], path: string[] = []): Drift[] {
   const lists = (values: unknown[]): unknown[] => values.filter(Array.isArray).flat()
@@ -52,7 +52,7 @@ function typeDrift(recorded: unknown[], fresh: unknown[], path: string[]): Drift
   if (before.length === 0) return []
 
   const [field, from] = [path.join('.'), before.join(' or ')]
-  // A masked number is saved as a string.
+  // A stand-in is a string, but the secret behind it may be a string or a number.
   const masks = (one: string, other: string): boolean => one === 'masked' && /^(string|number)$/.test(other)
   const novel = after.filter((type) => !before.some((old) => old === type || masks(old, type) || masks(type, old)))
   if (novel.length > 0) return [{ kind: 'type', field, from, to: novel.join(' or '), breaking: true }]
@@ -77,7 +77,7 @@ function objectDrift(recorded: Fields[], fresh: Fields[], path: string[]): Drift
   })
 }
 
-/** The values under keys that are data all go by the name `*`. */
+/** Groups the objects' values by member name. Names that are data, such as ids, are all grouped as `*`. */
 function valuesByName(objects: Fields[]): Map<string, unknown[]> {
   const members = objects.flatMap((object) => Object.entries(object))
   const isMap = members.every(([name]) => ID_KEY.test(name) || NUMBERED_KEY.test(name))
@@ -93,7 +93,7 @@ function grouped(pairs: [string, unknown][]): Map<string, unknown[]> {
   return groups
 }
 
-/** Compares like with like, where the items say what kind they are. */
+/** Compares list items. If they have a field such as `type`, only items of the same type are compared. */
 function itemDrift(recorded: unknown[], fresh: unknown[], path: string[]): Drift[] {
   const items = [...recorded, ...fresh]
   const kindField = KIND_FIELDS.find((name) => items.every((item) => isObject(item) && typeof item[name] === 'string'))

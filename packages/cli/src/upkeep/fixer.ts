@@ -10,7 +10,7 @@ export interface Fix {
   to?: string
 }
 
-/** Mends what an audit found, as far as that loses no recording. */
+/** Fixes what an audit found, wherever that is possible without losing a recording. */
 export class Fixer {
   private readonly fixes: Fix[] = []
   private readonly library: Library
@@ -26,7 +26,7 @@ export class Fixer {
       this.fixes.push({ action: 'removed', file: placer.show(path) })
     }
 
-    // Before any is masked, which can make two different requests look the same.
+    // Find the copies before masking, which can make two different requests look the same.
     const copies = new Set(recordings.filter(isCopy))
     const leaking = recordings.filter(({ secrets }) => secrets.length > 0)
     for (const recording of withProgress('Masking', leaking)) {
@@ -52,12 +52,12 @@ export class Fixer {
     const targets = new Set(movers.map(({ target }) => target))
     const waiting = new Map<Audited, string>()
 
-    // A file that holds another's place steps aside first, since two may have to swap.
+    // First move each file that occupies another's target to a spare name, since two files may have to swap.
     for (const mover of movers) {
       const { path } = mover
       waiting.set(mover, targets.has(path) ? await this.move(path, spareNameFor(path)) : path)
     }
-    // Of two with one key, the one that is replayed today gets the name.
+    // If two files have the same key, the one that replay currently uses gets the name.
     const ordered = [...waiting].sort(([left], [right]) => Number(!!left.rival) - Number(!!right.rival))
     for (const [{ path, file, target, hasSecretName }, current] of withProgress('Renaming', ordered)) {
       let to = current
@@ -74,8 +74,8 @@ export class Fixer {
 }
 
 /**
- * Whether another file holds the very same request and answers. One key is not proof of that, since the app may run
- * with other rules. A file in its right place may be found by its name, whatever it holds.
+ * Whether a file is an exact copy of its rival. Equal keys are not enough, since the app may run with other rules. A
+ * correctly named file never counts as a copy, because replay may find it by name whatever it contains.
  */
 function isCopy({ path, target, rival }: Audited): boolean {
   if (!rival || path === target) return false

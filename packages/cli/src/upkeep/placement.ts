@@ -8,7 +8,7 @@ import { Masker, PLACEHOLDER } from '@swetch/core/secrets'
 import type { SecretScanner } from './secret-scanner'
 import { rootOf } from './survey'
 
-/** Where a recording belongs under today's rules. */
+/** Where a recording belongs under the current rules. */
 export interface Placement {
   target: string
   /** The same for two files that would answer the same request in the same scope. */
@@ -24,7 +24,7 @@ export class Placer {
     private readonly scanner: SecretScanner,
   ) {}
 
-  /** All that the file holds counts, since it may have been recorded under settings that were given in code. */
+  /** Every saved header and digest counts toward the key, since the app may have set `match` in code. */
   async place(path: string, request: PlainRequest, fresh: FreshMark[] = []): Promise<Placement> {
     const { settings, identifier, secrets } = this.library
     const root = rootOf(settings.dataDirectory, path)
@@ -50,7 +50,8 @@ export class Placer {
     const names = relative(dataDirectory, path).split(sep)
     const rightNames = relative(dataDirectory, dirname(target)).split(sep)
 
-    // A name is in lower case and cut short, so the surest sign is that the URL is masked in that place.
+    // A folder's name is lower-cased and shortened, which can hide a secret from the scanner. So also check whether the
+    // URL is masked at that position.
     const isMaskedInUrl = (name: string, index: number): boolean =>
       index < names.length - 1 &&
       !!rightNames[index]?.includes(PLACEHOLDER.toLowerCase()) &&

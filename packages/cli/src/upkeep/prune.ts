@@ -22,7 +22,7 @@ interface Usage {
   /** Real paths, since a process may have come to the data directory through a link. */
   used: Set<string>
   notes: Note[]
-  /** Why the run does not show what is unused. */
+  /** Why this run cannot be trusted to show which recordings are unused. */
   doubt?: string
 }
 
@@ -58,7 +58,7 @@ export async function prune(settings: Settings, command: string[], options: Prun
 }
 
 async function watchRun(settings: Settings, command: string[], { json }: PruneOptions): Promise<Usage> {
-  // A command may take a signal as the order to stop early, and still exit with 0.
+  // A command may stop early on a signal and still exit with 0, so watch for signals here too.
   let wasInterrupted = false
   const noteInterruption = (): void => {
     wasInterrupted = true

@@ -17,7 +17,7 @@ export class Reads {
     }
   }
 
-  /** Why it is not known to be a read, or undefined where it is. */
+  /** Returns why the request might change data, or undefined if it is known to be a read. */
   doubtAbout(request: PlainRequest): string | undefined {
     const { method, headers } = request
     const calls = graphqlCallsOf(canonicalize(request, this.depthLimit))

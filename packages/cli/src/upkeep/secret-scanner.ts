@@ -31,10 +31,12 @@ import {
   SeenSecrets,
 } from '@swetch/core/secrets'
 
-/** A folder's name holds only the start of a long secret, and may have something before it. */
+/** How much of a secret to look for in a folder's name, which is shortened and may have a prefix. */
 const START_IN_NAME = 24
 
-/** Says where recordings hold secrets. The library learns as it goes, so only a second pass over them finds all. */
+/**
+ * Finds the secrets in recordings. It learns values as it goes, so scan all the files twice to find every occurrence.
+ */
 export class SecretScanner {
   private readonly secrets: Secrets
   /** The secrets seen, as a file's or a folder's name would spell them. */
@@ -46,7 +48,7 @@ export class SecretScanner {
     this.depthLimit = settings.limits.jsonDepth
   }
 
-  /** The places, in words that hold no secret. */
+  /** Describes where a recording has secrets, such as `request header authorization`, without revealing them. */
   async scan({ path, request, responses, ownText }: StoredRecording): Promise<string[]> {
     const asking = new Masker(this.secrets, 'request')
     const answering = new Masker(this.secrets, 'response')
@@ -121,7 +123,7 @@ export class SecretScanner {
     const masked = maskBody(masker, contentType, bytes, this.depthLimit)
     if (masked.equals(bytes)) return
 
-    // The masked text names the field, since a field's name can be the secret.
+    // Take the field's name from the masked text, since the name itself can be the secret.
     const text = textOf(masked) ?? ''
     const isJson = isJsonDocument(text, this.depthLimit)
     const field = isJson && jsonc().getLocation(text, firstDifference(bytes.toString(), text)).path.join('.')
@@ -132,7 +134,7 @@ export class SecretScanner {
 function commentsIn(path: string): string[] {
   const text = decodeFileText(readFileSync(path))
   const comments: string[] = []
-  // Only an edited file has any, and the slashes of a URL follow a colon.
+  // A fast pre-check, since only hand-edited files have comments. It skips the `//` of a URL.
   if (/(?<!:)\/[/*]/.test(text))
     jsonc().visit(text, { onComment: (at, length) => void comments.push(text.slice(at, at + length)) })
   return comments

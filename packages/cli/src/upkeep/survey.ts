@@ -15,7 +15,7 @@ import {
 import type { Settings } from '@swetch/core/options'
 import { withProgress } from '../report/progress'
 
-/** Why a command passes a file over. */
+/** Reasons for skipping a file. */
 export const BROKEN = 'the file is broken (`swetch verify` says how)'
 export const NO_REQUEST = 'the file holds no request (swetch 3, or serializeResponse)'
 
@@ -33,7 +33,7 @@ export class Survey {
     this.files = [...filesBelow(dataDirectory)].filter((path) => !stubFiles.includes(path)).sort(compareText)
   }
 
-  /** One pass. Other people's files are passed over. */
+  /** Reads each recording in turn, and resets `broken`. Files that are not recordings are skipped. */
   *recordings(label: string): Generator<StoredRecording> {
     this.broken = []
     const candidates = this.files.filter((path) => isRecordingName(basename(path)))
@@ -59,7 +59,7 @@ export function rootOf(dataDirectory: string, path: string): string {
   return first === SCOPES_FOLDER && rest.length > 0 ? join(dataDirectory, first, second) : dataDirectory
 }
 
-/** Replay goes by the folder, so that wins where a file was moved to another scope's. */
+/** A recording's scope. If the file was moved to another scope's folder, the folder wins, as it does in replay. */
 export function scopeOf(dataDirectory: string, { path, scope }: StoredRecording): string | undefined {
   const root = rootOf(dataDirectory, path)
   if (root === dataDirectory) return undefined

@@ -8,8 +8,8 @@ const SEPARATOR = ' > '
 export const testFileOf = (scope: string): string => scope.split(SEPARATOR, 1).join('')
 
 /**
- * Tells the scopes of tests that still exist and did not run, whose recordings may well be in use. The test runners
- * name a scope for its test file, from the project's folder.
+ * Returns a test for whether a scope belongs to a test that still exists but did not run, so that `prune` keeps its
+ * recordings. It relies on a scope's name starting with the test file's path within the project.
  */
 export function compileUnrunTests(notes: Note[], dataDirectory: string): (scope: string) => boolean {
   const started = new Set(notes.flatMap((note) => ('started' in note ? note.started : [])))
@@ -22,7 +22,7 @@ export function compileUnrunTests(notes: Note[], dataDirectory: string): (scope:
   return (scope) => {
     const file = testFileOf(scope)
     if (!filesThatRan.has(file)) return folders.some((folder) => isFile(join(folder, file)))
-    // The file's own scope holds what its `beforeAll` hooks sent, those of a skipped group too.
+    // The file's own scope has the requests of its `beforeAll` hooks, including those of a skipped group.
     return scope === file ? partlyRun.has(file) : declared.has(scope) && !started.has(scope)
   }
 }

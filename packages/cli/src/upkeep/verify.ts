@@ -18,7 +18,7 @@ export async function verify(settings: Settings, { fix = false, strict = false }
   if (fixed.length > 0) audit = await Audit.of(settings)
 
   const { recordings, findings, warnings } = audit
-  // These are still found, by a slower search, so they are no finding.
+  // A misnamed file still replays, through a slower search, so it is not a finding.
   const misnamed = recordings.filter(({ path, target, rival }) => path !== target && !rival).map(({ file }) => file)
   const total = `${counted(recordings.length, 'recording')} in ${displayPath(settings.dataDirectory)}`
 
@@ -54,7 +54,7 @@ function findingLines({ kind, file, message }: Finding): Line[] {
   return [{ label: kind, color: 'red', text: `  ${file}` }, `  ${message}`]
 }
 
-/** One for each field, since a client sends its key with every request. */
+/** One line for each field and not for each file, since a client sends the same key with every request. */
 function warningLines(warnings: Audit['warnings']): Line[] {
   const filesByField = new Map<string, string[]>()
   for (const { file, fields } of warnings)
