@@ -1,3 +1,4 @@
+export { withFittingChecksums, withoutChecksums } from './checksums'
 export { codingsOf } from './compression'
 export type { Message, Opening } from './conversation'
 export { splitCookieHeader, splitSetCookie } from './cookies'

@@ -14,6 +14,10 @@ export interface PlainRequest {
   body?: Buffer
   /** Whether the app itself set Accept-Language, where the way in can tell. */
   choseLanguage?: boolean
+  /** Whether it was sent to swetch's own address, so that its cookies are that host's and not only the upstream's. */
+  hasHostCookies?: boolean
+  /** The validators that a browser's cache added. They are not in `headers`, but an old recording may hold them. */
+  cacheValidators?: RequestHeaders
 }
 
 export type RecordedBody =
@@ -61,6 +65,8 @@ export interface RecordedResponse extends Circumstances {
   failure?: { code: string; message: string }
   /** Whether the upstream broke the connection after this much of the body. */
   cutOff?: boolean
+  /** Whether its Access-Control-Allow-Origin was the Origin of the request. */
+  echoesOrigin?: boolean
   /** The Content-Encoding that the upstream used, where the body is saved without it. */
   coding?: string
   /** The headers that followed the body. */

@@ -110,6 +110,7 @@ export const responseMarks = {
   ),
   failure: v.optional(object({ code: text, message: text })),
   cutOff: flag,
+  echoesOrigin: flag,
   coding: v.optional(headerText),
   trailers: v.optional(responseHeadersSchema),
 }

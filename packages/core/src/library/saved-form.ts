@@ -12,7 +12,7 @@ const SHORTEST_SAVED_DELAY = 150
 
 /** Prepares a response for saving: drops the ignored headers and rounds the delay. It does not mask. */
 export function savedFormOf(captured: CapturedResponse, method: string, { ignoreHeaders }: Settings): CapturedResponse {
-  const { status, statusText, body, failure, cutOff, recordedAt, coding } = captured
+  const { status, statusText, body, failure, cutOff, recordedAt, coding, echoesOrigin } = captured
   const hasBody = mayHaveBody(method, status)
   const headers = filterHeaders(captured.headers, (name) => {
     // If this header is still present, the body was not decoded and cannot be read without it.
@@ -28,7 +28,7 @@ export function savedFormOf(captured: CapturedResponse, method: string, { ignore
     headers,
     delay,
     body,
-    ...definedIn({ failure, cutOff, recordedAt, coding, trailers }),
+    ...definedIn({ failure, cutOff, recordedAt, coding, trailers, echoesOrigin }),
   }
   return withLargeBodyDecoded(form)
 }

@@ -48,7 +48,9 @@ function contentOf(body: RecordedBody): string {
 
 /** A hash of a response that ignores volatile headers and timing, so it is stable while the API does not change. */
 export function essenceOf(response: RecordedResponse): string {
-  const { status, statusText, headers, body, failure, cutOff, recordedAt, coding, trailers } = response
+  const { status, statusText, body, failure, cutOff, recordedAt, coding, trailers, echoesOrigin } = response
+  // An echoed origin changes with the app's port, and not with the API.
+  const headers = echoesOrigin ? { ...response.headers, 'access-control-allow-origin': 'echoed' } : response.headers
   const ending = [failure?.code, cutOff, !recordedAt, lastingHeaders(status, trailers)]
   // A client that accepts compression accepts a plain body too, so only a coding that it did not ask for counts.
   const content = [contentOf(body), isUnaskedCoding(coding) && coding]

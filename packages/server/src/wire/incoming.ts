@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { SHIM_HEADER, type ShimNote } from '@swetch/client/protocol'
 import { SwetchError } from '@swetch/core/base'
 import { decodeFormText, type RequestHeaders } from '@swetch/core/content'
-import { type EngineRequest, steeringOf } from '@swetch/core/exchange'
+import { type Answer, type EngineRequest, steeringOf } from '@swetch/core/exchange'
 import { isOwnHost } from '@swetch/core/matching'
 import { parseShimNote } from './shim-note'
 
@@ -22,6 +22,10 @@ export interface Route {
   cookieFor?(line: string): string
   /** What an Origin or a Referer on swetch's address stands for. */
   upstreamUrlOf?(own: string): string
+  /** The answer with swetch's address in its body, in place of the upstream's. */
+  withOwnUrls?(answer: Answer): Answer
+  /** Puts the upstream's address back where the app sends swetch's in a request. */
+  restoreUrls?(request: EngineRequest): void
 }
 
 /** Whether the client uses swetch as its HTTP proxy, and so names a whole URL where others name a path. */
@@ -76,6 +80,8 @@ export function engineRequestOf(
 
   const note = headers[SHIM_HEADER]
   if (note !== undefined) applyNote(request, parseShimNote(note))
+  else if (headers.cookie && route.locationFor) request.hasHostCookies = true
+  route.restoreUrls?.(request)
   return request
 }
 
