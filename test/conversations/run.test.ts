@@ -4,7 +4,7 @@ import { runCli, startUpstream } from '../support/world'
 import { project } from '../ways-in/project'
 import { startSocketApi } from './sockets'
 
-const run = (cwd, flags = []) => runCli(['run', ...flags, '--', process.execPath, 'app.mjs'], { cwd })
+const run = (cwd, flags = [], env = {}) => runCli(['run', ...flags, '--', process.execPath, 'app.mjs'], { cwd, env })
 
 test('a socket on loopback is left alone until it is recorded, and is saved though the app exits', async () => {
   const api = await startSocketApi((message, send) => send(`got ${message}`))
@@ -25,23 +25,45 @@ test('a socket on loopback is left alone until it is recorded, and is saved thou
   expect(await run(cwd)).toMatchObject({ ...passed, stderr: expect.stringContaining('1 hit') })
 })
 
-test('Socket.IO replays as it comes, from polling to its WebSocket', { timeout: 60_000 }, async () => {
+test('Socket.IO moves to its WebSocket at the same point in every run, however the app pauses', async () => {
   const api = await startUpstream(() => {})
   const server = new Server(api.listener)
   server.on('connection', (socket) => socket.on('double', (n, answer) => answer(n * 2)))
   const cwd = project({
     'app.mjs': `
+      import { setTimeout } from 'node:timers/promises'
       import { io } from 'socket.io-client'
       const socket = io('${api.url}')
-      const upgraded = new Promise((resolve) => socket.io.engine.once('upgrade', resolve))
-      const early = [await socket.emitWithAck('double', 1), await socket.emitWithAck('double', 2)]
-      await upgraded
-      console.log(...early, await socket.emitWithAck('double', 3))
+      const answers = []
+      for (const n of [1, 2, 3]) {
+        answers.push(await socket.emitWithAck('double', n))
+        await setTimeout(Number(process.env.PAUSE))
+      }
+      console.log(...answers, socket.io.engine.transport.name)
       socket.close()`,
   })
-  expect(await run(cwd, ['--record'])).toMatchObject({ code: 0, stdout: '2 4 6\n' })
+  const passed = { code: 0, stdout: '2 4 6 websocket\n' }
+  expect(await run(cwd, ['--record'], { PAUSE: '0' })).toMatchObject(passed)
   await server.close()
-  expect(await run(cwd)).toMatchObject({ code: 0, stdout: '2 4 6\n' })
+  for (const PAUSE of ['0', '300']) expect(await run(cwd, [], { PAUSE })).toMatchObject(passed)
+})
+
+test("Node's own WebSocket records and replays", async () => {
+  const api = await startSocketApi((message, send) => send(`got ${message}`))
+  const cwd = project({
+    'app.mjs': `
+      const socket = new WebSocket('${api.url.replace('http', 'ws')}')
+      socket.onopen = () => socket.send('tea')
+      socket.onmessage = ({ data }) => {
+        console.log(data)
+        socket.close()
+      }`,
+  })
+  // Node 20 has it only behind this flag.
+  const env = globalThis.WebSocket ? {} : { NODE_OPTIONS: '--experimental-websocket' }
+  expect(await run(cwd, ['--record'], env)).toMatchObject({ code: 0, stdout: 'got tea\n' })
+  await api.close()
+  expect(await run(cwd, [], env)).toMatchObject({ code: 0, stdout: 'got tea\n' })
 })
 
 test('the summary names a connection that is not HTTP, and --offline lets one on this machine through', async () => {

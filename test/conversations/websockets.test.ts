@@ -162,6 +162,36 @@ test('an app that leaves out a message gets a miss, and does not hang', { timeou
   expect(warnings.join()).toContain('("first"), which the app has not sent')
 })
 
+test('outside a history, a socket says which message it waits for, and stays open', { timeout: 30_000 }, async () => {
+  const warnings = captureWarnings()
+  const app = async (url) => expect(await (await connect(url)).ask({ n: 2 })).toEqual({ result: 4 })
+  const { replay } = await recorded(await doubler(), app, { repeats: 'latest' })
+  const { ask } = await connect((await replay()).url)
+  await expect.poll(() => warnings.join(), { timeout: 20_000 }).toContain('(n: 2), which the app has not sent')
+  expect(await ask({ n: 2 })).toEqual({ result: 4 })
+})
+
+test('with pace, a message keeps the delay that it was recorded with', async () => {
+  const api = await startSocketApi((_, send) => setTimeout(send, 400, 'late'))
+  const { replay } = await recorded(api, async (url) => (await connect(url)).ask('wait'), { pace: 1 })
+  const { ask } = await connect((await replay()).url)
+  const timer = new Promise((resolve) => setTimeout(resolve, 300, 'timer'))
+  const answer = ask('wait')
+  expect([await Promise.race([answer, timer]), await answer]).toEqual(['timer', 'late'])
+})
+
+test('answers wait for all the messages that were sent together, and then come in their order', async () => {
+  const numbers = Array.from({ length: 3000 }, (_, n) => n)
+  const api = await startSocketApi(({ n }, send) => n === numbers.at(-1) && numbers.map((sum) => send({ sum })))
+  const app = async (url) => {
+    const { send, next, close } = await connect(url)
+    for (const n of numbers) send({ n })
+    expect((await Promise.all(numbers.map(next))).map(({ sum }) => sum)).toEqual(numbers)
+    await close()
+  }
+  await app((await (await recorded(api, app)).replay()).url)
+})
+
 test('match rules apply to messages', async () => {
   const app = async (url, id = 1) =>
     expect(await (await connect(url)).ask({ id, n: 2, page: `p${id}` })).toEqual({ id, result: 4 })

@@ -1,7 +1,8 @@
 import type { RequestHeaders } from '../content/headers'
 import type { RecordedResponse } from '../content/messages'
 import type { EngineRequest } from '../exchange/exchange'
-import type { Pair, Pairs } from '../history/pairs'
+import type { OwnPairs } from '../history/own-pairs'
+import type { Pairs } from '../history/pairs'
 import { renewed } from '../renewal/expiries'
 import { withSignatures } from '../renewal/tokens'
 
@@ -12,7 +13,7 @@ export const PATIENCE = 2000
 export async function adaptResponse(
   saved: RecordedResponse,
   pairs: Pairs,
-  own: Pair[],
+  own: OwnPairs,
   { clock, headers }: EngineRequest,
   depthLimit: number,
 ): Promise<RecordedResponse> {

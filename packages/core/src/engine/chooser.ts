@@ -8,7 +8,7 @@ import { type Candidate, candidatesOf } from '../history/candidates'
 import { fitCredentials } from '../history/fit-credentials'
 import { fitFresh } from '../history/fit-fresh'
 import type { Due } from '../history/order'
-import type { Pair } from '../history/pairs'
+import { OwnPairs } from '../history/own-pairs'
 import { describeRequest } from '../library/keep-success'
 import type { Library } from '../library/library'
 import type { Refusal } from '../library/nearest'
@@ -88,7 +88,7 @@ export class Chooser {
   }
 
   /** Moves the attempt on. Returns the request's fresh values, each with the recorded one that it stands for. */
-  take({ candidate, identity, isOrdered, blockedBy }: Choice, attempt: Attempt, countsWrite = true): Pair[] {
+  take({ candidate, identity, isOrdered, blockedBy }: Choice, attempt: Attempt, countsWrite = true): OwnPairs {
     const { recording, response, fresh } = candidate
     const { request, path } = recording
     if ((isOrdered || fresh.length > 0) && !response.messages) attempt.positions.serve(candidate)
@@ -107,11 +107,13 @@ export class Chooser {
         `${describeRequest(identity.masked)} gets the last answer in ${displayPath(path)}, which leaves out the ${response.skipped} before it.`,
       )
 
-    return fresh.flatMap((mark, index) => {
+    const own = new OwnPairs()
+    for (const [index, mark] of fresh.entries()) {
       const live = identity.fresh[index]?.value ?? mark.value
       attempt.pairs.add(mark, live)
-      return live === mark.value ? [] : [{ field: mark.field, recorded: mark.value, live }]
-    })
+      own.add({ field: mark.field, recorded: mark.value, live })
+    }
+    return own
   }
 }
 

@@ -5,7 +5,6 @@ import { type Answer, answerToError, type EngineRequest } from '../exchange/exch
 import { UpstreamFailure } from '../exchange/upstream-failure'
 import type { Library } from '../library/library'
 import type { TwoWayUpstream } from '../upstream/two-way-upstream'
-import type { Activity } from './activity'
 import type { LiveExchange } from './live-exchange'
 import { liveAnswer, type Recorder } from './recorder'
 import type { Course } from './recordings'
@@ -19,7 +18,6 @@ export class LiveConversations {
     private readonly library: Library,
     private readonly upstream: TwoWayUpstream,
     private readonly recorder: Recorder,
-    private readonly activity: Activity,
   ) {}
 
   /** Passes a conversation on, unrecorded. */
@@ -32,7 +30,6 @@ export class LiveConversations {
   async record(request: EngineRequest, exchange: LiveExchange, course: Course): Promise<Answer> {
     const { attempt, onLateAnswer, onHang } = course
     const writes = exchange.keepsHistory ? attempt.writes : undefined
-    if (writes && request.method === WEBSOCKET) await this.activity.pause(request.abortSignal?.())
     const transcriber = new Transcriber(this.library, exchange, writes, (error) => onLateAnswer(answerToError(error)))
     const finish = (): Promise<void> => transcriber.finish().finally(() => this.underWay.delete(transcriber))
     this.underWay.add(transcriber)

@@ -1,36 +1,24 @@
-import { PassThrough } from 'node:stream'
-import { nextTurn, sleep } from '../base/clock'
+import type { Log } from '../base/log'
 import type { Message, Opening } from '../content/conversation'
-import type { RecordedResponse } from '../content/messages'
-import { NOTHING, partsOfMessage, WEBSOCKET } from '../content/transcript'
-import { type Answer, answerToError, answerWithErrors, type EngineRequest, failedAnswer } from '../exchange/exchange'
-import { errorOfAnswer } from '../exchange/sockets'
+import { WEBSOCKET } from '../content/transcript'
+import { type Answer, answerToError, answerWithErrors, failedAnswer } from '../exchange/exchange'
 import { APP_LEFT } from '../exchange/upstream-failure'
 import type { Candidate } from '../history/candidates'
 import { Cursor, type Sent } from '../history/cursor'
-import type { Pair } from '../history/pairs'
-import { type Line, scriptOf } from '../history/script'
-import type { Library } from '../library/library'
+import { scriptOf } from '../history/script'
 import type { MessageForm } from '../library/message-forms'
 import { asksForAnswer, isHeartbeat } from '../matching/heartbeats'
 import type { Miss } from '../matching/miss'
-import { adaptResponse, PATIENCE } from './adapt-response'
-import type { Choice } from './chooser'
 import { describeMessage, missOfMessage, missOfRest } from './message-miss'
-import type { Course } from './recordings'
+import { type OutputParts, PlaybackOutput } from './playback-output'
 
 /** Milliseconds that an answer waits for the messages that were sent beside its question. */
 const BRIEF_WAIT = 250
 /** Milliseconds, beyond twice its recorded time, that the app is given to send the message that is next. */
 const TIME_TO_SPEAK = 5000
 
-export interface PlaybackParts {
-  library: Library
-  course: Course
-  request: EngineRequest
-  choice: Choice
-  /** The fresh values of the request that opened the conversation. */
-  paired: Pair[]
+export interface PlaybackParts extends OutputParts {
+  log: Log
   closing: AbortSignal
   /** When the program started, in milliseconds since 1970. */
   since: number
@@ -40,8 +28,7 @@ export interface PlaybackParts {
 
 /** Replays one conversation. It follows all that were recorded for the request, until what the app sends leaves one. */
 export class Playback {
-  private readonly messages = new PassThrough({ objectMode: true }).on('error', () => {})
-  private readonly over = new AbortController()
+  private readonly output: PlaybackOutput
   private readonly isStream: boolean
   private readonly url: string
   private cursors: Cursor[] = []
@@ -50,16 +37,15 @@ export class Playback {
   private queued = 0
   /** How many of the lead's sent messages the attempt knows of. */
   private noted = 0
-  private readonly paired: Pair[]
-  private sending: Promise<void> = Promise.resolve()
   private timer: NodeJS.Timeout | undefined
-  /** There until the app has its answer. */
-  private answer: ((answer: Answer | Promise<Answer>) => void) | undefined
 
   constructor(private readonly parts: PlaybackParts) {
     this.isStream = parts.request.method !== WEBSOCKET
     this.url = parts.choice.candidate.recording.request?.url ?? parts.choice.identity.masked.url
-    this.paired = [...parts.paired]
+    this.output = new PlaybackOutput(parts, (cursor) =>
+      this.miss(missOfRest(this.call, cursor, 'A limit stopped its recording here.')),
+    )
+    this.output.over.addEventListener('abort', () => clearTimeout(this.timer))
   }
 
   async start(): Promise<Answer> {
@@ -74,18 +60,15 @@ export class Playback {
       this.cursors.push(new Cursor(candidate, await scriptOf(messages, this.url, context.forms), context))
     }
 
-    const answered = new Promise<Answer>((resolve) => {
-      this.answer = resolve
-    })
-    if (!this.isStream) await this.sendHeaders(choice.candidate)
+    if (!this.isStream) await this.output.sendHeaders(choice.candidate)
     this.advance(new Map())
-    void this.listen().catch((error) => this.fail(answerToError(error)))
-    return answered
+    void this.listen().catch((error) => this.output.fail(answerToError(error)))
+    return this.output.answer
   }
 
   private async listen(): Promise<void> {
     const { closing, request, record } = this.parts
-    const stop = (): void => this.stop(failedAnswer('hit', APP_LEFT))
+    const stop = (): void => this.output.stop(failedAnswer('hit', APP_LEFT))
     closing.addEventListener('abort', stop)
     const iterator = (request.conversation as Opening).messages[Symbol.asyncIterator]()
     const heard: Message[] = []
@@ -97,10 +80,10 @@ export class Playback {
     try {
       for (let next = await iterator.next(); !next.done; next = await iterator.next()) {
         // The app may close a WebSocket at any time.
-        if (this.over.signal.aborted || (!this.isStream && next.value.kind === 'end')) continue
-        if (this.answer) heard.push(next.value)
+        if (this.output.over.aborted || (!this.isStream && next.value.kind === 'end')) continue
+        if (this.output.isUnanswered) heard.push(next.value)
         const miss = await this.take(next.value)
-        if (miss && record && this.answer) return this.stop(record(fromTheStart()))
+        if (miss && record && this.output.isUnanswered) return this.output.stop(record(fromTheStart()))
         if (miss) this.miss(miss)
       }
     } finally {
@@ -133,9 +116,7 @@ export class Playback {
     const { lead } = this
     if (lead && this.cursors.includes(lead)) {
       for (const sent of lead.sent.slice(this.noted)) this.note(sent, lead)
-      for (const line of lead.due.slice(this.queued)) {
-        this.sending = this.sending.then(() => this.send(line, lead)).catch((error) => this.fail(answerToError(error)))
-      }
+      for (const line of lead.due.slice(this.queued)) this.output.queue(line, lead)
       this.noted = lead.sent.length
       this.queued = lead.due.length
     }
@@ -167,9 +148,7 @@ export class Playback {
   private pair(values: Sent['values']): void {
     for (const [mark, live] of values) {
       this.parts.course.attempt.pairs.add(mark, live)
-      const earlier = this.paired.findIndex(({ recorded }) => recorded === mark.value)
-      if (earlier >= 0) this.paired.splice(earlier, 1)
-      if (live !== mark.value) this.paired.push({ field: mark.field, recorded: mark.value, live })
+      this.parts.paired.add({ field: mark.field, recorded: mark.value, live })
     }
   }
 
@@ -178,67 +157,24 @@ export class Playback {
     clearTimeout(this.timer)
     const cursor = (this.cursors.includes(this.lead as Cursor) ? this.lead : this.cursors[0]) as Cursor
     const { awaited } = cursor
-    if (!awaited && this.answer && cursor.due.length === 0) this.parts.course.onHang()
-    if (!awaited || this.over.signal.aborted) return
+    if (!awaited && this.output.isUnanswered && cursor.due.length === 0) this.parts.course.onHang()
+    if (!awaited || this.output.over.aborted) return
 
     const giveUp = (): void => {
       const reason = `What follows waits for its message ${awaited.index + 1}, ${describeMessage(awaited.form as MessageForm)}, which the app has not sent.`
-      this.miss(missOfRest(this.call, cursor, reason))
+      // Outside a history there may be a person at the app, who takes any time to send it.
+      if (this.parts.course.attempt.keeps === 'latest' && !this.isStream)
+        this.parts.log.warn(`The WebSocket to ${this.call.url} is waiting. ${reason}`)
+      else this.miss(missOfRest(this.call, cursor, reason))
     }
     const timer = setTimeout(async () => {
       cursor.releaseAnswered()
       this.advance(new Map(), true)
-      await this.sending
-      // Outside a history there may be a person at the app, who takes any time.
-      if (this.timer !== timer || this.over.signal.aborted || !cursor.awaited) return
-      if (this.parts.course.attempt.keeps === 'latest' && !this.isStream) return
+      await this.output.drained
+      if (this.timer !== timer || this.output.over.aborted || !cursor.awaited) return
       this.timer = setTimeout(giveUp, Math.min(2 * awaited.message.delay + TIME_TO_SPEAK, 2 ** 31 - 1))
     }, BRIEF_WAIT)
     this.timer = timer
-  }
-
-  private async send({ message }: Line, cursor: Cursor): Promise<void> {
-    const { library, course, choice } = this.parts
-    const { kind, code, delay, waitsFor } = message
-    const { signal } = this.over
-    const paced = delay * library.settings.pace > 0 ? sleep(delay * library.settings.pace, signal) : undefined
-    if (waitsFor && choice.isOrdered) await course.attempt.writes.waitFor(waitsFor, delay + PATIENCE, signal)
-    // Each message gets a turn of its own, so that it is sent as its own piece.
-    await (paced ?? nextTurn())
-    if (signal.aborted) return
-
-    const { candidate } = cursor
-    if (kind === 'limit') return this.miss(missOfRest(this.call, cursor, 'A limit stopped its recording here.'))
-    if (kind === 'headers' || this.answer) await this.sendHeaders(candidate)
-    if (kind === 'headers') return
-
-    const { jsonDepth } = library.settings.limits
-    const { type, before, body, after } = partsOfMessage(message, jsonDepth)
-    const { response } = candidate
-    const trailers = kind === 'end' ? response.trailers : undefined
-    const headers = { 'content-type': type }
-    const adapted = await this.adapt({ ...response, headers, body: { kind: 'bytes', bytes: body }, trailers })
-    const content = adapted.body.kind === 'bytes' ? adapted.body.bytes : body
-    const bytes = Buffer.concat([Buffer.from(before), content, Buffer.from(after)])
-    if (course.mode === 'auto') library.noteReceived(bytes.toString('latin1'))
-
-    if (signal.aborted) return
-    this.messages.write({ kind, bytes, code, trailers: adapted.trailers } satisfies Message)
-    if (kind === 'end') this.stop()
-  }
-
-  private async sendHeaders({ response, recording, index }: Candidate): Promise<void> {
-    const { status, statusText, headers } = await this.adapt(response)
-    const { messages, paired } = this
-    const source = { file: recording.path, responseIndex: index, paired }
-    this.answer?.({ outcome: 'hit', status, statusText, headers, body: NOTHING, messages, ...source })
-    this.answer = undefined
-  }
-
-  private adapt(response: RecordedResponse): Promise<RecordedResponse> {
-    const { course, request, library } = this.parts
-    const { jsonDepth } = library.settings.limits
-    return adaptResponse({ ...response, messages: undefined }, course.attempt.pairs, this.paired, request, jsonDepth)
   }
 
   private get call(): Miss['request'] {
@@ -247,24 +183,6 @@ export class Playback {
   }
 
   private miss(miss: Miss): void {
-    this.fail(answerWithErrors('miss', 404, [miss]))
-  }
-
-  private fail(answer: Answer): void {
-    if (this.over.signal.aborted) return
-    if (!this.answer) {
-      this.parts.course.onLateAnswer(answer)
-      this.messages.destroy(errorOfAnswer(answer))
-    }
-    this.stop(answer)
-  }
-
-  /** `answer` is for an app that has had none yet. */
-  private stop(answer?: Answer | Promise<Answer>): void {
-    this.over.abort()
-    clearTimeout(this.timer)
-    if (answer) this.answer?.(answer)
-    this.answer = undefined
-    if (!this.messages.destroyed) this.messages.end()
+    this.output.fail(answerWithErrors('miss', 404, [miss]))
   }
 }

@@ -5,13 +5,14 @@ import type { Message } from '../content/conversation'
 import { gaveUp, type RecordedResponse, searchableText } from '../content/messages'
 import { type Answer, answerToError, answerWithErrors, type EngineRequest } from '../exchange/exchange'
 import type { Candidate } from '../history/candidates'
-import type { Pair } from '../history/pairs'
+import type { OwnPairs } from '../history/own-pairs'
 import { isMessageWrite } from '../history/writes'
 import type { Library } from '../library/library'
 import type { Refusal } from '../library/nearest'
+import { hasSocketsAt } from '../library/recorded-sockets'
+import { isEngineIo } from '../matching/heartbeats'
 import { isWrite } from '../matching/writes'
 import type { TwoWayUpstream } from '../upstream/two-way-upstream'
-import { Activity } from './activity'
 import { adaptResponse, PATIENCE } from './adapt-response'
 import { type Choice, Chooser } from './chooser'
 import { LiveConversations } from './live-conversations'
@@ -20,6 +21,7 @@ import { Playback } from './playback'
 import { liveAnswer, Recorder } from './recorder'
 import { replayAnswer } from './replay'
 import type { Attempt } from './scopes'
+import { SocketUpgrades } from './socket-upgrades'
 
 /** How one request is to be handled, with the engine's defaults filled in. */
 export interface Course {
@@ -34,7 +36,7 @@ export interface Course {
 
 /** What a request is to get: a recorded response, the upstream's, a miss, or another look once a write has been sent. */
 type Decision =
-  { choice: Choice; pairs: Pair[] } | { exchange: LiveExchange } | { refusal?: Refusal } | { blockedBy: string }
+  { choice: Choice; pairs: OwnPairs } | { exchange: LiveExchange } | { refusal?: Refusal } | { blockedBy: string }
 
 /** Milliseconds that a repeated write waits for another, or a repeated read for a message, that came just before it when it was recorded. */
 const RACE = 250
@@ -46,24 +48,26 @@ export class Recordings {
   readonly recorder: Recorder
   readonly conversations: LiveConversations
   private readonly chooser: Chooser
-  private readonly activity = new Activity()
+  private readonly upgrades = new SocketUpgrades()
 
   constructor(
     private readonly library: Library,
     private readonly upstream: TwoWayUpstream,
-    log: Log,
+    private readonly log: Log,
     private readonly closing: AbortSignal,
   ) {
     this.recorder = new Recorder(library, upstream, log)
-    this.conversations = new LiveConversations(library, upstream, this.recorder, this.activity)
+    this.conversations = new LiveConversations(library, upstream, this.recorder)
     this.chooser = new Chooser(library, log)
   }
 
   async answer(request: EngineRequest, course: Course): Promise<Answer> {
     if (course.mode === 'live' && request.conversation) return this.conversations.pass(request)
     if (course.mode === 'live') return liveAnswer(await this.upstream.send(request))
-    const answer = this.answerInTurn(request, course, { turn: this.library.nextTurn() })
-    return request.conversation ? answer : this.activity.watch(request.method, answer)
+    const answer = (): Promise<Answer> => this.answerInTurn(request, course, { turn: this.library.nextTurn() })
+    if (!isEngineIo(request.url)) return answer()
+    const mayUpgrade = (): boolean => course.mode !== 'replay' || this.hasSocketsAt(request)
+    return this.upgrades.inOrder(request, mayUpgrade, answer)
   }
 
   async flush(): Promise<void> {
@@ -97,12 +101,16 @@ export class Recordings {
 
   /** A miss, except for a WebSocket to an address on loopback where none was ever recorded. */
   private async unrecorded(request: EngineRequest, scope: string | undefined, refusal?: Refusal): Promise<Answer> {
-    if (request.conversation?.mayPass && !refusal && !this.library.hasSocketsAt(new URL(request.url).origin)) {
+    if (request.conversation?.mayPass && !refusal && !this.hasSocketsAt(request)) {
       return this.conversations
         .pass({ ...request, leftAlone: 'local WebSocket' })
         .catch((error): Answer => ({ ...answerToError(error), outcome: 'live', errors: undefined }))
     }
     return answerWithErrors('miss', 404, [await this.library.explain(request, scope, refusal)])
+  }
+
+  private hasSocketsAt({ url }: EngineRequest): boolean {
+    return hasSocketsAt(this.library.settings.dataDirectory, new URL(url).origin)
   }
 
   private async decide(
@@ -147,7 +155,7 @@ export class Recordings {
     request: EngineRequest,
     course: Course,
     choice: Choice,
-    paired: Pair[],
+    paired: OwnPairs,
     progress: Progress,
   ): Promise<Answer> {
     const { attempt, mode } = course
@@ -157,16 +165,13 @@ export class Recordings {
     const leaving = (): AbortSignal => AbortSignal.any([this.closing, request.abortSignal?.() ?? []].flat())
 
     if (candidate.response.messages && request.conversation) {
-      const { library, closing, chooser } = this
-      if (waitsFor && isOrdered) {
-        await attempt.writes.waitFor(waitsFor, PATIENCE, leaving())
-        await this.activity.pause(leaving())
-      }
+      const { library, log, closing, chooser } = this
       const recordInstead = (messages: AsyncIterable<Message>): Promise<Answer> =>
         this.answerInTurn({ ...request, conversation: { messages } }, { ...course, mode: 'record' }, progress)
       const record = mode === 'auto' ? recordInstead : undefined
       return new Playback({
         library,
+        log,
         course,
         request,
         choice,
@@ -200,7 +205,7 @@ export class Recordings {
     if (mode === 'auto') this.library.noteReceived(searchableText(candidate.response))
 
     const answer = await replayAnswer(candidate, request.method, { pace, closing: this.closing, adapt, waitFor })
-    if (paired.length > 0) answer.paired = paired
+    if (!paired.isEmpty) answer.paired = paired.list
     return answer
   }
 }

@@ -3,7 +3,7 @@ import { SwetchError } from '../base/errors'
 import type { Message } from '../content/conversation'
 import { type CapturedResponse, EMPTY_BODY, searchableText } from '../content/messages'
 import { NOTHING, type RecordedMessage, WEBSOCKET } from '../content/transcript'
-import { isMessageWrite, type SentWrite, type Writes } from '../history/writes'
+import type { SentWrite, Writes } from '../history/writes'
 import type { Library } from '../library/library'
 import type { Timing } from '../library/place'
 import { definedIn } from '../library/recording'
@@ -14,8 +14,6 @@ import type { LiveExchange } from './live-exchange'
 const SAVE_EVERY = 100
 /** A shorter wait is noise, and would make two recordings of one API differ. */
 const SHORTEST_DELAY = 150
-/** Milliseconds. In replay, a WebSocket waits for a request that wrote to its upstream this shortly before it opened. */
-const JUST_BEFORE = 1000
 const MOST_BYTES = 128 << 20
 
 /** Writes one conversation down while it is held. It is saved again and again, since the app may exit at any time. */
@@ -42,13 +40,7 @@ export class Transcriber {
     private readonly onFailure: (error: unknown) => void,
   ) {
     this.seenWrite = writes?.last
-    const { request, identity } = exchange.place
-    const write = request.method === WEBSOCKET ? writes?.lastTo(identity.canonical.origin) : undefined
-    const followsWrite = !!write && !isMessageWrite(write.reference) && now() - write.at < JUST_BEFORE
-    this.timing = {
-      after: exchange.timing().after,
-      ...(followsWrite && { waitsFor: write.reference, waitedLong: true }),
-    }
+    this.timing = { after: exchange.timing().after }
   }
 
   opened({ status, statusText, headers }: UpstreamResponse): void {

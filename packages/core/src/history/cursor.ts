@@ -4,7 +4,7 @@ import { differencesBetween } from '../matching/fields'
 import type { Candidate } from './candidates'
 import { type FreshContext, fitFresh } from './fit-fresh'
 import { Pairs } from './pairs'
-import type { Line } from './script'
+import type { Line, Round } from './script'
 
 /** What a cursor needs of its attempt. */
 export interface CursorContext extends FreshContext {
@@ -31,7 +31,11 @@ export class Cursor {
   private readonly held: Set<Line>
   /** Kept apart from the attempt's pairs, since the app may turn out to be in another recorded conversation. */
   private readonly pairs = new Pairs()
+  /** How many of each round's messages the app has sent. */
+  private readonly sentOfRound = new Map<Round, number>()
   private sentCount = 0
+  /** The position in `expected` of the first message that the app has not sent. */
+  private firstUnsent = 0
   private furthest = -1
 
   constructor(
@@ -42,14 +46,15 @@ export class Cursor {
     const own = lines.filter(({ form }) => form)
     this.heartbeats = own.filter((line) => line.isHeartbeat && !context.isStrict)
     this.expected = own.filter((line) => !line.isHeartbeat || context.isStrict)
-    this.held = new Set(lines.filter((line) => !line.form && !this.heartbeats.includes(line.needs[0] as Line)))
+    this.held = new Set(lines.filter((line) => !line.form && (context.isStrict || !line.answers?.isHeartbeat)))
     this.release([...this.held])
   }
 
   /** The first recorded message that the app has not sent yet, if any of the upstream's messages is still held back. */
   get awaited(): Line | undefined {
-    const isWaiting = [...this.held].some((line) => !line.isHeartbeat)
-    return isWaiting ? this.expected.find((line) => !this.done.has(line)) : undefined
+    const unsent = this.expected[this.firstUnsent]
+    if (unsent) for (const line of this.held) if (!line.isHeartbeat) return unsent
+    return undefined
   }
 
   hasSent(line: Line): boolean {
@@ -64,7 +69,14 @@ export class Cursor {
     this.note(sent)
     this.sentCount++
     this.furthest = Math.max(this.furthest, sent.line.index)
-    this.release(sent.line.neededBy)
+    while (this.done.has(this.expected[this.firstUnsent] as Line)) this.firstUnsent++
+
+    let freed = sent.line.answeredBy
+    for (const round of sent.line.rounds) {
+      this.sentOfRound.set(round, (this.sentOfRound.get(round) ?? 0) + 1)
+      if (this.isComplete(round)) freed = freed.concat(round.followers)
+    }
+    this.release(freed.toSorted((left, right) => left.index - right.index))
     return true
   }
 
@@ -79,9 +91,9 @@ export class Cursor {
 
     this.note(sent)
     // The last heartbeat may have been recorded without its answer.
-    const answered = sent.line.neededBy.length > 0 ? sent : alike.findLast(({ line }) => line.neededBy.length > 0)
+    const answered = sent.line.answeredBy.length > 0 ? sent : alike.findLast(({ line }) => line.answeredBy.length > 0)
     if (answered && answered !== sent) this.note(answered)
-    this.due.push(...(answered?.line.neededBy ?? []))
+    this.due.push(...(answered?.line.answeredBy ?? []))
     return true
   }
 
@@ -101,16 +113,20 @@ export class Cursor {
     for (const [mark, live] of sent.values) this.pairs.add(mark, live)
   }
 
+  private isComplete(round: Round | undefined): boolean {
+    return !round || this.sentOfRound.get(round) === round.size
+  }
+
   private release(lines: Line[]): void {
     const isLast = ({ message }: Line): boolean => message.kind === 'end' || message.kind === 'limit'
     for (const line of lines) {
-      if (!isLast(line) && line.needs.every((cause) => this.done.has(cause)) && this.held.delete(line))
-        this.due.push(line)
+      const isReady = this.isComplete(line.follows) && (!line.answers || this.done.has(line.answers))
+      if (isReady && !isLast(line) && this.held.delete(line)) this.due.push(line)
     }
 
     const [last] = this.held
     if (!last || !isLast(last)) return
-    if (this.expected.every((line) => line.index > last.index || this.done.has(line))) {
+    if ((this.expected[this.firstUnsent]?.index ?? Number.POSITIVE_INFINITY) > last.index) {
       this.held.delete(last)
       this.due.push(last)
     }

@@ -4,13 +4,7 @@ import { alsoInClaims, rewriteResponse, withBody } from '../content/rewrite-resp
 import { type Spell, Substitutions } from '../content/substitutions'
 import { rewriteValues } from '../content/values'
 import { isDistinctive } from '../matching/fresh-marks'
-
-/** A fresh value in a file, and the one that stands in its place in this run. */
-export interface Pair {
-  field: string
-  recorded: string
-  live: string
-}
+import type { OwnPairs } from './own-pairs'
 
 /** The values that have been paired so far. */
 export class Pairs {
@@ -49,34 +43,25 @@ export class Pairs {
    * Replaces the recorded fresh values in a response with this run's. `own` are the pairs of the request being
    * answered.
    */
-  applyTo(response: RecordedResponse, own: Pair[], depthLimit: number): RecordedResponse {
+  applyTo(response: RecordedResponse, own: OwnPairs, depthLimit: number): RecordedResponse {
     const { shared } = this.below ?? this
-    if (shared.isEmpty && own.length === 0) return response
+    if (shared.isEmpty && own.isEmpty) return response
 
-    const ownValues = new Map(own.map(({ recorded, live }) => [recorded, live]))
-    const unshared = new Substitutions()
-    for (const value of ownValues.keys()) if (isDistinctive({ value }) && !shared.has(value)) unshared.add(value)
     const replace = (value: string, spell: Spell): string | undefined => {
-      const live = ownValues.get(value) ?? this.liveOf(value) ?? value
+      const live = own.liveOf(value) ?? this.liveOf(value) ?? value
       return live === value ? undefined : spell(live)
     }
+    const replaceUnshared = (value: string, spell: Spell): string | undefined =>
+      shared.has(value) ? undefined : replace(value, spell)
     const replaced = rewriteResponse(
       response,
-      alsoInClaims((text) => shared.replace(unshared.replace(text, replace), replace)),
+      alsoInClaims((text) => shared.replace(own.distinctive.replace(text, replaceUnshared), replace)),
       depthLimit,
     )
 
-    // A short value could match by chance, so it is replaced only in a field with the same name as in the request.
-    const short = own.filter(({ recorded }) => !isDistinctive({ value: recorded }))
-    if (short.length === 0) return replaced
+    if (!own.hasShortValues) return replaced
     return withBody(replaced, (bytes, contentType) =>
-      rewriteValues(
-        contentType,
-        bytes,
-        depthLimit,
-        ({ path, text }) =>
-          short.find(({ field, recorded }) => recorded === text && field.endsWith(`.${path.at(-1)}`))?.live,
-      ),
+      rewriteValues(contentType, bytes, depthLimit, ({ path, text }) => own.liveOfShort(text, path.at(-1))),
     )
   }
 }

@@ -9,12 +9,21 @@ export interface Line {
   /** There for the app's messages. */
   form?: MessageForm
   isHeartbeat: boolean
-  /** For an upstream's message: the app's messages that must have been sent before it. */
-  needs: Line[]
-  /** For an upstream's message: the app's message whose id it has. */
+  /** For an upstream's message: the app's messages that must all have been sent before it. */
+  follows?: Round
+  /** For an upstream's message: the app's message that it answers, as its id shows, or the heartbeat that it answers. */
   answers?: Line
-  /** For an app's message: the upstream's messages that need it. */
-  neededBy: Line[]
+  /** For an app's message: the rounds that it is part of. */
+  rounds: Round[]
+  /** For an app's message: the upstream's messages that answer it. */
+  answeredBy: Line[]
+}
+
+/** Messages that the app sent with no answer between them. Any of them may have caused what the upstream sent next. */
+export interface Round {
+  size: number
+  /** The upstream's messages that wait for the whole round. */
+  followers: Line[]
 }
 
 /** Where protocols put the id that ties an answer to its question. */
@@ -32,43 +41,53 @@ export function scriptOf(messages: RecordedMessage[], url: string, forms: Messag
 async function linesOf(messages: RecordedMessage[], url: string, forms: MessageForms): Promise<Line[]> {
   const lines: Line[] = []
   const byId = new Map<string, Line>()
-  /** The app's latest messages with no answer between them. Any of them may have caused what follows. */
-  let causes: Line[] = []
+  let round: Round | undefined
   /** The app's messages since the last message that waited for a write. */
   let sinceWrite: Line[] = []
-  let isAnswered = false
   let heartbeat: Line | undefined
 
   for (const [index, message] of messages.entries()) {
-    const line: Line = { index, message, isHeartbeat: isHeartbeat(message, url), needs: [], neededBy: [] }
+    const line: Line = { index, message, isHeartbeat: isHeartbeat(message, url), rounds: [], answeredBy: [] }
     lines.push(line)
 
     if (message.from === 'app') {
       line.form = await forms.ofRecorded(url, message)
       for (const id of idsIn(line.form)) byId.set(id, line)
-      if (!line.isHeartbeat) sinceWrite.push(line)
       if (line.isHeartbeat) heartbeat = asksForAnswer(message) ? line : heartbeat
-      else if (isAnswered) [causes, isAnswered] = [[line], false]
-      else causes.push(line)
+      else {
+        if (!round || round.followers.length > 0) round = { size: 0, followers: [] }
+        join(round, [line])
+        sinceWrite.push(line)
+      }
       continue
     }
 
     const ids = byId.size > 0 && message.kind === 'text' ? idsIn(await forms.ofRecorded(url, message)) : []
-    line.answers = ids.map((id) => byId.get(id)).find(Boolean)
-    if (heartbeat && (line.answers ? line.answers === heartbeat : mayAnswerHeartbeat(message, url))) {
-      line.needs = [heartbeat]
+    const question = ids.map((id) => byId.get(id)).find(Boolean)
+    if (heartbeat && (question ? question === heartbeat : mayAnswerHeartbeat(message, url))) {
+      line.answers = heartbeat
       line.isHeartbeat = true
       heartbeat = undefined
     } else {
-      const { answers } = line
-      // What a write elsewhere brought about answers none of these. Were it due early, it would hold up their answers.
-      if (message.waitsFor && !answers && sinceWrite.length > 0) [causes, sinceWrite] = [sinceWrite, []]
-      line.needs = answers && !answers.isHeartbeat && !causes.includes(answers) ? [...causes, answers] : causes
-      isAnswered = true
+      // A message that a write elsewhere brought about waits for all that the app sent before it. If it were due
+      // earlier, it would hold up the answers to those messages while it waited for the write.
+      if (message.waitsFor && !question && sinceWrite.length > 0) {
+        round = join({ size: 0, followers: [] }, sinceWrite)
+        sinceWrite = []
+      }
+      line.answers = question?.isHeartbeat ? undefined : question
+      line.follows = round
+      round?.followers.push(line)
     }
-    for (const cause of line.needs) cause.neededBy.push(line)
+    line.answers?.answeredBy.push(line)
   }
   return lines
+}
+
+function join(round: Round, lines: Line[]): Round {
+  round.size += lines.length
+  for (const line of lines) line.rounds.push(round)
+  return round
 }
 
 function idsIn({ fields }: MessageForm): string[] {

@@ -1,4 +1,5 @@
 import { now, sleep } from '../base/clock'
+import { NextEvent } from '../base/next-event'
 
 /** A write, as it was sent. */
 export interface SentWrite {
@@ -25,8 +26,7 @@ export class Writes {
   last: SentWrite | undefined
   private readonly counts = new Map<string, number>()
   private readonly latest = new Map<string, SentWrite>()
-  /** Settles at the next write. */
-  private next: { sent: Promise<void>; announce(): void } | undefined
+  private readonly next = new NextEvent()
 
   /** The latest to an upstream. */
   lastTo(origin: string): SentWrite | undefined {
@@ -39,8 +39,7 @@ export class Writes {
     const write = { reference: `${names[0]}#${this.counts.get(names[0] as string)}`, at: now(), isLive }
     this.latest.set(origin, write)
     this.last = write
-    this.next?.announce()
-    this.next = undefined
+    this.next.announce()
     return write
   }
 
@@ -65,20 +64,10 @@ export class Writes {
 
   /** Resolves once the write has been sent, after `patience` milliseconds at the latest, or when `signal` aborts. */
   async waitFor(reference: string, patience: number, signal?: AbortSignal): Promise<void> {
+    if (this.hasSent(reference)) return
     const over = new AbortController()
     const timeUp = sleep(patience, AbortSignal.any([over.signal, signal ?? []].flat())).then(() => over.abort())
-    while (!this.hasSent(reference) && !over.signal.aborted) await Promise.race([this.nextWrite(), timeUp])
+    while (!this.hasSent(reference) && !over.signal.aborted) await Promise.race([this.next.wait(), timeUp])
     over.abort()
-  }
-
-  private nextWrite(): Promise<void> {
-    if (!this.next) {
-      let announce = (): void => {}
-      const sent = new Promise<void>((resolve) => {
-        announce = resolve
-      })
-      this.next = { sent, announce }
-    }
-    return this.next.sent
   }
 }

@@ -1,5 +1,3 @@
-import { existsSync, readdirSync } from 'node:fs'
-import { basename, sep } from 'node:path'
 import { hookError } from '../base/errors'
 import { lazy } from '../base/lazy'
 import { createLog, type Log } from '../base/log'
@@ -8,7 +6,6 @@ import { type CapturedResponse, type PlainRequest, searchableText } from '../con
 import type { RecordedMessage } from '../content/transcript'
 import { GivenWords } from '../evidence/given-words'
 import { ReceivedWords } from '../evidence/received-words'
-import { readableFolder } from '../matching/file-names'
 import { comparableFieldsOf } from '../matching/fresh-marks'
 import { Identifier, type Identity } from '../matching/identifier'
 import type { Miss } from '../matching/miss'
@@ -169,14 +166,6 @@ export class Library {
   async placeMessage(place: Place, message: Message): Promise<{ recorded: RecordedMessage; writeId?: string }> {
     const { recorded, identity } = await this.placer.placeMessage(place, message)
     return { recorded, writeId: this.messageForms.writeIdOf(identity, recorded) }
-  }
-
-  /** Whether any scope has a WebSocket's recording for this origin. */
-  hasSocketsAt(origin: string): boolean {
-    const { dataDirectory } = this.settings
-    const names = existsSync(dataDirectory) ? readdirSync(dataDirectory, { recursive: true, encoding: 'utf8' }) : []
-    const host = readableFolder(origin, '')
-    return names.some((name) => name.split(sep).includes(host) && /^websocket-.*\.json$/.test(basename(name)))
   }
 
   /** Notes text that the app has been given, so that what it sends back of that does not count as its own making. */

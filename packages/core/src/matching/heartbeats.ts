@@ -16,14 +16,17 @@ const HEARTBEATS = [
   /^[\xc0\xd0]\0$/, // MQTT
 ]
 /** Engine.IO's heartbeats are single digits, which other protocols use as data. So the URL must match too. */
-const ENGINE_IO = { url: /[?&]EIO=\d/, heartbeat: /^[23]$/ }
+const ENGINE_IO_HEARTBEAT = /^[23]$/
+
+/** Whether a URL belongs to Engine.IO, the transport of Socket.IO. */
+export const isEngineIo = (url: string): boolean => /[?&]EIO=\d/.test(url)
 
 const textIn = ({ kind, bytes }: Payload): string =>
   (kind === 'text' || kind === 'binary') && bytes.length <= LONGEST_HEARTBEAT ? bytes.toString('latin1') : ''
 
 export function isHeartbeat(message: Payload, url: string): boolean {
   const text = textIn(message)
-  return HEARTBEATS.some((pattern) => pattern.test(text)) || (ENGINE_IO.heartbeat.test(text) && ENGINE_IO.url.test(url))
+  return HEARTBEATS.some((pattern) => pattern.test(text)) || (ENGINE_IO_HEARTBEAT.test(text) && isEngineIo(url))
 }
 
 /** Whether the sender of a heartbeat waits for an answer to it. */

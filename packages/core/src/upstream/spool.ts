@@ -3,6 +3,7 @@ import { type FileHandle, open, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { now, settlesWithin } from '../base/clock'
+import { NextEvent } from '../base/next-event'
 
 /** A larger body goes to a temporary file. */
 const LARGEST_IN_MEMORY = 16 << 20
@@ -32,29 +33,29 @@ export class Spool {
   private ending: { error?: unknown } | undefined
   private appPosition = 0
   private waitsForApp = true
-  private change: { happened: Promise<void>; announce(): void } | undefined
+  private readonly change = new NextEvent()
 
   async append(bytes: Buffer, write?: string): Promise<void> {
     if (this.pieces && this.size + bytes.length > LARGEST_IN_MEMORY) await this.moveToFile(this.pieces)
     if (this.file) await this.file.handle.appendFile(bytes)
     this.pieces?.push({ bytes, at: now(), write })
     this.size += bytes.length
-    this.announce()
+    this.change.announce()
 
     while (this.waitsForApp && this.size - this.appPosition > MOST_UNREAD) {
-      if (!(await settlesWithin(PATIENCE, this.nextChange()))) this.stopWaitingForApp()
+      if (!(await settlesWithin(PATIENCE, this.change.wait()))) this.stopWaitingForApp()
     }
   }
 
   /** Lets the app read to the end, or to the error. */
   end(error?: unknown): void {
     this.ending ??= { error }
-    this.announce()
+    this.change.announce()
   }
 
   stopWaitingForApp(): void {
     this.waitsForApp = false
-    this.announce()
+    this.change.announce()
   }
 
   /** The body as it arrives. With a known `length` the last byte waits for `end`, since that byte is the end to a client. */
@@ -68,7 +69,7 @@ export class Spool {
       if (this.appPosition >= readable) {
         if (isComplete) return
         if (this.ending) throw this.ending.error
-        await this.nextChange()
+        await this.change.wait()
         continue
       }
 
@@ -81,7 +82,7 @@ export class Spool {
         pieceStart = this.appPosition
         index++
       }
-      this.announce()
+      this.change.announce()
       yield bytes
     }
   }
@@ -116,21 +117,5 @@ export class Spool {
     const read = await this.file?.handle.read(buffer, 0, buffer.length, position)
     if (!read?.bytesRead) throw new Error('The temporary file of a large body ended early.')
     return buffer.subarray(0, read.bytesRead)
-  }
-
-  private nextChange(): Promise<void> {
-    if (!this.change) {
-      let announce = (): void => {}
-      const happened = new Promise<void>((resolve) => {
-        announce = resolve
-      })
-      this.change = { happened, announce }
-    }
-    return this.change.happened
-  }
-
-  private announce(): void {
-    this.change?.announce()
-    this.change = undefined
   }
 }
