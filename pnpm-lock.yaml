@@ -414,6 +414,12 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
 
+  packages/page:
+    dependencies:
+      '@swetch/client':
+        specifier: workspace:*
+        version: link:../client
+
   packages/server:
     dependencies:
       '@koa/router':

@@ -11,6 +11,7 @@ const browserEntries = {
   websocket: 'packages/client/src/websocket-shim.ts',
   axios: 'packages/axios/src/index.ts',
 }
+const pageEntries = { browser: 'packages/page/src/index.ts' }
 const nodeEntries = {
   server: 'packages/entry/src/server.ts',
   register: 'packages/intercept/src/register.ts',
@@ -48,7 +49,10 @@ const apolloForCommonJs = {
 rmSync('dist', { recursive: true, force: true })
 
 // Built apart, so that no chunk that a browser loads can hold a Node import.
-await build({ ...common, entry: browserEntries, platform: 'neutral', target: 'es2020', plugins: [apolloForCommonJs] })
+const forBrowsers = { ...common, platform: 'neutral', target: 'es2020' }
+await build({ ...forBrowsers, entry: browserEntries, plugins: [apolloForCommonJs] })
+// Chunks shared with the shims would add to the size of those.
+await build({ ...forBrowsers, entry: pageEntries, splitting: false })
 const forNode = { ...common, target: 'node20', shims: true }
 const { register, jest, ...withEngine } = nodeEntries
 await build({
@@ -84,7 +88,7 @@ writeFileSync('dist/cli.LICENSES.txt', licenses.join('\n\n'))
 await buildInspector(Object.fromEntries(files))
 
 if (!process.argv.includes('--no-types')) {
-  await build({ ...common, entry: { ...browserEntries, ...nodeEntries }, dts: { only: true } })
+  await build({ ...common, entry: { ...browserEntries, ...pageEntries, ...nodeEntries }, dts: { only: true } })
   // The matchers' types merge only if Vitest's own are loaded first, and the bundler drops an import of no names.
   for (const path of ['dist/vitest.d.ts', 'dist/vitest.d.cts']) {
     const types = path.endsWith('.cts')

@@ -6,9 +6,19 @@ import ts from 'typescript'
 import { exportedFiles, packagesIn, readJson } from './workspace.mjs'
 
 /** A package may import only those that follow it. */
-const ORDER = ['cli', 'entry', 'testing', 'intercept', 'server', 'inspector', 'core', 'axios', 'client'].map(
-  (name) => `@swetch/${name}`,
-)
+const ORDER = [
+  'cli',
+  'entry',
+  'vite',
+  'testing',
+  'intercept',
+  'server',
+  'inspector',
+  'core',
+  'page',
+  'axios',
+  'client',
+].map((name) => `@swetch/${name}`)
 
 const root = resolve(process.argv[2] ?? '')
 const published = readJson(join(root, 'package.json'))

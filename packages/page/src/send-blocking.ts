@@ -1,0 +1,63 @@
+import { networkError } from '@swetch/client/errors'
+import { hopHeaders, hopMethod, serverDownError } from '@swetch/client/hop'
+import type { ShimSettings } from '@swetch/client/options'
+import { sendsCookies } from '@swetch/client/page'
+import { FAILURE_HEADER, OUTCOME_HEADER, STATUS_HEADER } from '@swetch/client/protocol'
+import { isRedirect, redirectedRequest } from '@swetch/client/redirects'
+
+export interface BlockingRequest {
+  url: string
+  method: string
+  /** Names are lower-case. */
+  headers: Record<string, string>
+  body?: XMLHttpRequestBodyInit
+  credentials: RequestCredentials
+}
+
+export interface BlockingAnswer extends Pick<Response, 'url' | 'status' | 'statusText' | 'headers'> {
+  bytes: Uint8Array<ArrayBuffer>
+}
+
+const MOST_REDIRECTS = 20
+
+/** Does what the fetch shim does, for a caller that cannot wait for a promise. */
+export function sendBlocking(
+  settings: ShimSettings,
+  Native: typeof XMLHttpRequest,
+  first: BlockingRequest,
+): BlockingAnswer {
+  let request = first
+  for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
+    const answer = sendHop(settings, new Native(), request)
+    const location = answer.headers.get('location')
+    if (!isRedirect(answer.status, location)) return answer
+    request = redirectedRequest(request, answer.status, location)
+  }
+  throw new Error('redirect count exceeded')
+}
+
+function sendHop(settings: ShimSettings, hop: XMLHttpRequest, request: BlockingRequest): BlockingAnswer {
+  const { url, method, body, credentials } = request
+  const note = { method: hopMethod(method) === method ? undefined : method, cookies: sendsCookies(url, credentials) }
+
+  hop.open(hopMethod(method), `${settings.server}/${url}`, false)
+  // A page's synchronous request can only be read as text. This charset gives one character for each byte.
+  hop.overrideMimeType('text/plain; charset=x-user-defined')
+  for (const [name, value] of Object.entries(hopHeaders(settings, request.headers, note)))
+    hop.setRequestHeader(name, value)
+  hop.send(body)
+
+  const headers = headersOf(hop.getAllResponseHeaders())
+  if (!headers.has(OUTCOME_HEADER)) throw serverDownError(settings.server)
+  const failure = headers.get(FAILURE_HEADER)
+  if (failure) throw networkError(JSON.parse(failure))
+
+  const bytes = Uint8Array.from(hop.responseText, (character) => character.charCodeAt(0) & 0xff)
+  return { url, status: Number(headers.get(STATUS_HEADER) ?? hop.status), statusText: hop.statusText, headers, bytes }
+}
+
+/** Reads what `getAllResponseHeaders` gives. */
+export function headersOf(lines: string): Headers {
+  const pairs = [...lines.matchAll(/^([^:\r\n]+): ?([^\r\n]*)/gm)]
+  return new Headers(pairs.map(([, name = '', value = '']): [string, string] => [name, value]))
+}
