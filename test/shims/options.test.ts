@@ -57,6 +57,8 @@ describe.each(Object.keys(SHIMS))('%s', (client) => {
     [{ server: 'localhost:8008' }, /"server" must be a URL that starts with http/],
     [{ server: 'http://localhost:port' }, /"server" must be a URL/],
     [{ server: 'http://ada:secret@localhost' }, /"server" must have no credentials/],
+    [{ bypass: ['localhost', 80] }, /"bypass" must be a string, a RegExp/],
+    [{ bypass: '' }, /"bypass" must be/],
     [{ origin: '/api' }, /"origin" must be a URL/],
   ])('refuses the options %j', (options, pattern) => {
     const create = () => SHIMS[client](options)

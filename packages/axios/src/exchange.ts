@@ -1,4 +1,5 @@
 import { isBrowser } from '@swetch/client/browser'
+import { isBypassed } from '@swetch/client/direct'
 import type { ShimSettings } from '@swetch/client/options'
 import { absoluteUrl, needsNoNetwork } from '@swetch/client/page'
 import { SHIM_HEADER } from '@swetch/client/protocol'
@@ -21,10 +22,12 @@ export async function exchange(
 
   const call = { settings, adapter, config }
   if (settings.mode === 'off') return sendDirectly(call)
-  return settled(await follow(call, firstRequest(call)))
+
+  const request = firstRequest(call)
+  return isBypassed(settings, request.url) ? sendDirectly(call) : settled(await follow(call, request))
 }
 
-/** With swetch off, `origin` still holds, so that the app's relative URLs keep working. */
+/** `origin` holds even for a request that goes past swetch, so that the app's relative URLs keep working. */
 async function sendDirectly({ settings, adapter, config }: Call): Promise<AxiosResponse> {
   const url = absoluteUrl(typedUrl({ ...config, params: undefined }), settings.origin).href
   try {

@@ -1,7 +1,8 @@
+import { isBypassed } from '@swetch/client/direct'
 import { hopHeaders, hopMethod, spelledAs } from '@swetch/client/hop'
 import type { ShimSettings } from '@swetch/client/options'
 import { pageUrl, sendsCookies } from '@swetch/client/page'
-import { FAILURE_HEADER, OUTCOME_HEADER, STATUS_HEADER } from '@swetch/client/protocol'
+import { DIRECT_HEADER, FAILURE_HEADER, OUTCOME_HEADER, STATUS_HEADER } from '@swetch/client/protocol'
 import axios, { type AxiosHeaders, type AxiosResponse, type InternalAxiosRequestConfig } from 'axios'
 import type { Adapter, AdapterKind } from './adapter'
 import { networkError, serverDown, withConfig } from './failures'
@@ -36,6 +37,8 @@ const CANNOT_CONNECT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNRE
 /** Makes one exchange through the server. Resolves to the upstream's response whatever its status. */
 export async function sendHop(call: Call, request: AxiosRequest, timeout: number | undefined): Promise<AxiosResponse> {
   const { settings, adapter, config } = call
+  if (isBypassed(settings, request.url)) return sendHopDirectly(call, request, timeout)
+
   const response = await adapter.send({ ...hopConfig(call, request), timeout }).catch(async (error: unknown) => {
     throw await errorForApp(call, request, timeout, error)
   })
@@ -43,6 +46,7 @@ export async function sendHop(call: Call, request: AxiosRequest, timeout: number
   const headers = axios.AxiosHeaders.from(response.headers as AxiosHeaders)
   const failure = headers.get(FAILURE_HEADER)
   if (!headers.has(OUTCOME_HEADER)) throw serverDown(settings.server, config)
+  if (headers.has(DIRECT_HEADER)) return sendHopDirectly(call, request, timeout)
 
   const status = Number(headers.get(STATUS_HEADER) ?? response.status)
   headers.delete(STATUS_HEADER)
@@ -53,10 +57,34 @@ export async function sendHop(call: Call, request: AxiosRequest, timeout: number
   throw networkError(JSON.parse(String(failure)), adapter.kind, config, response.request)
 }
 
+/** Sends a request past swetch. The adapter follows any redirects from there on. */
+async function sendHopDirectly(
+  { adapter, config }: Call,
+  { url, method, headers, body, auth }: AxiosRequest,
+  timeout: number | undefined,
+): Promise<AxiosResponse> {
+  const own = { url, method: method.toLowerCase(), headers: new axios.AxiosHeaders(headers), data: body, auth, timeout }
+  try {
+    const response = await adapter.send({
+      ...config,
+      ...own,
+      baseURL: undefined,
+      params: undefined,
+      validateStatus: null,
+    })
+    return { ...response, config }
+  } catch (error) {
+    throw axios.isAxiosError(error) ? withConfig(error, config) : error
+  }
+}
+
 function hopConfig({ settings, adapter, config }: Call, request: AxiosRequest): InternalAxiosRequestConfig {
   const method = hopMethod(request.method)
   const cookies = adapter.kind === 'http' ? undefined : sendsCookies(request.url, credentialsOf(config, adapter.kind))
-  const note = { method: method === request.method ? undefined : request.method, cookies }
+  // A stream can be sent only once, and a `keepalive` request may outlive its page.
+  const canRepeat = !(request.body as ReadableStream | undefined)?.getReader && !config.fetchOptions?.keepalive
+  const direct = cookies === undefined ? undefined : canRepeat
+  const note = { method: method === request.method ? undefined : request.method, cookies, direct }
 
   const headers = new axios.AxiosHeaders(
     spelledAs(Object.keys(config.headers), hopHeaders(settings, request.headers, note)),

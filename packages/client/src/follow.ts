@@ -1,16 +1,26 @@
 import { isBrowser } from './browser'
+import type * as OnDemand from './direct-redirects-integrity'
 import { fetchFailed } from './errors'
 import type { FetchRequest } from './fetch-request'
-import { isRedirect, redirectedRequest } from './redirects'
+import { REDIRECT_STATUSES } from './protocol'
 
 /** Makes one exchange, and follows no redirect. */
 export type Send = (request: FetchRequest) => Promise<Response>
 
 const MOST_REDIRECTS = 20
 
-/** Sends a request and follows its redirects as fetch would, so that each hop is its own exchange. */
-export async function follow(first: FetchRequest, send: Send): Promise<Response> {
-  if (first.headers['content-length']) (await import('./integrity')).checkContentLength(first)
+export const loadOnDemand = (): Promise<typeof OnDemand> => import('./direct-redirects-integrity')
+
+/**
+ * Sends a request and follows its redirects as fetch would, so that each hop is its own exchange.
+ * Without `redirect`, the code that makes the next request is loaded at the first redirect.
+ */
+export async function follow(
+  first: FetchRequest,
+  send: Send,
+  redirect?: typeof OnDemand.redirectedRequest,
+): Promise<Response> {
+  if (first.headers['content-length']) (await loadOnDemand()).checkContentLength(first)
 
   const ownOrigin = isBrowser() && `${location.origin}/`
   let request = first
@@ -18,12 +28,15 @@ export async function follow(first: FetchRequest, send: Send): Promise<Response>
 
   for (let hops = 0; ; hops++) {
     const response = await send(request)
-    const target = response.status > 300 && response.status < 309 ? response.headers.get('location') : null
+    // The request went straight to the network, and fetch itself has followed its redirects or hidden its answer.
+    if (response.redirected || !response.status) return response
+
+    const target = REDIRECT_STATUSES.includes(response.status) ? response.headers.get('location') : null
     if (ownOrigin && !request.url.startsWith(ownOrigin)) type = 'cors'
     const shown = { url: request.url, redirected: hops > 0, type }
 
-    if (!isRedirect(response.status, target) || (request.redirect === 'manual' && !ownOrigin)) {
-      if (request.integrity && !(await (await import('./integrity')).hasIntegrity(response, request.integrity))) {
+    if (target === null || (request.redirect === 'manual' && !ownOrigin)) {
+      if (request.integrity && !(await (await loadOnDemand()).hasIntegrity(response, request.integrity))) {
         throw fetchFailed(new Error('integrity mismatch'))
       }
       return presentAs(response, shown)
@@ -34,10 +47,11 @@ export async function follow(first: FetchRequest, send: Send): Promise<Response>
     // A browser shows nothing of a redirect that it was told not to follow.
     if (request.redirect === 'manual') return presentAs(Response.error(), { ...shown, type: 'opaqueredirect' })
 
+    const next = redirect ?? (await loadOnDemand()).redirectedRequest
     try {
       if (request.redirect === 'error') throw new Error('unexpected redirect')
       if (hops === MOST_REDIRECTS) throw new Error('redirect count exceeded')
-      request = { ...redirectedRequest(request, response.status, target), typed: undefined }
+      request = { ...next(request, response.status, target), typed: undefined }
     } catch (error) {
       throw fetchFailed(error)
     }

@@ -1,5 +1,5 @@
 import { shimError } from './errors'
-import { DEFAULT_PORT, MODES, type Mode, meansRecord, modeFromEnvironment } from './protocol'
+import { DEFAULT_PORT, MODES, type Mode, meansRecord, modeFromEnvironment, RUN_MODE_VARIABLE } from './protocol'
 
 /** The options of every shim. */
 export interface ShimOptions {
@@ -18,6 +18,11 @@ export interface ShimOptions {
   scope?: string
   /** The server's `token`, where it has one. Default: SWETCH_TOKEN. */
   token?: string
+  /**
+   * URLs that go straight to the network: a host, a URL and everything below it, or a RegExp. `*` stands for any text,
+   * and a `!pattern` makes an exception.
+   */
+  bypass?: string | RegExp | (string | RegExp)[]
 }
 
 export interface ShimSettings {
@@ -27,9 +32,11 @@ export interface ShimSettings {
   origin?: string
   scope?: string
   token?: string
+  /** Undefined where none was given. */
+  bypass?: (string | RegExp)[]
 }
 
-const SHIM_OPTION_NAMES = ['server', 'record', 'mode', 'origin', 'scope', 'token']
+const SHIM_OPTION_NAMES = ['server', 'record', 'mode', 'origin', 'scope', 'token', 'bypass']
 
 const invalid = (message: string): TypeError => shimError('SWETCH_BAD_OPTION', message)
 
@@ -46,18 +53,25 @@ export function resolveShimOptions(options: ShimOptions = {}, clientNames: strin
       throw invalid(`"${name}" must be a string.`)
   }
 
-  const environment = globalThis.process?.env ?? {}
-  const recordMode = meansRecord(options.record) ? 'record' : 'replay'
-  const mode = options.mode || ('record' in options ? recordMode : modeFromEnvironment(environment))
-  if (mode !== undefined && ![...MODES, 'off'].includes(mode)) {
-    throw invalid(`unknown mode "${mode}". Use ${MODES.join(', ')} or off.`)
-  }
+  const bypass = options.bypass == null ? undefined : [options.bypass].flat()
+  // A RegExp may come from another realm, such as Jest's sandbox.
+  if (bypass?.some((pattern) => !(pattern && (typeof pattern === 'string' || pattern.exec))))
+    throw invalid('"bypass" must be a string, a RegExp or a list of them.')
 
+  const environment = globalThis.process?.env ?? {}
   const token = options.token ?? environment.SWETCH_TOKEN
   if (token && /[^ -~]/.test(token)) throw invalid('"token" must be printable ASCII.')
 
   const server = httpUrl('server', options.server || environment.SWETCH_SERVER || `http://127.0.0.1:${DEFAULT_PORT}`)
   if (/[?#]|\/\/[^/]*@/.test(server)) throw invalid('"server" must have no credentials or query.')
+
+  const inherited = modeFromEnvironment(environment)
+  const defaultMode = environment[RUN_MODE_VARIABLE] === `${inherited} ${server}` ? undefined : inherited
+  const recordMode = meansRecord(options.record) ? 'record' : 'replay'
+  const mode = options.mode || ('record' in options ? recordMode : defaultMode)
+  if (mode !== undefined && ![...MODES, 'off'].includes(mode)) {
+    throw invalid(`unknown mode "${mode}". Use ${MODES.join(', ')} or off.`)
+  }
 
   return {
     server: server.replace(/\/+$/, ''),
@@ -65,6 +79,7 @@ export function resolveShimOptions(options: ShimOptions = {}, clientNames: strin
     origin: options.origin ? httpUrl('origin', options.origin) : undefined,
     scope: options.scope ?? environment.SWETCH_SCOPE,
     token,
+    bypass,
   }
 }
 

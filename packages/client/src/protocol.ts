@@ -27,6 +27,8 @@ export const OUTCOME_HEADER = 'x-swetch'
 export const STATUS_HEADER = 'x-swetch-status'
 /** Holds a `NetworkFailure`: the exchange failed, and the shim must fail as its client would. */
 export const FAILURE_HEADER = 'x-swetch-failure'
+/** The server did not pass the request on, and the shim is to send it straight to its URL. */
+export const DIRECT_HEADER = 'x-swetch-direct'
 
 export const REDIRECT_STATUSES: readonly number[] = [301, 302, 303, 307, 308]
 
@@ -38,6 +40,8 @@ export interface ShimNote {
   headers?: Record<string, string | null>
   /** Sent from a web page: whether the request's `credentials` let it send and receive cookies. */
   cookies?: boolean
+  /** Sent from a web page: whether the shim can send the request itself, if the server says so. */
+  direct?: boolean
   /** The arguments as typed, by which swetch 3 named its files. */
   typed?: TypedArguments
   /** The app's own clock, in milliseconds since 1970. A test may have frozen it. */
@@ -81,6 +85,12 @@ export function toHeaderJson(value: ShimNote | NetworkFailure): string {
 export function meansRecord(value: unknown): boolean {
   return !!value && !/^(0|false|no|off|)$/i.test(String(value).trim())
 }
+
+/**
+ * `swetch run` sets this to the mode that it put in the environment and, after a space, its server's address. A shim
+ * does not send that mode to that server, so that the inspector can switch it. It is no part of the public interface.
+ */
+export const RUN_MODE_VARIABLE = 'SWETCH_RUN_MODE'
 
 /** The mode that SWETCH_MODE or SWETCH_RECORD names, unchecked. An empty variable counts as unset. */
 export function modeFromEnvironment(environment: Record<string, string | undefined>): string | undefined {

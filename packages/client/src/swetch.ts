@@ -1,10 +1,10 @@
 import { networkError } from './errors'
 import { type FetchRequest, type FetchRuntime, isRequest, readFetchArguments } from './fetch-request'
-import { follow, presentAs } from './follow'
+import { follow, loadOnDemand, presentAs } from './follow'
 import { hopHeaders, hopMethod, serverDownError } from './hop'
 import { resolveShimOptions, type ShimOptions, type ShimSettings } from './options'
 import { absoluteUrl, needsNoNetwork, sendsCookies } from './page'
-import { FAILURE_HEADER, OUTCOME_HEADER, SHIM_HEADER, STATUS_HEADER } from './protocol'
+import { DIRECT_HEADER, FAILURE_HEADER, OUTCOME_HEADER, SHIM_HEADER, STATUS_HEADER } from './protocol'
 
 /** Where a shim keeps the fetch that it replaces. Shared by the ESM and CommonJS copies of this module. */
 const UNDERLYING_FETCH = Symbol.for('swetch.underlyingFetch')
@@ -29,16 +29,22 @@ export function shimOver(settings: ShimSettings, underlying: Shim | undefined = 
     ? { fetch: underlying.bind(globalThis), Request, Headers }
     : undefined
 
+  const { mode, origin, bypass } = settings
+  const isBypassed = async (url: string): Promise<boolean> => (await loadOnDemand()).isBypassed(settings, url)
+
   const shim = async (input: RequestInfo | URL, init?: RequestInit): Promise<Response> => {
     if (!runtime) runtime = (await import('./fallback')).fallbackRuntime(underlying)
-    if (settings.mode === 'off') {
-      const { origin } = settings
-      return runtime.fetch(origin && !isRequest(input) ? absoluteUrl(String(input), origin).href : input, init)
-    }
     if (isLeftAlone(input, init)) return runtime.fetch(input, init)
 
-    const request = await readFetchArguments(runtime, input, init, settings.origin)
-    return follow(request, (hop) => sendToServer(runtime as FetchRuntime, settings, hop))
+    const urlOfInput = (): string => absoluteUrl(isRequest(input) ? input.url : String(input), origin).href
+    if (mode === 'off' || (bypass && (await isBypassed(urlOfInput()))))
+      return runtime.fetch(origin && !isRequest(input) ? urlOfInput() : input, init)
+
+    return follow(await readFetchArguments(runtime, input, init, origin), async (hop) => {
+      const goesToServer = !(bypass && (await isBypassed(hop.url)))
+      const response = goesToServer && (await sendToServer(runtime as FetchRuntime, settings, hop))
+      return response || (await loadOnDemand()).sendDirectly(runtime as FetchRuntime, hop, input, init)
+    })
   }
   return Object.assign(shim, { [UNDERLYING_FETCH]: underlying })
 }
@@ -57,10 +63,17 @@ export function isLeftAlone(input: RequestInfo | URL, init?: RequestInit): boole
   return !!(headers as Record<string, string>)[SHIM_HEADER] || !!(headers as Partial<Headers>).has?.(SHIM_HEADER)
 }
 
-async function sendToServer(runtime: FetchRuntime, settings: ShimSettings, request: FetchRequest): Promise<Response> {
+/** Undefined where the server says that the request is to go straight to its URL. */
+async function sendToServer(
+  runtime: FetchRuntime,
+  settings: ShimSettings,
+  request: FetchRequest,
+): Promise<Response | undefined> {
   const { url, method, body, signal, keepalive, typed } = request
   const cookies = sendsCookies(url, request.credentials)
-  const note = { method: hopMethod(method) === method ? undefined : method, cookies, typed }
+  // A `keepalive` request may outlive its page, which could then not send it a second time.
+  const direct = cookies === undefined ? undefined : !keepalive
+  const note = { method: hopMethod(method) === method ? undefined : method, cookies, direct, typed }
   // A browser's cache must not answer, and its cookies for the server's host are not the upstream's.
   // `proxy` is Bun's, whose fetch would otherwise take the hop to HTTP_PROXY.
   const init: RequestInit & { proxy: false } = {
@@ -82,6 +95,7 @@ async function sendToServer(runtime: FetchRuntime, settings: ShimSettings, reque
   })
 
   if (!response.headers.get(OUTCOME_HEADER)) throw serverDownError(settings.server)
+  if (response.headers.get(DIRECT_HEADER)) return undefined
 
   const failure = response.headers.get(FAILURE_HEADER)
   if (failure) {

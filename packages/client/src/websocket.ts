@@ -1,3 +1,4 @@
+import { isBypassed } from './direct'
 import { resolveShimOptions, type ShimOptions } from './options'
 
 /** A page cannot set a handshake's headers, so the shim's options go last in the query, under this name. */
@@ -11,7 +12,8 @@ export const STEERING_PARAMETER = '__swetch'
  * ```
  */
 export function swetchWebSocket(options?: ShimOptions): typeof WebSocket {
-  const { server, mode, origin, scope, token } = resolveShimOptions(options)
+  const settings = resolveShimOptions(options)
+  const { server, mode, origin, scope, token } = settings
   if (mode === 'off') return WebSocket
 
   return class extends WebSocket {
@@ -19,7 +21,8 @@ export function swetchWebSocket(options?: ShimOptions): typeof WebSocket {
       const url = new URL(address, origin ?? globalThis.location?.href).href.replace(/^http/, 'ws')
       const steering = encodeURIComponent(JSON.stringify({ mode, scope, token }))
       const query = `${url.includes('?') ? '&' : '?'}${STEERING_PARAMETER}=${steering}`
-      super(`${server.replace(/^http/, 'ws')}/${url}${query}`, protocols)
+      const goesDirect = isBypassed(settings, url)
+      super(goesDirect ? url : `${server.replace(/^http/, 'ws')}/${url}${query}`, protocols)
       Object.defineProperty(this, 'url', { value: url })
     }
   }

@@ -97,8 +97,13 @@ export class Gateway {
       if (now() > deadline) return false
       await sleep(25)
     }
-    this.watch?.onLeftAlone(url, 'own server')
+    this.noteOwnServer(url)
     return true
+  }
+
+  /** Has the run's summary name a server of the run that was asked for. */
+  noteOwnServer(url: string): void {
+    this.watch?.onLeftAlone(url, 'own server')
   }
 
   /** Tells the user of a request that failed before it reached the engine. */

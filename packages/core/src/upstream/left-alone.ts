@@ -1,7 +1,10 @@
+import { compileBypass } from '@swetch/client/url-pattern'
 import type { RequestHeaders } from '../content/headers'
 import type { LeftAlone } from '../exchange/exchange'
-import { compileUrlPattern } from '../options/url-pattern'
 import { isLoopback, isThisMachine, portOf } from './addresses'
+import { isToolRequest } from './tool-traffic'
+
+export { compileBypass }
 
 export type LeftAloneTest = (url: string, headers: RequestHeaders) => LeftAlone | undefined
 
@@ -27,20 +30,6 @@ export function mayPassUnrecorded(url: string, bypass: (string | RegExp)[]): boo
   return isLoopback(new URL(url).hostname) && compileBypass(bypass)(url) !== false
 }
 
-/** Whether a `bypass` pattern covers a URL: true, false for a `!pattern`, or undefined where none does. */
-export function compileBypass(bypass: (string | RegExp)[]): (url: string) => boolean | undefined {
-  const isException = (pattern: string | RegExp): pattern is string => typeof pattern === 'string' && pattern[0] === '!'
-  const compile = (pattern: string | RegExp): ((url: string) => boolean) =>
-    compileUrlPattern(
-      typeof pattern === 'string' ? pattern.replace(/^!?(ws(?=s?:))?/, (_, ws) => (ws ? 'http' : '')) : pattern,
-    )
-  const exceptions = bypass.filter(isException).map(compile)
-  const patterns = bypass.filter((pattern) => !isException(pattern)).map(compile)
-
-  return (url) =>
-    exceptions.some((covers) => covers(url)) ? false : patterns.some((covers) => covers(url)) || undefined
-}
-
 /** `isOwnPort` is given where swetch stands in front of a whole program, whose own business is left alone too. */
 export function compileLeftAlone(bypass: (string | RegExp)[], isOwnPort?: (port: number) => boolean): LeftAloneTest {
   if (bypass.length === 0 && !isOwnPort) return () => undefined
@@ -56,6 +45,7 @@ export function compileLeftAlone(bypass: (string | RegExp)[], isOwnPort?: (port:
       if (isWebSocket(headers) && isLoopback(parsed.hostname) && isToolSocket(url, headers)) return 'local WebSocket'
       if (headers[PACKAGE_MANAGER_HEADER] || PACKAGE_MANAGER_AGENT.test(headers['user-agent'] ?? ''))
         return 'package manager'
+      if (isToolRequest(url)) return 'development tool'
     }
     return bypassed ? 'bypass' : undefined
   }

@@ -16,6 +16,7 @@ const noteSchema = v.object({
   made: v.optional(v.object({ random: parts, digests: parts, given: parts })),
   testFile: v.optional(v.string()),
   cookies: v.optional(v.boolean()),
+  direct: v.optional(v.boolean()),
   typed: v.optional(
     v.object({ resource: v.optional(v.string()), init: v.optional(v.record(v.string(), v.unknown())) }),
   ),
