@@ -1,13 +1,14 @@
 // The preload. It runs in every Node process of a run, so it loads the engine only where there is no server.
 import { isMainThread } from 'node:worker_threads'
 import { resolveShimOptions, type ShimSettings } from '@swetch/client/options'
-import type { Mode } from '@swetch/client/protocol'
 import { lazyRequire } from '@swetch/core/base'
 import type { Answer, EngineRequest } from '@swetch/core/exchange'
 import { DEFAULT_LIMITS, type Limits, OFFLINE_VARIABLE } from '@swetch/core/options'
 import { type RunContext, RunFolder, readRunContext, runVariables } from '@swetch/core/run'
 import { PACKAGE_MANAGER_HEADER } from '@swetch/core/upstream'
 import { type InstallOptions, installInterception } from './install'
+import { watchMadeValues } from './made-values'
+import { disableNextFetchCache } from './next-cache'
 import type * as Alone from './register-alone'
 import { conversingWith } from './remote-conversation'
 import { watchTestFiles } from './running-file'
@@ -35,6 +36,9 @@ function register(): void {
     return destination.send(file ? { ...request, testFile: file.path, run: request.run ?? file.run } : request)
   }
   installInterception({ ...destination, send, ownPorts: folder, realm: () => runningFile()?.realm ?? globalThis })
+  disableNextFetchCache()
+  // The inspector can switch a replay to recording, which needs to know where the app's values come from.
+  if (context.server && !context.server.frozen && destination.replays({})) folder.onFirstSwitch(watchMadeValues)
 
   if (inherited) return
   Object.assign(process.env, runVariables(context))
@@ -45,7 +49,7 @@ function toServer(shim: ShimSettings, { server }: RunContext, folder: RunFolder)
   const { mode = 'replay', frozen = false, limits = DEFAULT_LIMITS, bypass = [] } = server ?? {}
   const options: InstallOptions = {
     send: toTestOrServer(shim, limits, folder),
-    replays: (steering) => frozen || (steering.mode ?? (shim.mode as Mode | undefined) ?? mode) === 'replay',
+    replays: (steering) => frozen || (steering.mode ?? shim.mode ?? folder.switchedMode() ?? mode) === 'replay',
     limits,
     bypass,
   }

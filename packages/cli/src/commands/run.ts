@@ -10,6 +10,7 @@ const EXAMPLES = `
 Examples:
   SWETCH_RECORD=1 swetch run -- npm test     record
   swetch run -- npm test                     replay, and fail on any miss
+  swetch run -- next dev                     replay under a dev server
   swetch run --bypass localhost -- pytest    leave local servers alone`
 
 export function addRun(program: Command): void {
@@ -31,7 +32,10 @@ async function run(command: string[], { allowMisses, ...flags }: Flags & { allow
   if (!isLoopback(settings.host)) settings.token ??= randomUUID()
   // The command inherits this process's environment.
   if (settings.offline) process.env[OFFLINE_VARIABLE] = '1'
-  const { status, summary } = await runThrough(new Engine(settings), command)
+  const { status, summary } = await runThrough(new Engine(settings), command, 'stdout', () => {
+    // A dev server in a terminal gets a line for each call, unless a flag or the config file asks for quiet.
+    if (process.stdout.isTTY) settings.quiet = settingsFromFlags(flags, { quiet: false }).quiet
+  })
 
   const hasFailed = summary.counts.error > 0 || (summary.counts.miss > 0 && !allowMisses)
   const lines = describeRun(summary)

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { rootCertificates } from 'node:tls'
 import { fileURLToPath } from 'node:url'
+import { RUN_MODE_VARIABLE } from '@swetch/client/protocol'
 import type { Engine } from '@swetch/core/engine'
 import { FROZEN_VARIABLE, findConfigFile } from '@swetch/core/options'
 import { type RunFolder, runVariables } from '@swetch/core/run'
@@ -18,6 +19,8 @@ const BUNDLE_VARIABLES = [
   'CARGO_HTTP_CAINFO',
   'GRPC_DEFAULT_SSL_ROOTS_FILE_PATH',
 ]
+/** Bundlers show a page only the variables with their own prefix: Next.js; Vite; SvelteKit, Astro and Rsbuild; Create React App. */
+const PAGE_PREFIXES = ['NEXT_PUBLIC_', 'VITE_', 'PUBLIC_', 'REACT_APP_']
 const SYSTEM_BUNDLES = ['/etc/ssl/certs/ca-certificates.crt', '/etc/pki/tls/certs/ca-bundle.crt', '/etc/ssl/cert.pem']
 
 /** The user's environment, with what leads a program's traffic to the server. Undefined unsets a variable. */
@@ -46,9 +49,11 @@ export function childEnvironment(engine: Engine, url: string, caPath: string, fo
     ...bunVariables(folder),
     ...(frozen && { [FROZEN_VARIABLE]: '1' }),
     SWETCH_SERVER: url,
-    // Shims read these, and must agree with the flags.
+    ...Object.fromEntries(PAGE_PREFIXES.map((prefix) => [`${prefix}SWETCH_SERVER`, url])),
+    // Shims and test runners read these, and must agree with the flags.
     SWETCH_RECORD: mode === 'record' ? '1' : undefined,
     SWETCH_MODE: mode === 'auto' || mode === 'live' ? mode : undefined,
+    [RUN_MODE_VARIABLE]: mode === 'replay' ? undefined : `${mode} ${url}`,
     SWETCH_SCOPE: scope,
     SWETCH_TOKEN: token,
   }

@@ -7,6 +7,7 @@ import { newRunKey, RUN_KEY_VARIABLE, RunFolder } from '@swetch/core/run'
 import { type Server, serve } from '@swetch/server'
 import { LocalCa } from '@swetch/server/local-ca'
 import spawn from 'cross-spawn'
+import { announceOnceServing } from './announce'
 import { childEnvironment } from './child-environment'
 import { endCommand } from './end-command'
 import { type RunSummary, RunTally } from './run-summary'
@@ -22,13 +23,25 @@ export interface RunResult {
 /** Where the command's standard output goes. */
 type Output = 'stdout' | 'stderr'
 
-/** Runs a command with its traffic going through an engine, and closes that engine. Prints no summary. */
-export async function runThrough(engine: Engine, command: string[], output: Output = 'stdout'): Promise<RunResult> {
+/**
+ * Runs a command with its traffic going through an engine, and closes that engine. Prints no summary.
+ * With `onServing`, a command that is a server is shown where the inspector is.
+ */
+export async function runThrough(
+  engine: Engine,
+  command: string[],
+  output: Output = 'stdout',
+  onServing?: () => void,
+): Promise<RunResult> {
   const folder = new RunFolder()
   const tally = new RunTally(engine)
   engine.printsFindings = false
   engine.journal.listen((entry) => tally.addCall(entry))
   engine.recordings.recorder.onLateFailure = (message) => tally.addLateFailure(message)
+  engine.onModeSwitch = (mode) => {
+    folder.switchMode(mode)
+    engine.log.warn(`The mode is now ${mode}.`)
+  }
   let server: Server | undefined
 
   try {
@@ -45,7 +58,8 @@ export async function runThrough(engine: Engine, command: string[], output: Outp
       ...childEnvironment(engine, server.url, ca.certificatePath, folder),
       [RUN_KEY_VARIABLE]: `${key} ${server.url}`,
     }
-    const status = await execute(engine, command, env, output)
+    const stopWatching = onServing && announceOnceServing(engine, server.url, folder, onServing)
+    const status = await execute(engine, command, env, output).finally(stopWatching)
     await server.close()
     return { status, summary: await tally.summary(folder.notes()) }
   } finally {

@@ -3,14 +3,17 @@ import {
   existsSync,
   linkSync,
   mkdirSync,
+  readdirSync,
   readFileSync,
   renameSync,
   rmSync,
+  unwatchFile,
+  watchFile,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { Outcome } from '@swetch/client/protocol'
+import type { Mode, Outcome } from '@swetch/client/protocol'
 import { codeOf } from '../base/errors'
 import { lazy } from '../base/lazy'
 import type { LeftAlone } from '../exchange/exchange'
@@ -73,6 +76,33 @@ export class RunFolder implements OwnPorts {
     }
   }
 
+  /** The ports that the run's processes listen on now. */
+  ports(): number[] {
+    const names = existsSync(this.path) ? readdirSync(this.path) : []
+    return names
+      .flatMap((name) => /^port-(\d+)$/.exec(name)?.slice(1).map(Number) ?? [])
+      .filter((port) => this.has(port))
+  }
+
+  /** Tells the run's processes that the server has been switched to another mode. */
+  switchMode(mode: Mode): void {
+    renameSync(this.addFile('next-mode', mode), this.modeFile)
+  }
+
+  /** Undefined while the server is in the mode that the run started in. */
+  switchedMode(): Mode | undefined {
+    return existsSync(this.modeFile) ? (readFileSync(this.modeFile, 'utf8') as Mode) : undefined
+  }
+
+  /** Calls `listener` shortly after the first switch. Waiting for that does not keep the process alive. */
+  onFirstSwitch(listener: () => void): void {
+    watchFile(this.modeFile, { persistent: false, interval: 200 }, () => {
+      if (!existsSync(this.modeFile)) return
+      unwatchFile(this.modeFile)
+      listener()
+    })
+  }
+
   /** Keeps each different note once a process. */
   note(note: Note): void {
     const line = `${JSON.stringify(note)}\n`
@@ -110,6 +140,10 @@ export class RunFolder implements OwnPorts {
 
   remove(): void {
     rmSync(this.path, { recursive: true, force: true })
+  }
+
+  private get modeFile(): string {
+    return join(this.path, 'mode')
   }
 
   private fileOf(port: number): string {
