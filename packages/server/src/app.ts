@@ -8,7 +8,7 @@ import Koa, { type Context, type Middleware } from 'koa'
 import { controlRoutes } from './control/routes'
 import type { Gateway } from './gateway'
 import { CONTROL_PATH } from './guards'
-import { answerOwnAddress, ownRouteOf } from './own-address'
+import { answerOwnAddress, leadToInspector, ownRouteOf } from './own-address'
 import { askEngine } from './proxy'
 import { respondThroughHook } from './respond-hook'
 import { answerSwetch3 } from './swetch-3-protocol'
@@ -32,6 +32,7 @@ export function createApp(gateway: Gateway): RequestListener {
   app.use(controlRoutes(engine))
   app.use(inspectorRoutes(engine))
   app.use(ownAddress(gateway))
+  app.use(leadToInspector)
   app.use(swetch3Routes(gateway))
   app.use(() => {
     throw new SwetchError(

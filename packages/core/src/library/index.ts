@@ -1,4 +1,6 @@
 export { checkDataDirectory } from './data-directory'
+export { textOfBody } from './edit-response'
+export { isEditable } from './editor'
 export { describeFindings, type Findings } from './findings'
 export { filesBelow, isObstructed, isTaken } from './folders'
 export { type BrokenFile, inspectFile, USUAL_NAME } from './inspect-file'

@@ -16,6 +16,7 @@ import { Masker } from '../secrets/masker'
 import { Secrets } from '../secrets/secrets'
 import { Cache } from './cache'
 import { Catalogue } from './catalogue'
+import { Editor } from './editor'
 import { Finder, type Reach, type TypedRequest } from './finder'
 import type { Findings } from './findings'
 import { FreshLedger } from './fresh-ledger'
@@ -52,6 +53,7 @@ export class Library {
   /** `secrets`, and also the long credentials that replayed requests had, which may be dummies. */
   private readonly sent: Secrets
   readonly messageForms: MessageForms
+  readonly editor: Editor
   private readonly cache: Cache
   private readonly store: Store
   private readonly finder: Finder
@@ -84,6 +86,7 @@ export class Library {
     this.finder = new Finder(settings, this.store, catalogue, identifier, this.sent, surroundings, log)
     this.masking = new Masking(settings, this.store, secrets, ownSecrets)
     this.writer = new Writer(settings, this.store, identifier, this.masking, log)
+    this.editor = new Editor(this.store, this.writer, secrets, settings.limits.jsonDepth)
 
     const { finder, writer, issuer, received } = this
     const amend = writer.amend.bind(writer)

@@ -11,7 +11,7 @@ import type { Cache, Sources } from './cache'
 import type { Catalogue } from './catalogue'
 import { removeFile } from './folders'
 import { BODY_FILE_ENDING, bodyFileName } from './paths'
-import { bodyFileExtension, printRecording } from './print-recording'
+import { bodyFileExtension, type PrintedRecording, printRecording } from './print-recording'
 import { readRecording } from './read-recording'
 import type { Recording, StoredRecording } from './recording'
 import { stampOf } from './stamp'
@@ -72,11 +72,7 @@ export class Store {
   }
 
   /** Body files go in first and old ones go last, so that the recording is whole at every moment. */
-  async write(path: string, recording: Recording): Promise<void> {
-    const { text, bodyFiles } =
-      recording.ownText === undefined
-        ? printRecording(recording, basename(path), this.settings.limits.jsonDepth)
-        : { text: recording.ownText, bodyFiles: new Map<string, Buffer>() }
+  async write(path: string, recording: Recording, { text, bodyFiles } = this.print(path, recording)): Promise<void> {
     const beside = (name: string): string => join(dirname(path), name)
     const placeBodyFiles = async (): Promise<void> => {
       for (const [name, bytes] of bodyFiles) if (bytes) await this.writeIfChanged(beside(name), bytes)
@@ -162,6 +158,11 @@ export class Store {
       if (entries.some(({ bodyFiles, problem }) => problem || bodyFiles.includes(file))) continue
       await this.catalogue.changing(file, () => removeFile(this.settings.dataDirectory, file))
     }
+  }
+
+  private print(path: string, recording: Recording): PrintedRecording {
+    if (recording.ownText !== undefined) return { text: recording.ownText, bodyFiles: new Map() }
+    return printRecording(recording, basename(path), this.settings.limits.jsonDepth)
   }
 
   private async writeIfChanged(path: string, bytes: Buffer, isNew = !existsSync(path)): Promise<void> {
