@@ -10,6 +10,7 @@ import type { BodyStream } from '../content/messages'
 import { fileStream } from '../exchange/body-streams'
 import type { ReplyObject, ReplyStream, StubCall } from '../options/stub-types'
 import { stringifyExactly } from './exact-numbers'
+import { Hold } from './hold'
 import { isStream, streamForEachCall, streamOnce } from './reply-stream'
 import { compileSocketScript, type SocketScript } from './socket-script'
 import { checkNumber, checkRecord, checkText, isRecord, type Location, StubError } from './stub-error'
@@ -28,7 +29,7 @@ export interface CompiledReply {
   socket?: SocketScript
 }
 
-export type ReplyStep = CompiledReply | ((call: StubCall) => Promise<CompiledReply>)
+export type ReplyStep = CompiledReply | Hold | ((call: StubCall) => Promise<CompiledReply>)
 
 /** What a stub's replies take from where it was declared. */
 export interface ReplyDefaults {
@@ -49,6 +50,7 @@ export function compileReplies(reply: unknown, location: Location, defaults: Rep
 }
 
 function compileStep(reply: unknown, location: Location, defaults: ReplyDefaults): ReplyStep {
+  if (reply instanceof Hold) return reply
   if (typeof reply !== 'function') return compileReply(reply, location, defaults, streamForEachCall)
   return async (call) =>
     compileReply(await reply(call), [...location, '(its result)'], defaults, (stream) => () => streamOnce(stream))

@@ -5,6 +5,7 @@ import { NOTHING, WEBSOCKET } from '../content/transcript'
 import { cutOffBody } from '../exchange/body-streams'
 import { type Answer, answerWithErrors, type EngineRequest } from '../exchange/exchange'
 import { protocolsOf } from '../exchange/sockets'
+import { FOR_EVER } from './hold'
 import type { CompiledReply } from './reply'
 
 const RESET = { code: 'ECONNRESET', message: 'read ECONNRESET' }
@@ -22,14 +23,9 @@ export async function answerOf(
   if (error === 'hang') {
     onHang()
     // A timer, which keeps the process alive as a socket would.
-    await sleep(2 ** 31 - 1, leaving())
+    await sleep(FOR_EVER, leaving())
   }
-  if (error === 'hang' || error === 'reset') {
-    const { headers, body } = answerWithErrors('error', 502, [
-      { code: 'SWETCH_STUB_ERROR', message: 'A stub broke the connection.' },
-    ])
-    return { outcome: 'stub', status: 502, statusText: 'Bad Gateway', headers, body, failure: RESET }
-  }
+  if (error === 'hang' || error === 'reset') return brokenConnection()
 
   if (reply.socket) {
     if (!conversation || method !== WEBSOCKET) {
@@ -57,6 +53,13 @@ export async function answerOf(
   }
   if (error === 'cut-off') return { ...answer, body: cutOffBody(content) }
   return length === undefined ? answer : { ...answer, headers: { ...headers, 'content-length': String(length) } }
+}
+
+export function brokenConnection(): Answer {
+  const { headers, body } = answerWithErrors('error', 502, [
+    { code: 'SWETCH_STUB_ERROR', message: 'A stub broke the connection.' },
+  ])
+  return { outcome: 'stub', status: 502, statusText: 'Bad Gateway', headers, body, failure: RESET }
 }
 
 export function rateLimitedAnswer(retryInMilliseconds: number): Answer {

@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import { networkError } from '@swetch/client/errors'
+import { now, sleep } from '../base/clock'
 import { messageOf, SwetchError } from '../base/errors'
 import { lazy } from '../base/lazy'
 import type { Log } from '../base/log'
@@ -9,8 +10,9 @@ import { responseOf } from '../exchange/fetch-response'
 import type { Settings } from '../options/settings'
 import type { StubDefinition } from '../options/stub-types'
 import { type DeclaredStub, declareStubs } from './declared-stub'
+import { FOR_EVER, Hold, postponeGivingUp } from './hold'
 import { ParsedRequest } from './parsed-request'
-import { answerOf, rateLimitedAnswer } from './stub-answer'
+import { answerOf, brokenConnection, rateLimitedAnswer } from './stub-answer'
 import { readStubFile, watchStubFile } from './stub-file'
 import type { Params } from './url-matcher'
 
@@ -40,6 +42,8 @@ export class Stubs {
   private readonly standing: DeclaredStub[][] = []
   /** With the scope that each is limited to. */
   private readonly declared = new Map<DeclaredStub, string | undefined>()
+  /** Those that a person has switched on. No reset removes them. Each has what releases the requests that it holds. */
+  private readonly pinned = new Map<DeclaredStub, AbortController>()
   private readonly stopWatching: (() => void)[] = []
   private readonly closing = new AbortController()
   private standingCount = 0
@@ -71,11 +75,20 @@ export class Stubs {
   }
 
   get isEmpty(): boolean {
-    return this.declared.size + this.standingCount + this.builtIn.length === 0
+    return this.declared.size + this.pinned.size + this.standingCount + this.builtIn.length === 0
   }
 
   add(stub: DeclaredStub, scope: string | undefined): void {
     this.declared.set(stub, scope)
+  }
+
+  /** Adds a stub for every scope, which stays until it is removed by itself. */
+  pin(stub: DeclaredStub): void {
+    this.pinned.set(stub, new AbortController())
+  }
+
+  isPinned(stub: DeclaredStub): boolean {
+    return this.pinned.has(stub)
   }
 
   setBuiltIn(definitions: StubDefinition[]): void {
@@ -83,7 +96,8 @@ export class Stubs {
   }
 
   remove(stub: DeclaredStub): boolean {
-    return this.declared.delete(stub)
+    this.pinned.get(stub)?.abort()
+    return this.pinned.delete(stub) || this.declared.delete(stub)
   }
 
   /** Those declared for one scope, or all that were declared, oldest first. */
@@ -94,7 +108,7 @@ export class Stubs {
   /** Those that a request of this scope can meet, oldest first. */
   visibleIn(scope: string | undefined): DeclaredStub[] {
     const declared = [...this.declared].filter(([, own]) => own === undefined || own === scope)
-    return [...this.standing.flat(), ...declared.map(([stub]) => stub)]
+    return [...this.standing.flat(), ...declared.map(([stub]) => stub), ...this.pinned.keys()]
   }
 
   /** Removes the stubs declared for one scope, or all of them, and starts the standing ones over there. */
@@ -138,6 +152,13 @@ export class Stubs {
 
       const leaving = (): AbortSignal =>
         AbortSignal.any([this.closing.signal, call.request.abortSignal?.() ?? []].flat())
+      if (step instanceof Hold) {
+        if (!(await this.hold(stub, step, call, leaving()))) return brokenConnection()
+        // Some of the stubs behind this one may have been removed during the wait.
+        const current = this.candidatesFor(call.request, call.scope)
+        const remaining = candidates.slice(index + 1).filter((other) => current.includes(other))
+        return this.answerFrom(remaining, call, parsed)
+      }
       if (typeof step !== 'function') return answerOf(step, call.request, leaving, call.onHang)
 
       let passedOn: Answer | undefined
@@ -165,6 +186,22 @@ export class Stubs {
     return withNearMisses(await call.passOn(), () => this.nearMisses(candidates, parsed, call.scope))
   }
 
+  /** Resolves to whether the app is still waiting when the hold ends. */
+  private async hold(
+    stub: DeclaredStub,
+    { milliseconds }: Hold,
+    call: StubbedCall,
+    left: AbortSignal,
+  ): Promise<boolean> {
+    const heldAt = now()
+    if (milliseconds === FOR_EVER) call.onHang()
+    await sleep(milliseconds, AbortSignal.any([left, this.pinned.get(stub)?.signal ?? []].flat()))
+    if (left.aborted) return false
+
+    postponeGivingUp(call.request, heldAt, this.closing.signal)
+    return true
+  }
+
   private paramsFor(stub: DeclaredStub, parsed: ParsedRequest): Params | undefined {
     try {
       const { params } = stub.matcher.match(parsed)
@@ -179,6 +216,8 @@ export class Stubs {
 
   private nearMisses(candidates: DeclaredStub[], parsed: ParsedRequest, scope: string | undefined): string[] {
     const lines = candidates.flatMap((stub) => {
+      // A pinned stub is not meant to supply a missing answer.
+      if (this.isPinned(stub)) return []
       const { params, unmet } = stub.matcher.match(parsed)
       if (params && stub.isUsedUpIn(scope))
         return [`The stub "${stub.name}" fits, but has had its ${stub.times} of ${stub.times} calls.`]

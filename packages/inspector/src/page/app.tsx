@@ -1,8 +1,11 @@
 import type { JSX } from 'preact'
 import { useEffect, useState } from 'preact/hooks'
+import { counted } from './base/format'
 import { type Place, usePlace } from './base/place'
 import { CallsView } from './calls/calls-view'
 import { useJournal } from './calls/journal'
+import { Editing } from './editing/editing'
+import { FaultBar } from './faults/fault-bar'
 import { ModeSwitch } from './mode-switch'
 import { type Notice, NoticeBar, Notify } from './parts/notice'
 import { RecordingsView } from './recordings/recordings-view'
@@ -12,11 +15,13 @@ export function App(): JSX.Element {
   const journal = useJournal()
   const [notice, setNotice] = useState<Notice>()
   const misses = journal.rows.filter(({ outcome }) => outcome === 'miss').length
+  const faults = journal.server?.faults ?? []
   const canChange = journal.server?.frozen === false
 
   useEffect(() => {
-    document.title = `${misses > 0 ? `(${misses}) ` : ''}swetch inspector`
-  }, [misses])
+    const warning = faults.length > 0 ? `${counted(faults.length, 'fault')} on · ` : ''
+    document.title = `${misses > 0 ? `(${misses}) ` : ''}${warning}swetch inspector`
+  }, [misses, faults.length])
 
   const link = (view: Place['view'], label: string): JSX.Element => (
     <a href={`#${view}`} aria-current={place.view === view ? 'page' : undefined}>
@@ -46,9 +51,12 @@ export function App(): JSX.Element {
           {journal.problem} This page reconnects by itself.
         </p>
       )}
+      {faults.length > 0 && !journal.problem && <FaultBar faults={faults} />}
       <main>
-        <CallsView {...propsOf('calls')} journal={journal} />
-        <RecordingsView {...propsOf('recordings')} />
+        <Editing mode={journal.server?.mode}>
+          <CallsView {...propsOf('calls')} journal={journal} />
+          <RecordingsView {...propsOf('recordings')} />
+        </Editing>
       </main>
       <NoticeBar notice={notice} onClose={() => setNotice(undefined)} />
     </Notify.Provider>

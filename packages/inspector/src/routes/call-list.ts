@@ -3,6 +3,7 @@ import { now } from '@swetch/core/base'
 import type { AnyCall, Engine } from '@swetch/core/engine'
 import { outside, rangesOf } from '../shared/id-ranges'
 import type { CallRow, KnownCalls, Update } from '../shared/views'
+import type { Faults } from './faults'
 import { requestSummary } from './messages'
 import type { Redactor } from './redactor'
 
@@ -16,6 +17,7 @@ export class CallList {
   constructor(
     private readonly engine: Engine,
     private readonly redactor: Redactor,
+    private readonly faults: Faults,
   ) {}
 
   update(known: KnownCalls): Update {
@@ -38,6 +40,7 @@ export class CallList {
       rows,
       hasMore: queue.some(({ answer }) => answer),
       dropped: journal.dropped(),
+      faults: this.faults.rows(calls),
     }
   }
 

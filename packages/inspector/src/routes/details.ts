@@ -3,10 +3,11 @@ import { resolve } from 'node:path'
 import { messageOf } from '@swetch/core/base'
 import { EMPTY_BODY, isConversation, mayHaveBody, type RecordedResponse } from '@swetch/core/content'
 import type { AnyCall, Engine, JournalEntry } from '@swetch/core/engine'
-import type { StoredRecording } from '@swetch/core/library'
+import { isEditable, type StoredRecording } from '@swetch/core/library'
 import { abridgedFields, fieldsOf, type Miss } from '@swetch/core/matching'
 import type { CallRow, CallView, ComparedField, MissView, RecordingView, ResponseView } from '../shared/views'
 import { noteView } from './body-view'
+import { endpointOf } from './faults'
 import { LARGEST_SHOWN_BODY, requestView, responseView } from './messages'
 import { callFor, missOf, recordedSince } from './record'
 import type { RecordingList } from './recording-list'
@@ -34,8 +35,12 @@ export class Details {
     this.redactor.request(call.request, LARGEST_SHOWN_BODY)
     const response = answer && !answer.failure ? this.responseOf(call as JournalEntry, messages) : undefined
 
+    const row = rowOf(call)
+    const fresh = (answer?.paired ?? []).map(({ field, live }) => ({ field, value: live }))
     return {
-      ...rowOf(call),
+      ...row,
+      endpoint: endpointOf(row, fresh),
+      editableTurn: this.editableTurnOf(call),
       mode,
       request: requestView(this.redactor, call.request),
       response: answer?.outcome === 'miss' ? undefined : response,
@@ -46,24 +51,39 @@ export class Details {
     }
   }
 
-  async ofRecording(id: string, wantedTurn: number): Promise<RecordingView> {
+  /** With no `wantedTurn`, it shows the response that the app got last. */
+  async ofRecording(id: string, wantedTurn?: number): Promise<RecordingView> {
     const { path, row } = await this.recordings.find(id)
     const recording = this.read(path)
     if (typeof recording === 'string') {
       const problem = this.redactor.text(recording)
-      return { ...row, kind: 'broken', problem, canRecord: false, statuses: [], turn: 0 }
+      return { ...row, kind: 'broken', problem, canRecord: false, canEdit: false, statuses: [], turn: 0 }
     }
 
+    const { method, url, operation } = row
     const { request, responses } = recording
-    const turn = Math.min(wantedTurn, responses.length - 1)
+    const turn = Math.min(wantedTurn ?? this.latestTurnOf(path), responses.length - 1)
     return {
       ...row,
       canRecord: request ? !isConversation(request.method) : callFor(this.engine, path) !== undefined,
+      canEdit: isEditable(recording, responses[turn]),
+      endpoint: method && url ? endpointOf({ method, url, operation }, recording.fresh) : undefined,
       request: request && requestView(this.redactor, { ...request, choseLanguage: true }),
       statuses: responses.map(({ status }) => status),
       response: responseView(this.redactor, responseAt(recording, turn)),
       turn,
     }
+  }
+
+  private latestTurnOf(path: string): number {
+    return this.engine.journal.list().findLast(({ answer }) => answer.file === path)?.answer.responseIndex ?? 0
+  }
+
+  private editableTurnOf({ answer }: AnyCall): number | undefined {
+    const recording = answer?.file === undefined ? undefined : this.read(answer.file)
+    if (typeof recording !== 'object') return undefined
+    const turn = turnOfCall(recording, answer?.responseIndex)
+    return isEditable(recording, recording.responses[turn]) ? turn : undefined
   }
 
   /** The recording, or why there is none. */
@@ -90,7 +110,7 @@ export class Details {
       return withNote(call.answer.outcome === 'recorded' && !existsSync(file) ? 'The body is not saved.' : recording)
 
     const { responses } = recording
-    const turn = responses.length === 1 ? 0 : (call.answer.responseIndex ?? -1)
+    const turn = turnOfCall(recording, call.answer.responseIndex)
     if (!responses[turn]) return withNote(`It is one of the ${responses.length} responses in its recording.`)
 
     if (responses.length > 1) messages.push(`This is response ${turn + 1} of ${responses.length} in its recording.`)
@@ -132,6 +152,11 @@ export class Details {
     }
     return [...fields.values()]
   }
+}
+
+/** Which of a recording's responses a call got, or -1 where that is not known. */
+function turnOfCall({ responses }: StoredRecording, responseIndex = -1): number {
+  return responses.length === 1 ? 0 : responseIndex
 }
 
 /** Of a file that only a hook understands, the whole text stands for the body. */

@@ -1,25 +1,37 @@
 import { createHash } from 'node:crypto'
 import { realpathSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { basename, join, relative } from 'node:path'
 import { childrenOf, displayPath, isInside, nextTurn, now, SwetchError } from '@swetch/core/base'
 import { digest } from '@swetch/core/content'
-import { inspectFile, isPassedOver, isRecordingName, stampOf } from '@swetch/core/library'
-import type { Settings } from '@swetch/core/options'
+import { inspectFile, isPassedOver, isRecordingName, type Library, stampOf } from '@swetch/core/library'
+import { abridgedFields, canonicalize, fieldsOf } from '@swetch/core/matching'
 import type { FileLink, RecordingList as Listed, RecordingRow } from '../shared/views'
-import { requestSummary } from './messages'
+import { appearanceOf, distinctionsOf, type Lookalike } from './distinctions'
+import { LARGEST_SHOWN_BODY, requestSummary } from './messages'
 import type { Redactor } from './redactor'
 
 /** Milliseconds of work after which the app's requests get a turn. */
 const SLICE = 4
 
+interface File {
+  path: string
+  stamp?: number
+  row: RecordingRow
+}
+
+/** Lets the app's requests have a turn when one is due. Resolves to whether the page still wants the list. */
+type Pause = () => Promise<boolean>
+
 /** The recordings in the data directory, by id. A file is read again only when it has changed. */
 export class RecordingList {
   private readonly paths = new Map<string, string>()
   private known = new Map<string, { stamp?: number; row?: RecordingRow }>()
+  /** For each set of rows that look alike, by the state of their files: what tells them apart. */
+  private distinctions = new Map<string, Map<string, string>>()
   private latest: Promise<unknown> = Promise.resolve()
 
   constructor(
-    private readonly settings: Settings,
+    private readonly library: Library,
     private readonly redactor: Redactor,
   ) {}
 
@@ -31,7 +43,7 @@ export class RecordingList {
   }
 
   linkTo(path: string): FileLink {
-    const id = digest(relative(this.settings.dataDirectory, path), 16)
+    const id = digest(relative(this.library.settings.dataDirectory, path), 16)
     this.paths.set(id, path)
     return { id, path: this.redactor.text(displayPath(path)) }
   }
@@ -50,7 +62,7 @@ export class RecordingList {
   /** A link in a checkout could lead anywhere on the machine. */
   private isOwnFile(path: string): boolean {
     try {
-      return isInside(realpathSync(this.settings.dataDirectory), realpathSync(path))
+      return isInside(realpathSync(this.library.settings.dataDirectory), realpathSync(path))
     } catch {
       return false
     }
@@ -58,16 +70,18 @@ export class RecordingList {
 
   private async scan(isWanted: () => boolean): Promise<Listed> {
     const found: typeof this.known = new Map()
-    const rows: RecordingRow[] = []
-    const version = createHash('sha256')
+    const files: File[] = []
     let sliceStart = now()
+    const pause: Pause = async () => {
+      if (now() - sliceStart <= SLICE) return true
+      await nextTurn()
+      sliceStart = now()
+      return isWanted()
+    }
 
-    for (const path of filesBelow(this.settings.dataDirectory)) {
-      if (now() - sliceStart > SLICE) {
-        await nextTurn()
-        if (!isWanted()) break
-        sliceStart = now()
-      }
+    const { dataDirectory } = this.library.settings
+    for (const path of filesBelow(dataDirectory)) {
+      if (!(await pause())) break
       if (path === undefined) continue
 
       const stamp = stampOf(path)
@@ -77,16 +91,58 @@ export class RecordingList {
       if (!file.row) continue
 
       file.row.url &&= this.redactor.again(file.row.url)
-      rows.push(file.row)
-      version.update(`${file.row.id}${stamp}${file.row.url}`)
+      files.push({ path, stamp, row: file.row })
+    }
+    this.known = isWanted() ? found : new Map([...this.known, ...found])
+    if (isWanted()) await this.distinguish(files, pause)
+
+    const version = createHash('sha256')
+    for (const { stamp, row } of files) version.update(`${row.id}${stamp}${row.url}${row.distinction}`)
+    return { version: version.digest('hex'), directory: displayPath(dataDirectory), rows: files.map(({ row }) => row) }
+  }
+
+  /** Sets the `distinction` of the rows that look alike. Their requests are too large to keep, and are read again. */
+  private async distinguish(files: File[], pause: Pause): Promise<void> {
+    const sets = new Map<string, File[]>()
+    for (const file of files.filter(({ row }) => row.url)) {
+      const appearance = appearanceOf(file.row)
+      sets.set(appearance, sets.get(appearance) ?? [])
+      sets.get(appearance)?.push(file)
+      file.row.distinction = undefined
     }
 
-    this.known = isWanted() ? found : new Map([...this.known, ...found])
-    return { version: version.digest('hex'), directory: displayPath(this.settings.dataDirectory), rows }
+    const found: typeof this.distinctions = new Map()
+    for (const alike of [...sets.values()].filter(({ length }) => length > 1)) {
+      // A value is cut short for its row, so a secret that is learned later could not be found in what is left.
+      const state = `${this.redactor.version} ${alike.map(({ row, stamp }) => row.id + (stamp || now())).join()}`
+      const requests: Lookalike[] = []
+      for (const file of this.distinctions.has(state) ? [] : alike) {
+        if (!(await pause())) return
+        requests.push(this.lookalikeOf(file))
+      }
+      const distinctions = this.distinctions.get(state) ?? new Map(distinctionsOf(requests))
+      found.set(state, distinctions)
+      for (const { row } of alike) row.distinction = distinctions.get(row.id)
+    }
+    this.distinctions = found
+  }
+
+  private lookalikeOf({ path, row }: File): Lookalike {
+    const found = inspectFile(path, this.library.settings)
+    const { request, fresh = [] } = found && !('problem' in found) ? found : {}
+    const masked = request && this.redactor.request({ ...request, choseLanguage: true }, LARGEST_SHOWN_BODY)
+    return {
+      id: row.id,
+      fields: masked
+        ? abridgedFields(fieldsOf(canonicalize(masked, this.library.settings.limits.jsonDepth)))
+        : new Map(),
+      fresh: fresh.map(({ field }) => field),
+      fileName: basename(row.path),
+    }
   }
 
   private rowOf(path: string): RecordingRow | undefined {
-    const found = inspectFile(path, this.settings)
+    const found = inspectFile(path, this.library.settings)
     if (!found || 'problem' in found) return found && { kind: 'broken', responses: 0, ...this.linkTo(path) }
 
     const { request, scope, responses } = found

@@ -11,6 +11,11 @@ export class Redactor {
     this.secrets = engine.library.secretsForShowing()
   }
 
+  /** Grows whenever another secret becomes known. */
+  get version(): number {
+    return this.secrets.seen.version + this.engine.library.secrets.seen.version
+  }
+
   text(text: string): string {
     return new Masker(this.secrets, 'request').text(text)
   }

@@ -8,6 +8,8 @@ import * as v from 'valibot'
 import type { RecordResult } from '../shared/views'
 import { CallList } from './call-list'
 import { Details } from './details'
+import { editSchema, editView } from './edit'
+import { Faults, faultSchema } from './faults'
 import { readPage } from './page'
 import { carryOut, type Order, orderForMiss, orderForRecording, warningsOf } from './record'
 import { RecordingList } from './recording-list'
@@ -21,15 +23,19 @@ const HEADERS = {
   'cross-origin-resource-policy': 'same-origin',
 }
 
-const knownCalls = v.object({ instance: v.optional(v.string()), finished: v.array(v.tuple([v.number(), v.number()])) })
+const knownCalls = v.message(
+  v.object({ instance: v.optional(v.string()), finished: v.array(v.tuple([v.number(), v.number()])) }),
+  'Send { "finished": [[first, last], …] }, the ids of the calls that you have.',
+)
 
 /** The inspector page at `/__swetch/`, and under `/__swetch/inspector/` the private routes that only it uses. */
 export function inspectorRoutes(engine: Engine): Middleware {
   const { frozen, limits } = engine.settings
   const page = lazy(readPage)
   const redactor = new Redactor(engine)
-  const calls = new CallList(engine, redactor)
-  const recordings = new RecordingList(engine.settings, redactor)
+  const faults = new Faults(engine, redactor)
+  const calls = new CallList(engine, redactor, faults)
+  const recordings = new RecordingList(engine.library, redactor)
   const details = new Details(engine, redactor, recordings)
 
   const router = new Router().get('/__swetch', (ctx) => {
@@ -37,7 +43,7 @@ export function inspectorRoutes(engine: Engine): Middleware {
     ctx.type = 'html'
     ctx.body = page().html
   })
-  const route = (method: 'get' | 'post' | 'delete', path: string, answer: (ctx: Context) => unknown): void => {
+  const route = (method: 'get' | 'post' | 'put' | 'delete', path: string, answer: (ctx: Context) => unknown): void => {
     router[method](`/__swetch/inspector${path}`, async (ctx) => {
       refuseOtherPages(ctx)
       ctx.body = await answer(ctx)
@@ -47,10 +53,16 @@ export function inspectorRoutes(engine: Engine): Middleware {
   const change: typeof route = (method, path, answer) =>
     route(method, path, (ctx) => {
       if (!frozen) return answer(ctx)
-      const message = 'This server is frozen, and changes no recording. Start it without --frozen.'
+      const message = 'This server is frozen, and only replays. Start it without --frozen.'
       throw new SwetchError('SWETCH_FROZEN', message, { status: 403 })
     })
 
+  const bodyOf = async <Body>(ctx: Context, schema: v.GenericSchema<unknown, Body>): Promise<Body> => {
+    const text = (await readBody(ctx.req, limits))?.toString() ?? ''
+    const result = v.safeParse(schema, parseJsonDocument(text, limits.jsonDepth))
+    if (result.success) return result.output
+    throw badRequest(result.issues[0].message)
+  }
   const callOf = (ctx: Context): AnyCall => {
     const call = engine.journal.listWithStarted().find(({ id }) => String(id) === ctx.params.id)
     if (call) return call
@@ -65,12 +77,7 @@ export function inspectorRoutes(engine: Engine): Middleware {
     return carryOut(engine, order, left.signal)
   }
 
-  route('post', '/updates', async (ctx) => {
-    const text = (await readBody(ctx.req, limits))?.toString() ?? ''
-    const known = v.safeParse(knownCalls, parseJsonDocument(text, limits.jsonDepth))
-    if (!known.success) throw badRequest('Send { "finished": [[first, last], …] }, the ids of the calls that you have.')
-    return calls.update(known.output)
-  })
+  route('post', '/updates', async (ctx) => calls.update(await bodyOf(ctx, knownCalls)))
   route('get', '/calls/:id', (ctx) => details.ofCall(callOf(ctx), (call) => calls.rowOf(call)))
   change('post', '/calls/:id/record', async (ctx) => record(ctx, await orderForMiss(engine, callOf(ctx))))
 
@@ -78,13 +85,29 @@ export function inspectorRoutes(engine: Engine): Middleware {
     const list = await recordings.list(() => ctx.writable)
     return list.version === ctx.query.known ? { ...list, rows: undefined } : list
   })
-  route('get', '/recordings/:id', (ctx) => details.ofRecording(ctx.params.id, turnOf(ctx)))
+  route('get', '/recordings/:id', (ctx) => details.ofRecording(ctx.params.id, ctx.query.turn ? turnOf(ctx) : undefined))
   change('post', '/recordings/:id/record', async (ctx) => {
     const { path } = await recordings.find(ctx.params.id)
     return record(ctx, orderForRecording(engine, path, turnOf(ctx)))
   })
+  route('get', '/recordings/:id/response', async (ctx) =>
+    editView(engine, redactor, (await recordings.find(ctx.params.id)).path, turnOf(ctx)),
+  )
+  change('put', '/recordings/:id/response', async (ctx) => {
+    const { version, ...edit } = await bodyOf(ctx, editSchema)
+    return engine.library.editor.save((await recordings.find(ctx.params.id)).path, turnOf(ctx), version, edit)
+  })
   change('delete', '/recordings/:id', async (ctx) => {
     await engine.library.remove((await recordings.find(ctx.params.id)).path)
+    return {}
+  })
+
+  change('post', '/faults', async (ctx) => {
+    faults.turnOn(await bodyOf(ctx, faultSchema))
+    return {}
+  })
+  change('delete', '/faults{/:id}', (ctx) => {
+    faults.turnOff((id) => ctx.params.id === undefined || String(id) === ctx.params.id)
     return {}
   })
 

@@ -38,6 +38,28 @@ export interface Update {
   rows: CallRow[]
   hasMore: boolean
   dropped: { calls: number; misses: number }
+  faults: FaultRow[]
+}
+
+/** The requests that a fault applies to. */
+export interface Endpoint {
+  /** A stub's matcher, such as `GET https://api.example.com/users/*`. */
+  match: string
+  /** Limits it to one GraphQL operation. */
+  operation?: string
+}
+
+export type FaultEffect =
+  { kind: 'status'; status: number } | { kind: 'reset' } | { kind: 'hang' } | { kind: 'slow'; seconds: number }
+
+/** A fault that is switched on. */
+export interface FaultRow extends Endpoint {
+  id: number
+  /** What it does, such as `fails with 500`. */
+  effect: string
+  calls: number
+  /** How many of those calls have no answer yet. */
+  waiting: number
 }
 
 export type BodyView =
@@ -88,6 +110,9 @@ export interface CallView extends CallRow {
   request: MessageView
   response?: ResponseView
   file?: FileLink
+  /** The response in `file` that the call got, where that can be edited. */
+  editableTurn?: number
+  endpoint: Endpoint
   /** What else to know about the call, such as its error. */
   messages: string[]
   /** Missing too where there is no upstream to record from. */
@@ -100,6 +125,8 @@ export interface RecordingRow extends FileLink, Partial<RequestSummary> {
   scope?: string
   status?: number
   responses: number
+  /** What tells its request from the others with its URL, such as `body.id: 7`. */
+  distinction?: string
 }
 
 export interface RecordingList {
@@ -112,12 +139,27 @@ export interface RecordingList {
 export interface RecordingView extends RecordingRow {
   problem?: string
   canRecord: boolean
+  canEdit: boolean
+  endpoint?: Endpoint
   request?: MessageView
   /** One for each response. */
   statuses: number[]
   /** The response that was asked for, and its place among them. */
   response?: ResponseView
   turn: number
+}
+
+/** A response as the editor's fields hold it. */
+export interface EditView {
+  /** To be sent back with the edit, so that a change which someone else made meanwhile is not overwritten. */
+  version: string
+  /** How many responses the file has. */
+  responses: number
+  status: number
+  /** A line for each, as `name: value`. */
+  headers: string
+  /** Missing where the body is binary or too long. */
+  body?: string
 }
 
 export type RecordResult =

@@ -3,6 +3,16 @@ import { useEffect, useState } from 'preact/hooks'
 
 const token = new URLSearchParams(location.search).get('token')
 
+/** An error that swetch answered with. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly code?: string,
+  ) {
+    super(message)
+  }
+}
+
 /** Asks a route below `/__swetch/`. Rejects with words that are fit to show. */
 export async function ask<Answer>(method: string, path: string, body?: object): Promise<Answer> {
   const response = await fetch(`/__swetch/${path}`, {
@@ -13,7 +23,8 @@ export async function ask<Answer>(method: string, path: string, body?: object): 
 
   const answer = await response.json().catch(() => undefined)
   if (response.ok && answer) return answer
-  throw new Error(answer?.errors?.[0]?.message ?? `swetch answered ${response.status}.`)
+  const { message = `swetch answered ${response.status}.`, code } = answer?.errors?.[0] ?? {}
+  throw new Refusal(message, code)
 }
 
 /** The latest answer from a route. It asks again when `version` changes, and keeps the old answer meanwhile. */

@@ -3,6 +3,8 @@ import { useState } from 'preact/hooks'
 import type { CallView } from '../../shared/views'
 import { formatClock, formatDuration } from '../base/format'
 import { useAnswer } from '../base/server'
+import { EditButton } from '../editing/editing'
+import { FaultButton } from '../faults/fault-button'
 import { RecordButton } from '../parts/actions'
 import { Empty } from '../parts/browser'
 import { Request, Response } from '../parts/message'
@@ -29,6 +31,10 @@ export function CallDetails({ id, isPending, canChange }: Props): JSX.Element | 
         {canChange && miss && !miss.recorded && (
           <RecordButton label="Record it" path={path} onRecorded={() => setChanges(changes + 1)} />
         )}
+        {canChange && call.file && call.editableTurn !== undefined && (
+          <EditButton file={call.file} turn={call.editableTurn} onSaved={() => setChanges(changes + 1)} />
+        )}
+        {canChange && <FaultButton endpoint={call.endpoint} />}
       </Title>
       <Facts
         facts={{

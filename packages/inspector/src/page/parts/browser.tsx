@@ -14,6 +14,7 @@ interface Props<Row> extends ViewProps {
   label: string
   rows: Row[]
   draw(row: Row): ComponentChildren
+  groupOf?(row: Row): string
   search: string
   onSearch(search: string): void
   /** Beside the search field, and below it. */

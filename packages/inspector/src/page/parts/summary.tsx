@@ -17,12 +17,14 @@ export function Status({ status }: { status?: number }): JSX.Element {
 interface RowProps extends RequestSummary {
   scope?: string
   status?: number
+  /** What tells it from the rows that have the same URL. */
+  distinction?: string
   /** At the end of the second line. */
   aside?: string
 }
 
 /** A request in two lines of a list. */
-export function RowSummary({ method, url, operation, scope, status, aside }: RowProps): JSX.Element {
+export function RowSummary({ method, url, operation, scope, status, distinction, aside }: RowProps): JSX.Element {
   const { host, path } = splitUrl(url)
   return (
     <div class="lines">
@@ -33,8 +35,9 @@ export function RowSummary({ method, url, operation, scope, status, aside }: Row
         <Status status={status} />
       </div>
       <div class="line">
-        <small title={scope}>
-          {operation ? host + path : host} {scope && <span class="scope">{scope}</span>}
+        <small title={[distinction, scope].filter(Boolean).join('\n') || undefined}>
+          {distinction && <code class="distinction">{distinction}</code>} {operation ? host + path : host}{' '}
+          {scope && <span class="scope">{scope}</span>}
         </small>
         <small>{aside}</small>
       </div>

@@ -2,6 +2,8 @@ import type { JSX } from 'preact'
 import { useContext, useState } from 'preact/hooks'
 import type { RecordingView } from '../../shared/views'
 import { ask, useAnswer } from '../base/server'
+import { EditButton } from '../editing/editing'
+import { FaultButton } from '../faults/fault-button'
 import { Confirmation, CopyButton, RecordButton } from '../parts/actions'
 import { Empty } from '../parts/browser'
 import { Request, Response } from '../parts/message'
@@ -13,24 +15,25 @@ interface Props {
   /** Changes whenever the file may have. */
   version: string
   canChange: boolean
-  onRecorded(): void
+  onChanged(): void
   onDeleted(): void
 }
 
-export function RecordingDetails({ id, version, canChange, onRecorded, onDeleted }: Props): JSX.Element | null {
+export function RecordingDetails({ id, version, canChange, onChanged, onDeleted }: Props): JSX.Element | null {
   const path = `inspector/recordings/${id}`
-  const [turn, setTurn] = useState(0)
-  const { answer: recording, problem } = useAnswer<RecordingView>(`${path}?turn=${turn}`, version)
-  if (problem) return <Empty title="Cannot show this recording">{problem}</Empty>
-  if (!recording) return null
+  const [turn, setTurn] = useState<number>()
+  const { answer: recording, problem } = useAnswer<RecordingView>(`${path}?turn=${turn ?? ''}`, version)
+  if (!recording) return problem ? <Empty title="Cannot show this recording">{problem}</Empty> : null
 
   const { method = '', url, statuses } = recording
   return (
     <>
       <Title method={method} url={url ?? (recording.path.split(/[/\\]/).at(-1) as string)}>
         {canChange && recording.canRecord && (
-          <RecordButton label="Record again" path={path} turn={recording.turn} onRecorded={onRecorded} />
+          <RecordButton label="Record again" path={path} turn={recording.turn} onRecorded={onChanged} />
         )}
+        {canChange && recording.canEdit && <EditButton file={recording} turn={recording.turn} onSaved={onChanged} />}
+        {canChange && recording.endpoint && <FaultButton endpoint={recording.endpoint} />}
         {canChange && <DeleteButton path={path} recording={recording} onDeleted={onDeleted} />}
       </Title>
       <Facts

@@ -7,25 +7,26 @@ import { Browser, Empty, NoMatch, type ViewProps } from '../parts/browser'
 import { Filters } from '../parts/filters'
 import { Block } from '../parts/message'
 import { Badge, RowSummary } from '../parts/summary'
+import { GROUP_OF, type Grouping, GroupingSwitch, inGroups } from './grouping'
 import { RecordingDetails } from './recording-details'
 
-const GROUPS = { broken: 'broken', old: 'old format', scoped: 'scoped' }
+const KINDS = { broken: 'broken', old: 'old format', scoped: 'scoped' }
 const SHORTEST_WAIT = 2000
-const NO_ROWS: RecordingRow[] = []
 
 export function RecordingsView(view: ViewProps): JSX.Element {
   const [changes, setChanges] = useState(0)
   const { list, problem, forget } = useRecordings(view.isShown, changes)
   const [search, setSearch] = useState('')
-  const [group, setGroup] = useState<string>()
+  const [kind, setKind] = useState<string>()
+  const [grouping, setGrouping] = useState<Grouping>('host')
 
-  const all = list?.rows ?? NO_ROWS
+  const all = useMemo(() => inGroups(list?.rows ?? [], grouping), [list, grouping])
   const found = useMemo(() => searchRows(all, search, textsOf), [all, search])
-  const rows = useMemo(() => found.filter((row) => !group || groupOf(row) === group), [found, group])
+  const rows = useMemo(() => found.filter((row) => !kind || kindOf(row) === kind), [found, kind])
 
   const showAll = (): void => {
     setSearch('')
-    setGroup(undefined)
+    setKind(undefined)
   }
   const empty = (): JSX.Element => {
     if (!list) return <Empty title={problem ?? 'Reading the recordings…'} />
@@ -38,10 +39,12 @@ export function RecordingsView(view: ViewProps): JSX.Element {
       {...view}
       label="Recordings"
       rows={rows}
-      draw={drawRecording}
+      draw={(row) => drawRecording(grouping === 'test' ? { ...row, scope: undefined } : row)}
+      groupOf={GROUP_OF[grouping]}
+      tools={<GroupingSwitch grouping={grouping} onChoose={setGrouping} />}
       search={search}
       onSearch={setSearch}
-      filters={<Filters label="Kind" kinds={found.map(groupOf)} names={GROUPS} chosen={group} onChoose={setGroup} />}
+      filters={<Filters label="Kind" kinds={found.map(kindOf)} names={KINDS} chosen={kind} onChoose={setKind} />}
       empty={empty()}
     >
       <RecordingDetails
@@ -49,7 +52,7 @@ export function RecordingsView(view: ViewProps): JSX.Element {
         id={view.selected as string}
         version={`${list?.version} ${changes}`}
         canChange={view.canChange}
-        onRecorded={() => setChanges(changes + 1)}
+        onChanged={() => setChanges(changes + 1)}
         onDeleted={() => {
           forget(view.selected)
           setChanges(changes + 1)
@@ -94,9 +97,17 @@ function useRecordings(isShown: boolean, changes: number): Followed {
   return { list, problem, forget }
 }
 
-const groupOf = ({ kind, scope }: RecordingRow): string => (kind === 'recording' && scope ? 'scoped' : kind)
+const kindOf = ({ kind, scope }: RecordingRow): string => (kind === 'recording' && scope ? 'scoped' : kind)
 
-const textsOf = (row: RecordingRow): unknown[] => [row.method, row.url, row.operation, row.scope, row.status, row.path]
+const textsOf = (row: RecordingRow): unknown[] => [
+  row.method,
+  row.url,
+  row.operation,
+  row.scope,
+  row.status,
+  row.distinction,
+  row.path,
+]
 
 function drawRecording(row: RecordingRow): JSX.Element {
   const { kind, method, url, path, responses } = row
