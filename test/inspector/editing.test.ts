@@ -35,7 +35,7 @@ test("an edit keeps the numbers' digits and the upstream's spacing, and the next
 })
 
 test('an edit leaves the comments, the layout and the other responses of a file as they are', async () => {
-  const { write, edit, fileText, proxy } = await setUpEditing()
+  const { write, edit, fileText, proxy } = await setUpEditing({ repeats: 'ordered' })
   const fileWith = (first) =>
     [
       '{ "$schema": "schema.json", "version": 2, // by hand',

@@ -51,7 +51,6 @@ export class Details {
     }
   }
 
-  /** With no `wantedTurn`, it shows the response that the app got last. */
   async ofRecording(id: string, wantedTurn?: number): Promise<RecordingView> {
     const { path, row } = await this.recordings.find(id)
     const recording = this.read(path)
@@ -62,7 +61,7 @@ export class Details {
 
     const { method, url, operation } = row
     const { request, responses } = recording
-    const turn = Math.min(wantedTurn ?? this.latestTurnOf(path), responses.length - 1)
+    const turn = Math.min(wantedTurn ?? this.likelyTurnOf(recording), responses.length - 1)
     return {
       ...row,
       canRecord: request ? !isConversation(request.method) : callFor(this.engine, path) !== undefined,
@@ -75,8 +74,11 @@ export class Details {
     }
   }
 
-  private latestTurnOf(path: string): number {
-    return this.engine.journal.list().findLast(({ answer }) => answer.file === path)?.answer.responseIndex ?? 0
+  /** The response that the app got last, or else the one that it will get first. */
+  private likelyTurnOf({ path, scope, responses }: StoredRecording): number {
+    const { journal, settings } = this.engine
+    const first = scope || settings.repeats === 'ordered' ? 0 : responses.length - 1
+    return journal.list().findLast(({ answer }) => answer.file === path)?.answer.responseIndex ?? first
   }
 
   private editableTurnOf({ answer }: AnyCall): number | undefined {
