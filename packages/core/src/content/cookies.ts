@@ -22,6 +22,10 @@ export function splitCookieHeader(header: string): CookiePair[] {
     .map(splitPair)
 }
 
+export function joinCookies(cookies: CookiePair[]): string {
+  return cookies.map(({ name, value }) => `${name}=${value}`).join('; ')
+}
+
 export function splitSetCookie(line: string): SetCookie {
   const end = line.includes(';') ? line.indexOf(';') : line.length
   return { ...splitPair(line.slice(0, end)), attributes: line.slice(end) }

@@ -80,7 +80,7 @@ export function engineRequestOf(
 
   const note = headers[SHIM_HEADER]
   if (note !== undefined) applyNote(request, parseShimNote(note))
-  else if (headers.cookie && route.locationFor) request.hasHostCookies = true
+  else if (route.locationFor) request.hasHostCookies = true
   route.restoreUrls?.(request)
   return request
 }
