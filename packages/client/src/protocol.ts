@@ -19,10 +19,14 @@ export const MODE_HEADER = 'x-swetch-mode'
 export const SCOPE_HEADER = 'x-swetch-scope'
 export const RUN_HEADER = 'x-swetch-run'
 export const TOKEN_HEADER = 'x-swetch-token'
+/** Set by a relay for a client on another machine, which then needs the token as if it had come straight to swetch. */
+export const RELAYED_HEADER = 'x-swetch-relayed'
 /** Marks a request as a shim's, and holds its `ShimNote`. A request that has it is never routed again. */
 export const SHIM_HEADER = 'x-swetch-shim'
 
 export const OUTCOME_HEADER = 'x-swetch'
+/** On a miss or an error: the id of the call, which the inspector shows at `#calls/<id>`. */
+export const CALL_HEADER = 'x-swetch-call'
 /** A redirect's real status. A shim gets a redirect as a 200, since a browser would follow or hide it. */
 export const STATUS_HEADER = 'x-swetch-status'
 /** Holds a `NetworkFailure`: the exchange failed, and the shim must fail as its client would. */

@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
-import { SHIM_HEADER, TOKEN_HEADER } from '@swetch/client/protocol'
+import { RELAYED_HEADER, SHIM_HEADER, TOKEN_HEADER } from '@swetch/client/protocol'
 import { SwetchError } from '@swetch/core/base'
 import { type Settings, wildcard } from '@swetch/core/options'
 import { isLoopback } from '@swetch/core/upstream'
@@ -40,7 +40,8 @@ export class Guards {
 
   /** Whether the client lacks a token that it would need for more than a replay. */
   isStranger(incoming: IncomingMessage): boolean {
-    return this.settings.token === undefined ? !this.isOnLoopback : !this.hasToken(incoming)
+    if (this.settings.token !== undefined) return !this.hasToken(incoming)
+    return !this.isOnLoopback || RELAYED_HEADER in incoming.headers
   }
 
   /** A name that its owner points at 127.0.0.1 would make that owner's pages same-origin with swetch. */

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events'
-import type { Mode } from '@swetch/client/protocol'
+import { CALL_HEADER, type Mode } from '@swetch/client/protocol'
 import { boundedMap } from '../base/bounded-map'
 import { nextTurn, settlesWithin } from '../base/clock'
 import { SwetchError } from '../base/errors'
@@ -50,6 +50,8 @@ export class Engine {
   printsFindings: boolean
   /** Called when the mode for all requests has been switched, as the inspector does. */
   onModeSwitch?: (mode: Mode) => void
+  /** The inspector's address, where a person is there to open it. A warning then links to its call. */
+  inspector?: string
   private mode: Mode
   private readonly scopeModes = boundedMap<string, Mode>(10_000)
   private readonly scopes = new Scopes()
@@ -125,7 +127,7 @@ export class Engine {
 
     if (answer.outcome === 'stub' && answer.messages) answer.messages = this.reportingFaults(answer.messages, course)
     this.conclude(call, request, answer)
-    return answer
+    return answer.errors ? { ...answer, headers: { ...answer.headers, [CALL_HEADER]: String(call.id) } } : answer
   }
 
   /** Starts one scope over, or all of them, with their cookies. */
@@ -232,7 +234,7 @@ export class Engine {
     else if (this.printsFindings) this.log.warn(lines.join('\n'))
   }
 
-  private report({ request, answer, scope }: JournalEntry, { abortSignal }: EngineRequest): void {
+  private report({ id, request, answer, scope }: JournalEntry, { abortSignal }: EngineRequest): void {
     const call = `${request.method} ${shorten(this.maskUrl(request.url), 200)}`
     if (!this.settings.quiet) {
       const operation = OPERATION_NAME.exec(request.body?.toString('latin1', 0, 1000) ?? '')?.[1]
@@ -248,7 +250,9 @@ export class Engine {
 
     // Whoever gave up on the call, or closed swetch, needs no telling.
     if (answer.failure && (this.closing.signal.aborted || abortSignal?.()?.aborted)) return
-    for (const { message } of answer.errors ?? []) this.log.warn(isMiss(answer) ? message : `${call}: ${message}`)
+    const link = this.inspector ? `\nSee it in the inspector: ${this.inspector}#calls/${id}` : ''
+    for (const { message } of answer.errors ?? [])
+      this.log.warn((isMiss(answer) ? message : `${call}: ${message}`) + link)
   }
 }
 
