@@ -1,7 +1,8 @@
 import { abortReason, networkError } from '@swetch/client/errors'
 import { type FetchRequest, isRequest, readFetchArguments } from '@swetch/client/fetch-request'
-import { follow } from '@swetch/client/follow'
+import { follow, type Send } from '@swetch/client/follow'
 import { sendsCookies } from '@swetch/client/page'
+import { redirectedRequest } from '@swetch/client/redirects'
 import { isLeftAlone, underlyingFetch } from '@swetch/client/swetch'
 import type { Engine } from '@swetch/core/engine'
 import {
@@ -62,11 +63,12 @@ export function interceptedFetch(interception: Interception, native: typeof fetc
     const first = await readFetchArguments(runtime, input, init, undefined)
     const own = { headerNames: headerNamesIn(init?.headers), clientSettings: settingsOfFetch(init) }
     const sending: Interception = { ...interception, send: (request) => interception.send(Object.assign(request, own)) }
-    return follow(first, (request) =>
+    const sendHop: Send = (request) =>
       request === first || interception.takes(request.url, {})
         ? send(sending, request, steering)
-        : native(request.url, { ...request, redirect: 'manual' }),
-    )
+        : native(request.url, { ...request, redirect: 'manual' })
+    // `flush` waits only a turn or two for the request after a redirect, which is too short to load a module.
+    return follow(first, sendHop, redirectedRequest)
   }
 }
 

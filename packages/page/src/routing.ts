@@ -1,3 +1,4 @@
+import { isBypassed } from '@swetch/client/direct'
 import { resolveShimOptions, type ShimOptions } from '@swetch/client/options'
 import { pageUrl } from '@swetch/client/page'
 import { shimOver } from '@swetch/client/swetch'
@@ -35,7 +36,7 @@ export function routingFor(options: ShimOptions | undefined, natives: Natives): 
     take(address): string | undefined {
       const url = parseUrl(address, settings.origin)
       const isTaken = url && /^(http|ws)s?:$/.test(url.protocol) && !ownHosts.includes(url.host)
-      return isTaken ? url.href : undefined
+      return isTaken && !isBypassed(settings, url.href) ? url.href : undefined
     },
     async fetch(input, init): Promise<Response> {
       const response = await shim(input, init).catch(reportServerDown)
