@@ -130,6 +130,11 @@ export class Engine {
     return answer.errors ? { ...answer, headers: { ...answer.headers, [CALL_HEADER]: String(call.id) } } : answer
   }
 
+  /** Makes a response that has been replayed due again, as after an edit. Returns whether it had been replayed. */
+  rewind(path: string, index: number): boolean {
+    return this.scopes.rewind(path, index)
+  }
+
   /** Starts one scope over, or all of them, with their cookies. */
   restart(scope?: string): void {
     this.scopes.reset(scope ?? (() => true))

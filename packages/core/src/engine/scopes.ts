@@ -64,6 +64,11 @@ export class Scopes {
     return attempt
   }
 
+  /** Takes every attempt that has passed a file's response back to it. Returns whether there was one. */
+  rewind(path: string, index: number): boolean {
+    return [...this.attempts.values()].filter(({ positions }) => positions.rewind(path, index)).length > 0
+  }
+
   /** Starts one scope over, or all that pass a test. */
   reset(which: string | ((attempt: Attempt) => boolean)): void {
     const keys =

@@ -30,6 +30,15 @@ export class Positions {
     this.served.set(keyOf(candidate), this.count(candidate) - 1)
   }
 
+  /** Counts a file's responses from `index` on as not yet served. Returns whether any had been. */
+  rewind(path: string, index: number): boolean {
+    const later = [...this.served.keys()].filter(
+      (key) => key.slice(key.indexOf(' ') + 1) === path && Number.parseInt(key, 10) >= index,
+    )
+    for (const key of later) this.served.delete(key)
+    return later.length > 0
+  }
+
   /** The next answer among those that belong to the writes sent so far. `candidates` must not be empty. */
   next(candidates: Candidate[]): Due {
     const states = [...new Set(candidates.map(({ response }) => response.after))]
