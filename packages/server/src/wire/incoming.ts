@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { SHIM_HEADER, type ShimNote } from '@swetch/client/protocol'
+import { SHIM_HEADER } from '@swetch/client/protocol'
 import { SwetchError } from '@swetch/core/base'
 import { decodeFormText, type RequestHeaders } from '@swetch/core/content'
 import { type Answer, type EngineRequest, steeringOf } from '@swetch/core/exchange'
 import { isOwnHost } from '@swetch/core/matching'
-import { parseShimNote } from './shim-note'
+import { applyShimNote, parseShimNote } from './shim-note'
 
 /** Leads a redirect to another origin. The client sees only swetch's, and would not drop its credentials itself. */
 export const ANONYMOUS_PREFIX = '/anonymous'
@@ -79,7 +79,7 @@ export function engineRequestOf(
   }
 
   const note = headers[SHIM_HEADER]
-  if (note !== undefined) applyNote(request, parseShimNote(note))
+  if (note !== undefined) applyShimNote(request, parseShimNote(note))
   else if (route.locationFor) request.hasHostCookies = true
   route.restoreUrls?.(request)
   return request
@@ -103,27 +103,6 @@ export function requestHeadersOf(incoming: IncomingMessage, route: Route): Reque
   if (route.upstreamUrlOf && headers.origin) headers.origin = route.upstreamUrlOf(headers.origin)
   if (route.upstreamUrlOf && headers.referer) headers.referer = route.upstreamUrlOf(headers.referer)
   return headers
-}
-
-function applyNote(
-  request: EngineRequest,
-  { method, headers: noted = {}, cookies, typed, clock, made, testFile }: ShimNote,
-): void {
-  const { headers } = request
-  request.method = method ?? request.method
-  Object.assign(request, { typed, clock, made, testFile })
-
-  if (cookies !== undefined) {
-    request.usesCookieJar = cookies
-    request.choseLanguage = typeof noted['accept-language'] === 'string'
-    // A browser names the page's origin to swetch, and would not have to a GET of that same origin.
-    if (/^(GET|HEAD)$/.test(request.method) && request.url.startsWith(`${headers.origin}/`)) delete headers.origin
-  }
-  for (const name in noted) {
-    const value = noted[name]
-    if (typeof value === 'string') headers[name] = value
-    else delete headers[name]
-  }
 }
 
 /** Moves a user name and password into `headers`, as clients do, so that they are masked like any credential. */
