@@ -62,6 +62,7 @@ export function addServerFlags(command: Command): Command {
     .option('--pace <factor>', '1 replays at the recorded speed (default: 0, no waiting)', toNumber)
     .option('--stubs <file>', 'a JSON or YAML file of stubs, read again on each save; may be repeated', toRepeated)
     .option('--target <[/prefix=]url>', "have swetch's own address stand for this API; may be given again", toRepeated)
+    .option('--rewrite-body-urls', "behind a target, put swetch's address in place of the API's in bodies")
     .option('--bypass <patterns>', 'URLs to leave alone; !pattern records one all the same', toList)
     .option('--allow-origin <origins>', 'pages that may use swetch, besides those on loopback', toList)
     .option('--allow-upstream <patterns>', 'what is forwarded to without the token', toList)
@@ -71,7 +72,7 @@ export function addServerFlags(command: Command): Command {
     .option('--quiet', 'log only misses and warnings')
 }
 
-/** `flags` must hold none of a command's own. `defaults` give way to the config file. */
+/** Remove a command's own flags from `flags` first. The config file wins over `defaults`. */
 export function settingsFromFlags(flags: Flags, defaults: ServerOptions = {}): Settings {
   const { record, allowOrigin, allowUpstream, upstreamCa, insecure, ...options } = flags
   const renamed: ServerOptions = {

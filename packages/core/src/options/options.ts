@@ -31,7 +31,7 @@ export interface UrlRewrite {
   to: string
 }
 
-/** Says what else makes no difference to a request's key. Applies to existing recordings too. */
+/** Changes what counts toward a request's key. A rule applies to existing recordings too. */
 export interface MatchRule {
   /** Limits the rule to some requests. Default: all. */
   url?: UrlPattern
@@ -39,6 +39,8 @@ export interface MatchRule {
   ignoreRequestHeaders?: string[]
   /** Headers that count although by default they do not, such as `user-agent`. They are saved, so record again. */
   countRequestHeaders?: string[]
+  /** Cookie names, such as another localhost project's session. `*` stands for any text. */
+  ignoreCookies?: string[]
   /** Query names. `*` stands for any text. */
   ignoreQuery?: string[]
   /** Paths in a JSON body, such as `meta.sentAt` and `items.*.id`, or names in a form. */
@@ -139,9 +141,9 @@ export interface EngineOptions {
   match?: MatchRule | MatchRule[]
   /** Added to the built-in rules. */
   secrets?: SecretOptions
-  /** The share of the recorded waits to keep: 1 replays at the recorded speed. Default: 0, no waiting. */
+  /** The factor for the recorded delays: 1 replays at the recorded speed. Default: 0, no waiting. */
   pace?: number
-  /** Stubs that stand for as long as swetch runs: definitions, groups, or paths of JSON and YAML files. */
+  /** Stubs that last for as long as swetch runs: definitions, groups, or paths of JSON and YAML files. */
   stubs?: StubsOption | StubsOption[]
   limits?: Partial<Limits>
   upstream?: UpstreamOptions
@@ -174,6 +176,11 @@ export interface ServerOptions extends EngineOptions {
   host?: string
   /** Makes swetch's own address stand for an API: `https://api.example.com`, or several as `/prefix=URL`. */
   target?: string | string[]
+  /**
+   * Behind a `target`, puts swetch's address in place of the upstream's in text bodies, and puts the upstream's back
+   * where the app sends such a URL. Recordings hold the real URLs either way. Default: false.
+   */
+  rewriteBodyUrls?: boolean
   /** Origins whose pages may use swetch, besides those on loopback. `*` stands for any text. */
   allowOrigins?: string[]
   /** What a client must send to have requests forwarded, or to use `/__swetch/`. Default: SWETCH_TOKEN, else none. */

@@ -49,6 +49,7 @@ const matchRule = group({
   url: urlPattern,
   ignoreRequestHeaders: names,
   countRequestHeaders: names,
+  ignoreCookies: names,
   ignoreQuery: names,
   ignoreBody: names,
   fresh: v.union(
@@ -101,6 +102,7 @@ const optionsSchema = group({
   // Checked where they are compiled, which can name a file's line.
   stubs: v.unknown(),
   target: oneOrMany(text),
+  rewriteBodyUrls: flag,
   allowOrigins: v.array(
     v.pipe(text, v.regex(/^(\*|[\w*+.-]+:\/\/[^/]+\/?)$/, 'an origin, such as https://app.example.com')),
     'a list of strings',

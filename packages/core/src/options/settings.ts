@@ -30,7 +30,7 @@ export interface Settings extends ServerOptions {
   allowOrigins: string[]
   allowUpstreams: string[]
   quiet: boolean
-  /** How much memory the library's cache may take. It is no option, since no answer depends on it. */
+  /** How much memory the library's cache may take. It is not an option, since no answer depends on it. */
   cacheBytes: number
   /** The `stubs` option: files by absolute path, and data with the folder that its paths are relative to. */
   stubSources: ({ path: string } | { data: unknown; folder: string })[]
@@ -89,7 +89,7 @@ export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {
     limits: { ...DEFAULT_LIMITS, ...merge(layers.map((layer) => layer.limits)) },
     upstream: { ...DEFAULT_UPSTREAM, ...merge(layers.map((layer) => layer.upstream)) },
     bypass: [options.bypass ?? []].flat(),
-    targets: parseTargets([options.target ?? []].flat()),
+    targets: parseTargets([options.target ?? []].flat(), options.rewriteBodyUrls),
     allowOrigins: options.allowOrigins ?? [],
     allowUpstreams: options.allowUpstreams ?? [],
     quiet: options.quiet ?? true,
@@ -102,7 +102,7 @@ export function resolveSettings(given: unknown = {}, defaults: ServerOptions = {
 
 function environmentOptions(): ServerOptions {
   const mode = modeFromEnvironment(process.env)
-  // `off` tells shims to stand aside. The nearest that a server can do is to pass requests on.
+  // `off` tells shims to stand aside. The closest that a server can do is to pass requests on.
   const options = { mode: mode === 'off' ? 'live' : mode, scope: process.env.SWETCH_SCOPE || undefined }
   checkOptions(options, 'from SWETCH_MODE')
   const secret = { token: process.env.SWETCH_TOKEN || undefined }

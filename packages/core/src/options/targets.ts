@@ -4,14 +4,18 @@ import { SwetchError } from '../base/errors'
 export interface Target {
   prefix: string
   url: string
+  /** Whether its address in bodies is exchanged for swetch's. */
+  rewritesBodyUrls?: boolean
 }
 
 const badTarget = (message: string): SwetchError =>
   new SwetchError('SWETCH_BAD_OPTION', `The option "target" ${message}`)
 
 /** Reads `[/prefix=]URL`. The longest prefix comes first. */
-export function parseTargets(texts: string[]): Target[] {
-  const targets = texts.map(parseTarget).sort((left, right) => right.prefix.length - left.prefix.length)
+export function parseTargets(texts: string[], rewritesBodyUrls?: boolean): Target[] {
+  const targets = texts
+    .map((text) => ({ ...parseTarget(text), rewritesBodyUrls }))
+    .sort((left, right) => right.prefix.length - left.prefix.length)
   const repeated = targets.find(({ prefix }, index) => targets.findIndex((other) => other.prefix === prefix) < index)
   if (repeated)
     throw badTarget(

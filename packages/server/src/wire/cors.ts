@@ -15,8 +15,8 @@ export function withSandbox(incoming: IncomingMessage, headers: ResponseHeaders)
 }
 
 /**
- * Lets the page that asked read all of the answer. The upstream's own rules were for another address.
- * Only for a request that has passed the guards, which decide what origins may ask.
+ * Lets the page that asked read the whole answer. The upstream's CORS headers are replaced, since they were written
+ * for its own address. Call this only after the guards, which decide what origins may use swetch.
  */
 export function withCors(incoming: IncomingMessage, headers: ResponseHeaders): ResponseHeaders {
   const { origin } = incoming.headers
@@ -29,7 +29,7 @@ export function withCors(incoming: IncomingMessage, headers: ResponseHeaders): R
   }
 }
 
-/** A browser's question to swetch. An app's own OPTIONS request is recorded like any other. */
+/** Whether this is a browser's CORS preflight to swetch. An app's own OPTIONS request is recorded like any other. */
 export function isPreflight(incoming: IncomingMessage): boolean {
   const { method, headers } = incoming
   return (

@@ -7,28 +7,29 @@ import {
   STATUS_HEADER,
   toHeaderJson,
 } from '@swetch/client/protocol'
-import { locationUrl } from '@swetch/client/redirects'
 import { type BodyStream, headerPairs, mayHaveBody, type ResponseHeaders } from '@swetch/core/content'
 import { type Answer, encodedAnswer } from '@swetch/core/exchange'
 import { withCors, withSandbox } from './cors'
 import { type Route, seesCodings } from './incoming'
+import { leadHeadersThrough } from './url-headers'
 
-/** What a shim's own client would act on, rather than hand over. */
+/** The client that a shim uses would act on these statuses itself, so they travel in a header. */
 const HIDDEN_FROM_SHIMS = new Set([...REDIRECT_STATUSES, 407, 421])
 
-/** With no CORS headers, since the page that asked may be a foreign one. */
+/** A refusal has no CORS headers, since the page that asked may be a foreign one. */
 export function sendRefusal(response: ServerResponse, { status, headers, body }: Answer): void {
   response.writeHead(status, { ...headers, [OUTCOME_HEADER]: 'error' }).end(body)
 }
 
-/** Sends an answer to the client that asked. Never throws, and ends a streamed body whatever becomes of the client. */
+/** Sends an answer to the client that asked. It never throws, and it ends a streamed body even if the client has left. */
 export function sendAnswer(incoming: IncomingMessage, response: ServerResponse, given: Answer, route?: Route): void {
+  const plain = route?.withOwnUrls?.(given) ?? given
   const answer =
-    given.coding && seesCodings(incoming) ? encodedAnswer(given, incoming.headers['accept-encoding']) : given
+    plain.coding && seesCodings(incoming) ? encodedAnswer(plain, incoming.headers['accept-encoding']) : plain
   const { body, trailers } = answer
-  // The nearest that a proxy can come to the upstream's own failure.
+  // Closing the connection is the closest that a proxy can come to the upstream's own failure.
   if (answer.failure && route?.isTransparent) return void response.destroy()
-  // A stub's network error is the real thing for a plain client too. A shim raises its own.
+  // A plain client gets a stub's network error as a real reset. A shim throws the error itself.
   if (answer.failure && answer.outcome === 'stub' && !incoming.headers[SHIM_HEADER])
     return void incoming.socket.resetAndDestroy()
   try {
@@ -73,10 +74,10 @@ function headOf(
       status = 200
     }
   } else if (route && !route.isTransparent) {
-    if (headers.location) headers.location = [headers.location].flat().map((location) => leadThrough(route, location))
+    if (route.locationFor) leadHeadersThrough(route, headers)
     if (route.cookieFor && headers['set-cookie'])
       headers['set-cookie'] = [headers['set-cookie']].flat().map(route.cookieFor)
-    // A browser with no shim would answer from its cache, or ask with validators that were never recorded.
+    // A browser with no shim would otherwise answer the next request from its cache, and swetch would not see it.
     if (route.locationFor && incoming.headers['sec-fetch-site']) headers['cache-control'] = 'no-store'
     // A stub on swetch's own address may be cached, and its CORS headers name one page's origin.
     if (!route.locationFor && incoming.headers['sec-fetch-site']) headers.vary = [headers.vary ?? [], 'Origin'].flat()
@@ -88,15 +89,6 @@ function headOf(
     headers['content-length'] = length
   }
   return { status, headers: route?.isTransparent ? headers : withCors(incoming, withSandbox(incoming, headers)) }
-}
-
-function leadThrough(route: Route, location: string): string {
-  try {
-    return route.locationFor?.(locationUrl(location, route.url).href) ?? location
-  } catch {
-    // Not an http URL, so no client would take it to an upstream.
-    return location
-  }
 }
 
 function withTrailers(response: ServerResponse, trailers: ResponseHeaders | undefined): ServerResponse {
