@@ -5,6 +5,7 @@ import type { OwnPairs } from '../history/own-pairs'
 import type { Pairs } from '../history/pairs'
 import { renewed } from '../renewal/expiries'
 import { withSignatures } from '../renewal/tokens'
+import { withCurrentOrigin } from './echoed-origin'
 
 /** Milliseconds beyond its recorded time that an answer waits for a write, or for the app to give up. */
 export const PATIENCE = 2000
@@ -17,11 +18,12 @@ export async function adaptResponse(
   { clock, headers }: EngineRequest,
   depthLimit: number,
 ): Promise<RecordedResponse> {
-  const response = renewed(withEchoedIds(pairs.applyTo(saved, own, depthLimit), headers), clock, depthLimit)
+  const allowed = saved.echoesOrigin ? withCurrentOrigin(saved, headers.origin) : saved
+  const response = renewed(withEchoedIds(pairs.applyTo(allowed, own, depthLimit), headers), clock, depthLimit)
   return response.signed ? withSignatures(response, depthLimit) : response
 }
 
-/** A client's request id is no part of the key. An API says it back, and some SDKs refuse an answer that has another. */
+/** A client's request id is not part of the key. APIs repeat it, and some SDKs refuse an answer with a different one. */
 function withEchoedIds(response: RecordedResponse, sent: RequestHeaders): RecordedResponse {
   const names = Object.keys(response.headers).filter((name) => name.endsWith('client-request-id') && sent[name])
   if (names.length === 0) return response

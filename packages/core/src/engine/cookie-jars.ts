@@ -9,7 +9,7 @@ const toughCookie = lazyRequire<typeof ToughCookie>('tough-cookie')
 export class CookieJars {
   private readonly jars = new WeakMap<object, ToughCookie.CookieJar>()
 
-  /** The jar that belongs to `owner`, and goes with it. */
+  /** The jar of `owner`. It is garbage-collected with its owner. */
   of(owner: object): ToughCookie.CookieJar {
     const jar = this.jars.get(owner) ?? new (toughCookie().CookieJar)(undefined, { looseMode: true })
     this.jars.set(owner, jar)

@@ -2,19 +2,19 @@ import { now } from '../base/clock'
 import type { SentWrite, Writes } from '../history/writes'
 import type { Place, Saved, Timing } from '../library/place'
 
-/** Milliseconds. A request that had been waiting this long when a write was sent hardly overlapped it by chance. */
+/** Milliseconds. A request that had waited this long when a write was sent was probably waiting for that write. */
 const LONG_WAIT = 100
 
-/** A request on its way upstream, and where it stands among the writes to that upstream. */
+/** A request on its way upstream. It tracks which writes to that upstream came before it, and during it. */
 export class LiveExchange {
   private readonly origin: string
   private readonly before: SentWrite | undefined
   private readonly own: SentWrite | undefined
   private readonly sentAt = now()
-  /** The latest write that some part of the answer has come after. */
+  /** The latest write that was sent before some part of the answer arrived. */
   private seen: SentWrite | undefined
 
-  /** To be made in the request's turn. */
+  /** Create it during the request's turn, so that it sees the writes in their order of arrival. */
   constructor(
     readonly place: Place,
     private readonly writes?: Writes,
@@ -26,7 +26,7 @@ export class LiveExchange {
     this.seen = this.own ?? this.before
   }
 
-  /** Whether a failure is an answer too. */
+  /** Whether the recording keeps every answer in order, failures included. */
   get keepsHistory(): boolean {
     return this.place.pass.keeps !== 'latest'
   }

@@ -10,9 +10,11 @@ import { isAnswerToo, UpstreamFailure } from '../exchange/upstream-failure'
 import { describeRequest } from '../library/keep-success'
 import type { Library } from '../library/library'
 import type { Place } from '../library/place'
+import { StrayCookies } from '../library/stray-cookies'
 import { PLACEHOLDER } from '../secrets/stand-ins'
 import type { Upstream, UpstreamResponse } from '../upstream/upstream'
 import { Capture } from './capture'
+import { OriginEchoes } from './echoed-origin'
 import type { LiveExchange } from './live-exchange'
 
 /** A body that follows its headers within this many milliseconds is saved before the app sees any of the answer. */
@@ -24,17 +26,21 @@ const HUGE_BODY = 1 << 20
 
 /** Asks the upstream, and passes its response on to the app while it is saved. */
 export class Recorder {
-  /** Told where an answer that was passed on as `recorded` is not saved after all. The message is masked. */
+  /** Called when an answer was passed on as `recorded`, and then could not be saved. The message is masked. */
   onLateFailure: ((message: string) => void) | undefined
   private readonly underWay = new Map<Capture, Promise<void>>()
-  /** For each file in which `auto` has saved a passing failure, with no success after it: the warning. */
+  /** The warning for each file in which `auto` has saved a temporary failure with no success after it. */
   private readonly lastingFailures = new Map<string, string>()
+  private readonly originEchoes = new OriginEchoes()
+  private readonly strayCookies: StrayCookies
 
   constructor(
     private readonly library: Library,
     private readonly upstream: Upstream,
     private readonly log: Log,
-  ) {}
+  ) {
+    this.strayCookies = new StrayCookies(library.settings.dataDirectory)
+  }
 
   /** The answer is complete for the app only once its file is in place. */
   async record(request: EngineRequest, exchange: LiveExchange): Promise<Answer> {
@@ -44,6 +50,9 @@ export class Recorder {
         'A masked credential from a replayed answer is going upstream. To get a real one, sign in again in record mode.',
       )
     }
+
+    const cookieWarning = this.strayCookies.warningFor(request, exchange.place.identity)
+    if (cookieWarning) this.log.warn(cookieWarning)
 
     // Working out a huge body's key takes seconds, in which the upstream may have closed an idle connection unnoticed.
     if ((request.body?.length ?? 0) > HUGE_BODY) await sleep(1).then(nextTurn)
@@ -62,7 +71,7 @@ export class Recorder {
     }
   }
 
-  /** In a history, a broken connection and a wait that the app gave up are answers too. */
+  /** A history also saves a broken connection, and a request that the app stopped waiting for. */
   private async recordFailure(exchange: LiveExchange, error: unknown): Promise<Answer> {
     const { place } = exchange
     if (!exchange.keepsHistory || !isAnswerToo(error)) throw error
@@ -86,6 +95,7 @@ export class Recorder {
     const { place } = exchange
     const { status, statusText, headers, trailers, coding } = response
     const timing = exchange.timing()
+    const echoesOrigin = this.originEchoes.isEcho(place, status, headers) || undefined
     // The app may use an id from the headers or from an event long before the body ends.
     const noteReceived = (text: string): void => this.library.noteReceived(text, place.source)
     noteReceived(searchableText({ headers, body: EMPTY_BODY }))
@@ -111,7 +121,7 @@ export class Recorder {
         body: decoded ? { kind: 'bytes', bytes: decoded } : EMPTY_BODY,
       })
       if (unsearched) noteReceived(unsearched)
-      const result = await this.library.save(place, { ...response, body, cutOff }, timing)
+      const result = await this.library.save(place, { ...response, body, cutOff, echoesOrigin }, timing)
       exchange.saved(result)
       this.noteFailure(place, status)
       answer.ownText = result.ownText
@@ -132,7 +142,7 @@ export class Recorder {
         .finally(() => this.underWay.delete(capture)),
     )
 
-    // With no body to hold back, only the headers can wait for the file.
+    // The app must not finish before the file is written. Without a body, that means holding back the headers.
     const isBodiless = !mayHaveBody(place.request.method, status) || headers['content-length'] === '0'
     const isPrompt = isBodiless || (!capture.isEventStream && (await settlesWithin(PROMPT, capture.arrived)))
     // A body that the upstream cuts off fails in mid-read, as it natively would. Any other fault can still be an answer.

@@ -5,9 +5,9 @@ import { displayPath } from '../base/display-path'
 import { abridgedFields, differencesBetween, distanceBetween, type Fields } from '../matching/fields'
 import { comparableFieldsOf, marksLike } from '../matching/fresh-marks'
 import type { Identity } from '../matching/identifier'
-import { explainMiss, type Miss } from '../matching/miss'
+import { explainMiss, type Miss, type OtherScope } from '../matching/miss'
 import { entriesOf, type Listing } from './listing'
-import { SCOPES_FOLDER } from './paths'
+import { isRecordingName, SCOPES_FOLDER } from './paths'
 import type { Recording } from './recording'
 
 /** Why a recording that has a request's key has no answer for it. */
@@ -20,7 +20,7 @@ export interface MissContext {
   scope?: string
   dataDirectory: string
   refusal?: Refusal
-  otherScopes: string[]
+  otherScopes: OtherScope[]
 }
 
 /** Explains a miss by the recording in `listings` that differs least from the request, or by its refusal. */
@@ -38,7 +38,7 @@ export function missAmong(
   for (const { path, request, problem } of entriesOf(listings)) {
     if (problem) problems.add(problem)
     if (!request) continue
-    // A fresh value is no difference.
+    // A fresh value is expected to differ, so it is not shown as a difference.
     const fresh = request.template
       .filter((slot) => marksLike([slot], whole))
       .map(({ field }) => [field, requested.get(field) as string] as const)
@@ -51,28 +51,49 @@ export function missAmong(
     file: displayPath(nearest.path),
     differences: differencesBetween(abridgedFields(nearest.fields), requested),
   }
+  const isSamePath = found?.differences.every(({ field }) => field.includes('.'))
   return explainMiss({
     request: { method: masked.method, url: masked.url, operation: canonical.operations.join(', ') || undefined, scope },
     nearest: refusal ? { file: displayPath(refusal.path), differences: [] } : found,
     reason: refusal?.reason,
     directory: displayPath(dataDirectory),
+    hasScopes: !nearest && childrenOf(join(dataDirectory, SCOPES_FOLDER)).length > 0,
     problems: [...problems],
-    otherScopes,
+    // Another scope's request to the same path is no help where this scope has one too.
+    otherScopes: otherScopes.filter(({ isSame }) => isSame || !isSamePath),
   })
 }
 
 const MOST_SCOPES_NAMED = 3
 
-/** The names of some scopes that have a file under this request's own name. */
+/**
+ * Some scopes that have a file with this request's name, or else one with its method and path. It looks at one folder
+ * of each scope, and reads only the files whose scope it names.
+ */
 export function scopesWith(
   { folder, name }: Identity,
   dataDirectory: string,
   read: (path: string) => Recording | undefined,
-): string[] {
-  const names: string[] = []
-  for (const { name: scope } of childrenOf(join(dataDirectory, SCOPES_FOLDER))) {
-    const path = join(dataDirectory, SCOPES_FOLDER, scope, folder, name)
-    if (existsSync(path) && names.push(read(path)?.scope ?? scope) === MOST_SCOPES_NAMED) break
+): OtherScope[] {
+  const scopes = join(dataDirectory, SCOPES_FOLDER)
+  // A file's name starts with its method, or its GraphQL operation.
+  const start = name.slice(0, name.lastIndexOf('-') + 1)
+  const same: [scope: string, file: string][] = []
+  const similar: typeof same = []
+
+  for (const { name: scope } of childrenOf(scopes)) {
+    const place = join(scopes, scope, folder)
+    if (existsSync(join(place, name))) {
+      if (same.push([scope, name]) === MOST_SCOPES_NAMED) break
+    } else if (similar.length < MOST_SCOPES_NAMED && existsSync(place)) {
+      const file = childrenOf(place).find((child) => child.name.startsWith(start) && isRecordingName(child.name))
+      if (file) similar.push([scope, file.name])
+    }
   }
-  return names
+
+  const isSame = same.length > 0
+  return (isSame ? same : similar).map(([scope, file]) => ({
+    name: read(join(scopes, scope, folder, file))?.scope ?? scope,
+    isSame,
+  }))
 }

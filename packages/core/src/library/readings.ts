@@ -7,10 +7,12 @@ import { ONCE_UNSAVED } from '../matching/unasked'
 import { isBystanderCookie } from '../secrets/names'
 import { Secrets } from '../secrets/secrets'
 import { entriesOf, type Listing } from './listing'
+import type { StrayCookies } from './stray-cookies'
 
 /**
  * The ways in which a request may have been recorded, most exact first. The first identity that has a recording counts.
  * `identity` is the request's by the rules alone, and `near` gives the recordings in its own folders.
+ * With `strayCookies`, the last readings overlook the cookies of other localhost projects.
  */
 export async function* readingsOf(
   request: PlainRequest,
@@ -18,8 +20,9 @@ export async function* readingsOf(
   identifier: Identifier,
   secrets: Secrets,
   near: () => Promise<Listing[]>,
+  strayCookies?: StrayCookies,
 ): AsyncGenerator<Reading> {
-  // A cookie with an ordinary name counts where a recording holds it, since the run that saved it knew it for a credential.
+  // A cookie with an ordinary name counts if a recording holds it, since the run that saved it knew it was HttpOnly.
   for (const names of await recordedCookies(request, identity, near)) {
     const withCookies = new Secrets(secrets.rules)
     for (const name of names) withCookies.addHttpOnlyCookie(name)
@@ -46,12 +49,25 @@ export async function* readingsOf(
   const unsaved = Object.keys(identity.masked.headers).filter((name) => ONCE_UNSAVED.test(name))
   const headers = filterHeaders(request.headers, (name) => !unsaved.includes(name))
   if (unsaved.length > 0) yield { identity: await identifier.identify({ ...request, headers }), unsaved }
+
+  const readingsOfOther = async (other: PlainRequest): Promise<AsyncGenerator<Reading>> =>
+    readingsOf({ ...other, cacheValidators: undefined }, await identifier.identify(other), identifier, secrets, near)
+
+  for (const { request: variant, warning } of (await strayCookies?.variantsOf(request, identity, near)) ?? []) {
+    for await (const reading of await readingsOfOther(variant)) yield { ...reading, warning }
+  }
+
+  // An old file may hold the validators of a browser's cache, and the 304 that they got.
+  if (request.cacheValidators)
+    yield* await readingsOfOther({ ...request, headers: { ...request.headers, ...request.cacheValidators } })
 }
 
 export interface Reading {
   identity: Identity
   /** The request's headers that it leaves out. */
   unsaved?: string[]
+  /** What to tell the user if a recording answers it. */
+  warning?: string
 }
 
 /** The sets of the request's ordinary cookies that some recording holds, the largest first. */

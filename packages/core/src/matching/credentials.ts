@@ -7,11 +7,11 @@ import { PLACEHOLDER, STAND_INS } from '../secrets/stand-ins'
 import { mapValues } from './fields'
 import type { Identity } from './identifier'
 
-/** What tells the sender of a request from another's. */
+/** What distinguishes the sender of a request from other senders. */
 export interface Credentials {
   /** Each as `field=stand-in`: the secrets that a response handed to the app. */
   standIns: string[]
-  /** The secrets that the app has of its own, and whether each could be guessed from a digest. Never to be saved. */
+  /** The secrets that no response gave the app, and whether each could be guessed from a digest. Never save these. */
   own: Map<string, boolean>
   /** Whether one of those is a user's password, which may be right although the upstream forbids the request. */
   hasPassword: boolean
@@ -24,7 +24,7 @@ const PASSWORD = /pass|pwd/i
 
 export function credentialsOf({ canonical, masker }: Identity): Credentials {
   const standIns: string[] = []
-  // Without one that was handed out, the plain stand-in is only what the app's own secrets became.
+  // The app's own secrets become the plain stand-in too, so it counts only if a response handed it out.
   const counts = (standIn: string): boolean => standIn !== PLACEHOLDER || masker.hasFirstStandIn
   mapValues(canonical, (field, text) => {
     const found = text.includes(PLACEHOLDER) ? [...text.matchAll(STAND_INS)].map(([, standIn = '']) => standIn) : []
@@ -73,5 +73,5 @@ function subjectOf(token: string): string | undefined {
   return iat === undefined && exp === undefined ? undefined : JSON.stringify(lasting)
 }
 
-/** With a number, this stands for a credential of which no digest may be saved. */
+/** Followed by a number, this names a credential whose digest must not be saved. */
 export const UNNAMED = 'unnamed'

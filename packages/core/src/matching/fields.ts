@@ -1,3 +1,4 @@
+import { type CookiePair, splitCookieHeader } from '../content/cookies'
 import { digest } from '../content/digest'
 import type { JsonObject, JsonTree } from '../content/json-tree'
 import { withPlainStandIns } from '../secrets/stand-ins'
@@ -53,6 +54,13 @@ export function fieldsOf({ method, origin, path, query, headers, body }: Canonic
   return fields
 }
 
+export const COOKIE_FIELD = 'header.cookie'
+
+/** The cookies in the value of `COOKIE_FIELD`. It is not parsed as JSON, since a long value has been cut short. */
+export function cookiesIn(value = ''): CookiePair[] {
+  return splitCookieHeader(value.replace(/^"|"$/g, '').replace(/\\(.)/g, '$1'))
+}
+
 export function differencesBetween(recorded: Fields, requested: Fields): Difference[] {
   const names = new Set([...requested.keys(), ...recorded.keys()])
   return [...names]
@@ -60,7 +68,7 @@ export function differencesBetween(recorded: Fields, requested: Fields): Differe
     .map((field) => ({ field, recorded: recorded.get(field), requested: requested.get(field) }))
 }
 
-/** Another endpoint or operation is further off than any number of other values. */
+/** A different endpoint or operation weighs more than differences in other values. */
 const WEIGHTS = new Map([
   ['path', 1000],
   ['origin', 400],
@@ -86,7 +94,7 @@ export function distanceBetween(recorded: Fields, requested: Fields, enough: num
   return distance + recorded.size - shared
 }
 
-/** The share of two texts that their common start and end make up. */
+/** From 0 to 1: how much of the longer text is a start or an end that both texts have. */
 function likeness(left: string, right: string): number {
   const shorter = Math.min(left.length, right.length)
   let start = 0

@@ -1,7 +1,7 @@
 import { shorten } from '../content/text'
 import type { ErrorEntry } from '../options/options'
-import type { Difference } from './fields'
-import { suggestMatch } from './suggest-match'
+import { COOKIE_FIELD, cookiesIn, type Difference } from './fields'
+import { ignoreCookiesSetting, listOfNames, suggestMatch } from './suggest-match'
 
 /** Why a request has no recording, and how to mend that. It holds no secret. */
 export interface Miss extends ErrorEntry {
@@ -12,17 +12,25 @@ export interface Miss extends ErrorEntry {
   match?: string
 }
 
+/** A scope that has a recording for the path of a request which missed. */
+export interface OtherScope {
+  name: string
+  /** Whether the recording has the request's key. One with fresh values has another, and may still fit. */
+  isSame: boolean
+}
+
 export interface MissFacts {
   request: Miss['request']
   nearest?: Miss['nearest']
   /** Where recordings were looked for. */
   directory: string
+  /** Whether that directory has scopes, which are not searched. */
+  hasScopes?: boolean
   /** Files that might have been the recording, had they been readable. */
   problems: string[]
   /** Why a recording that has the request's key has no answer for it. */
   reason?: string
-  /** The other scopes that have this very request. */
-  otherScopes: string[]
+  otherScopes: OtherScope[]
   /** The words before the request, where only a part of a conversation is missing. */
   subject?: string
 }
@@ -33,6 +41,7 @@ export function explainMiss({
   request,
   nearest,
   directory,
+  hasScopes,
   problems,
   reason,
   otherScopes,
@@ -45,12 +54,9 @@ export function explainMiss({
 
   if (nearest)
     lines.push(`Nearest: ${nearest.file}`, ...(reason ? [`  ${reason}`] : describeDifferences(nearest.differences)))
-  else if (otherScopes.length + problems.length === 0) lines.push(`Nothing is recorded in ${directory}.`)
-  if (otherScopes.length > 0) {
-    const names = otherScopes.map((name) => JSON.stringify(shorten(name, 200))).join(' and ')
-    lines.push(`It is recorded in the scope ${names}. If a test was renamed or moved, record it again.`)
-  }
-  lines.push(...problems.slice(0, 3))
+  else if (otherScopes.length + problems.length === 0)
+    lines.push(describeEmptiness(directory, request.scope, hasScopes))
+  lines.push(...describeScopes(otherScopes), ...problems.slice(0, 3), ...adviceOnCookies(nearest?.differences ?? []))
 
   if (match)
     lines.push(
@@ -61,6 +67,41 @@ export function explainMiss({
 
   const shown = nearest && { file: nearest.file, differences: nearest.differences.slice(0, 100) }
   return { message: lines.join('\n'), code: 'SWETCH_MISS', request, nearest: shown, match }
+}
+
+function describeEmptiness(directory: string, scope: string | undefined, hasScopes = false): string {
+  if (!hasScopes) return `Nothing is recorded in ${directory}.`
+  return scope
+    ? `This scope has no recordings in ${directory}, though others have.`
+    : `The recordings in ${directory} are in scopes, and this request names none.`
+}
+
+function describeScopes(scopes: OtherScope[]): string[] {
+  if (scopes.length === 0) return []
+  const subject = scopes.every(({ isSame }) => isSame) ? 'It' : 'A request to this path'
+  const names = listOfNames(scopes.map(({ name }) => name))
+  return [`${subject} is recorded in the scope ${names}. If a test was renamed or moved, record it again.`]
+}
+
+/** Only the user knows whose a cookie is, so this gives both remedies, and the miss has no `match`. */
+function adviceOnCookies(differences: Difference[]): string[] {
+  const difference = differences.find(({ field }) => field === COOKIE_FIELD)
+  if (!difference || differences.some(({ field }) => !field.includes('.'))) return []
+
+  const namesIn = (value?: string): string[] => cookiesIn(value).map(({ name }) => name)
+  const [recorded, requested] = [namesIn(difference.recorded), namesIn(difference.requested)]
+  const lacking = recorded.filter((name) => !requested.includes(name))
+  const extra = requested.filter((name) => !recorded.includes(name))
+  if (lacking.length + extra.length === 0) return []
+
+  return [
+    lacking.length > 0 &&
+      `It was recorded with the cookie ${listOfNames(lacking)}. If that is this app's, sign in first, or send it with any value.`,
+    extra.length > 0 &&
+      `It was recorded without the cookie ${listOfNames(extra)}. If that is this app's, sign out, or record the request with it.`,
+    "Browsers share localhost's cookies between projects. To ignore another project's, add this to swetch.config.ts:",
+    `  ${ignoreCookiesSetting([...lacking, ...extra])}`,
+  ].filter((line) => line !== false)
 }
 
 function describeDifferences(differences: Difference[]): string[] {
@@ -76,7 +117,7 @@ function describeDifferences(differences: Difference[]): string[] {
   return differences.length > MOST_SHOWN ? [...lines, `  and ${differences.length - MOST_SHOWN} more`] : lines
 }
 
-/** Skips most of a long start that two values share. */
+/** Where to start showing two values, so that a long common start does not hide their difference. */
 function excerptStart(left: string, right: string): number {
   let same = 0
   while (same < left.length && left[same] === right[same]) same++

@@ -1,7 +1,8 @@
 import { hookError, messageOf } from '../base/errors'
+import { joinCookies, splitCookieHeader } from '../content/cookies'
 import { toBytes } from '../content/document'
 import { splitQuery } from '../content/form'
-import { filterHeaders, isConnectionHeader } from '../content/headers'
+import { filterHeaders, isConnectionHeader, type RequestHeaders } from '../content/headers'
 import type { PlainRequest } from '../content/messages'
 import { readForm } from '../content/read-form'
 import { readDocument } from '../content/reader'
@@ -26,6 +27,7 @@ export function compileRules(matchRules: MatchRule[], depthLimit: number): Rules
     covers: rule.url === undefined ? (): boolean => true : compileUrlPattern(rule.url),
     headers: (rule.ignoreRequestHeaders ?? []).map((name) => wildcard(name, 'i')),
     counted: (rule.countRequestHeaders ?? []).map((name) => wildcard(name, 'i')),
+    cookies: (rule.ignoreCookies ?? []).map((name) => wildcard(name)),
     query: rule.ignoreQuery ?? [],
     body: rule.ignoreBody ?? [],
     rewriteUrl: rule.rewriteUrl,
@@ -42,6 +44,7 @@ export function compileRules(matchRules: MatchRule[], depthLimit: number): Rules
         if (rule.rewriteUrl) url = rewritten(url, rule.rewriteUrl)
         url = withoutQueryFields(url, rule.query, rule.body, depthLimit)
         headers = filterHeaders(headers, (name) => !rule.headers.some((pattern) => pattern.test(name)))
+        if (headers.cookie && rule.cookies.length > 0) headers = withoutCookies(headers, rule.cookies)
         if (body && rule.body.length > 0)
           body = withoutBodyFields(request.headers['content-type'], body, rule.body, depthLimit)
       }
@@ -76,7 +79,14 @@ function rewritten(url: string, rewrite: NonNullable<MatchRule['rewriteUrl']>): 
   throw hookError('match.rewriteUrl', 'must return an absolute URL, and not a promise')
 }
 
-/** GraphQL over GET carries in its query what POST carries in its body, so `ignoreBody` reaches into JSON there. */
+function withoutCookies(headers: RequestHeaders, patterns: RegExp[]): RequestHeaders {
+  const kept = splitCookieHeader(headers.cookie ?? '').filter(({ name }) => !patterns.some((one) => one.test(name)))
+  return kept.length > 0
+    ? { ...headers, cookie: joinCookies(kept) }
+    : filterHeaders(headers, (name) => name !== 'cookie')
+}
+
+/** GraphQL over GET has its variables in the query, so `ignoreBody` applies to the JSON there too. */
 function withoutQueryFields(url: string, names: string[], bodyPaths: string[], depthLimit: number): string {
   const { base, query } = splitQuery(url)
   if (query === undefined || names.length + bodyPaths.length === 0) return url

@@ -1,3 +1,4 @@
+import { shorten } from '../content/text'
 import { PLACEHOLDER } from '../secrets/stand-ins'
 import type { Difference } from './fields'
 
@@ -34,7 +35,7 @@ export function suggestMatch(differences: Difference[]): string | undefined {
     } else if (field === 'path') {
       const segments = changedSegments(recorded, requested)
       if (!segments) return undefined
-      // Another path has other things in those places.
+      // The rule is limited to this path, since the same segments of another path mean something else.
       settings.unshift(`url: ${sourceText(segments.pattern)}`)
       for (const index of segments.changed) fresh.add(`path.${index}`)
     } else if (field.includes('.') && (lookMadeUp(recorded, requested) || CHANGING_NAME.test(field))) {
@@ -59,6 +60,15 @@ function changedSegments(recorded: string, requested: string): { changed: number
   const changed = left.flatMap((segment, index) => (segment === right[index] ? [] : [index]))
   if (left.length !== right.length || !changed.every((index) => lookMadeUp(left[index], right[index]))) return undefined
   return { changed, pattern: left.map((segment, index) => (changed.includes(index) ? ':id' : segment)).join('/') }
+}
+
+export function ignoreCookiesSetting(names: string[]): string {
+  return `match: { ignoreCookies: [${names.map(sourceText).join(', ')}] }`
+}
+
+/** Names as a message quotes them. */
+export function listOfNames(names: string[]): string {
+  return names.map((name) => JSON.stringify(shorten(name, 200))).join(' and ')
 }
 
 /** A string as it is written in a config file. */

@@ -53,7 +53,7 @@ export function withoutUnaskedFields(tree: JsonTree, kind: CanonicalBody['kind']
   return { members: members.map(([name, value]) => [name, name === 'Policy' ? withoutPolicyDates(value) : value]) }
 }
 
-/** A token that the app chose is no UUID, and counts. A masked one can no longer be told from a generated one. */
+/** A token that is not a UUID was chosen by the app, and counts. A masked token may have been a UUID. */
 const isGenerated = (token: string): boolean => UUID.test(token) || token.startsWith(PLACEHOLDER)
 
 /** CloudFront puts the dates of a custom policy inside it, in a base64 alphabet of its own. */

@@ -47,7 +47,7 @@ const DEFAULT_VALUES: Record<string, RegExp> = {
 /** These count where the app sets them, but a file of format version 1 may have been saved without them. */
 export const ONCE_UNSAVED = /^(host|priority|purpose|forwarded|x-real-ip|x-forwarded-.*)$/
 
-/** A checksum follows from the body, which counts already, and would let a password in the body be guessed. */
+/** A checksum is left out since the body counts already, and a password in the body could be guessed from it. */
 export function isUnaskedName(name: string): boolean {
   return HEADERS.has(name) || HEADER_FAMILIES.test(name) || isChecksumHeader(name)
 }
@@ -56,7 +56,7 @@ export function isDefaultValue(name: string, value: string): boolean {
   return Object.hasOwn(DEFAULT_VALUES, name) && !!DEFAULT_VALUES[name]?.test(value.replaceAll(' ', '').toLowerCase())
 }
 
-/** For a request that does not say who set its Accept-Language: Node sends `*`, and a browser the user's list. */
+/** Whether an Accept-Language looks like a default. Node sends `*`, and a browser sends the user's languages. */
 export function isDefaultLanguage(value: string, userAgent = ''): boolean {
   if (value === '*' || /^en-(US|GB), ?en;q=0\.\d$/.test(value)) return true
   return userAgent.startsWith('Mozilla/') && (value === 'en-US' || /^[a-z]{2,3}(-\w+)?,.*;q=0\.\d$/.test(value))
