@@ -1,20 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import {
-  FAILURE_HEADER,
-  OUTCOME_HEADER,
-  REDIRECT_STATUSES,
-  SHIM_HEADER,
-  STATUS_HEADER,
-  toHeaderJson,
-} from '@swetch/client/protocol'
+import { OUTCOME_HEADER, SHIM_HEADER } from '@swetch/client/protocol'
 import { type BodyStream, headerPairs, mayHaveBody, type ResponseHeaders } from '@swetch/core/content'
 import { type Answer, encodedAnswer } from '@swetch/core/exchange'
 import { withCors, withSandbox } from './cors'
 import { type Route, seesCodings } from './incoming'
+import { headForShim } from './shim-note'
 import { leadHeadersThrough } from './url-headers'
-
-/** The client that a shim uses would act on these statuses itself, so they travel in a header. */
-const HIDDEN_FROM_SHIMS = new Set([...REDIRECT_STATUSES, 407, 421])
 
 /** A refusal has no CORS headers, since the page that asked may be a foreign one. */
 export function sendRefusal(response: ServerResponse, { status, headers, body }: Answer): void {
@@ -64,16 +55,12 @@ function headOf(
   answer: Answer,
   route: Route | undefined,
 ): { status: number; headers: ResponseHeaders } {
-  const headers: ResponseHeaders = { ...answer.headers, [OUTCOME_HEADER]: answer.outcome }
-  let { status } = answer
+  const isShim = incoming.headers[SHIM_HEADER] !== undefined
+  const { status, headers }: Pick<Answer, 'status' | 'headers'> = isShim
+    ? headForShim(answer)
+    : { status: answer.status, headers: { ...answer.headers, [OUTCOME_HEADER]: answer.outcome } }
 
-  if (incoming.headers[SHIM_HEADER] !== undefined) {
-    if (answer.failure) headers[FAILURE_HEADER] = toHeaderJson(answer.failure)
-    if (HIDDEN_FROM_SHIMS.has(status)) {
-      headers[STATUS_HEADER] = String(status)
-      status = 200
-    }
-  } else if (route && !route.isTransparent) {
+  if (!isShim && route && !route.isTransparent) {
     if (route.locationFor) leadHeadersThrough(route, headers)
     if (route.cookieFor && headers['set-cookie'])
       headers['set-cookie'] = [headers['set-cookie']].flat().map(route.cookieFor)
