@@ -10,6 +10,7 @@ import { isMessageWrite } from '../history/writes'
 import type { Library } from '../library/library'
 import type { Refusal } from '../library/nearest'
 import { hasSocketsAt } from '../library/recorded-sockets'
+import { withoutCacheValidators } from '../matching/browser-requests'
 import { isEngineIo } from '../matching/heartbeats'
 import { isWrite } from '../matching/writes'
 import type { TwoWayUpstream } from '../upstream/two-way-upstream'
@@ -64,7 +65,8 @@ export class Recordings {
   async answer(request: EngineRequest, course: Course): Promise<Answer> {
     if (course.mode === 'live' && request.conversation) return this.conversations.pass(request)
     if (course.mode === 'live') return liveAnswer(await this.upstream.send(request))
-    const answer = (): Promise<Answer> => this.answerInTurn(request, course, { turn: this.library.nextTurn() })
+    const whole = withoutCacheValidators(request, course.mode === 'replay')
+    const answer = (): Promise<Answer> => this.answerInTurn(whole, course, { turn: this.library.nextTurn() })
     if (!isEngineIo(request.url)) return answer()
     const mayUpgrade = (): boolean => course.mode !== 'replay' || this.hasSocketsAt(request)
     return this.upgrades.inOrder(request, mayUpgrade, answer)

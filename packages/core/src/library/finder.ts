@@ -18,6 +18,7 @@ import { readingsOf } from './readings'
 import type { StoredRecording } from './recording'
 import { type Match, Search } from './search'
 import type { Store } from './store'
+import { StrayCookies } from './stray-cookies'
 import { swetch3Path } from './swetch-3'
 
 /** `near`: only the folders in which the request's own file could be. `wide`: the folders around those too. */
@@ -34,6 +35,7 @@ export class Finder {
   /** Whether a request's folder can differ from its recording's. */
   private readonly movesRecordings: boolean
   private readonly search: Search
+  private readonly strayCookies: StrayCookies
 
   constructor(
     private readonly settings: Settings,
@@ -45,6 +47,7 @@ export class Finder {
     private readonly log: Log,
   ) {
     this.search = new Search(settings, store, identifier, secrets, surroundings, log)
+    this.strayCookies = new StrayCookies(settings.dataDirectory)
     this.movesRecordings =
       !!(settings.getRequestHash || settings.getRelativeResourceDirectory) ||
       settings.match.some(
@@ -60,15 +63,20 @@ export class Finder {
     reach: Reach,
     take: (match: Match) => Taken | undefined,
   ): Promise<Taken | undefined> {
-    for await (const { identity: reading, unsaved } of readingsOf(
+    for await (const { identity: reading, unsaved, warning } of readingsOf(
       request,
       identity,
       this.identifier,
       this.secrets,
       () => this.near(identity, root),
+      // `auto` can ask the upstream, and so has no need to overlook a cookie.
+      reach === 'wide' ? this.strayCookies : undefined,
     )) {
-      const offer = async (match: Match | undefined): Promise<Taken | undefined> =>
-        match && (!unsaved || (await this.mayLack(unsaved, match))) ? take(match) : undefined
+      const offer = async (match: Match | undefined): Promise<Taken | undefined> => {
+        const taken = match && (!unsaved || (await this.mayLack(unsaved, match))) ? take(match) : undefined
+        if (taken && warning) this.log.warnOnce(warning, warning)
+        return taken
+      }
 
       const named = this.store.read(namedPath(root, reading)) ?? (await this.bySwetch3Name(request, root))
       if (named) return offer(await this.search.matchWith(named, reading))
