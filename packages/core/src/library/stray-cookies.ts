@@ -43,8 +43,10 @@ export class StrayCookies {
   ): Promise<CookieVariant[]> {
     if (!mayHaveStrays(request)) return []
     const counted = countedCookiesOf(identity)
-    const recorded = entriesOf(await near()).flatMap(({ request }) => (request?.cookies.length ? request.fields : []))
-    if (counted.length + recorded.length === 0) return []
+    const entries = entriesOf(await near())
+    const recorded = entries.flatMap(({ request }) => (request?.cookies.length ? request.fields : []))
+    // The census reads every scope, which is wasted where no other cookie could lead to a recording.
+    if (entries.length === 0 || counted.length + recorded.length === 0) return []
 
     const files = this.census.take(LOOK_AGAIN_AFTER)
     const knowsUser = tellsUsersApart(request, files)
