@@ -64,16 +64,17 @@ export function valueOfNode(node: Node, keepsNode: (name: string, parent: Node) 
   )
 }
 
-/** Validates a value that was read from `root`. Throws a `LineError` for the first problem. */
+/** Validates a value that was read from `text`. Throws a `LineError` for the first problem. */
 export function checkNode<Schema extends v.GenericSchema>(
   schema: Schema,
   value: unknown,
   text: string,
-  root: Node,
+  rootOf: () => Node,
 ): v.InferOutput<Schema> {
   const result = v.safeParse(schema, value, { abortEarly: true })
   if (result.success) return result.output
 
+  const root = rootOf()
   const [issue] = result.issues
   const keys = (issue.path ?? []).map(({ key }) => key as string | number)
   const name = keys.length > 0 ? JSON.stringify(keys.join('.')) : 'the file'

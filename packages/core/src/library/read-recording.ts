@@ -1,17 +1,15 @@
 import { lstatSync, readFileSync } from 'node:fs'
 import { STATUS_CODES } from 'node:http'
 import { dirname, join } from 'node:path'
-import type { Node } from 'jsonc-parser'
 import { displayPath } from '../base/display-path'
 import { codeOf, messageOf, SwetchError } from '../base/errors'
-import { checkNode, decodeFileText, LineError, lineAt, parseEditedJson, valueOfNode } from '../content/edited-json'
-import { jsonc } from '../content/json-tokens'
+import { checkNode, decodeFileText, LineError } from '../content/edited-json'
 import { EMPTY_BODY, type RecordedBody, type RecordedResponse } from '../content/messages'
-import { respace } from '../content/spacing'
 import type { RecordedMessage } from '../content/transcript'
 import { type MessageInFile, readMessage } from './read-message'
 import { FORMAT_VERSION, marksOf, type StoredRecording } from './recording'
 import { type RecordingFile, recordingMarks, recordingSchema, responseMarks } from './recording-schema'
+import { RecordingText } from './recording-text'
 import { swetch3Response } from './swetch-3'
 
 /** A larger body file is streamed from disk on each replay. */
@@ -45,28 +43,26 @@ function parseRecording(text: string, path: string, { acceptsAnyText }: ReadOpti
   const claimsOurFormat = text.includes('"version"') && text.includes('"responses"')
 
   try {
-    const root = parseEditedJson(text)
-    const has = (name: string): boolean => jsonc().findNodeAtLocation(root, [name]) !== undefined
+    const source = new RecordingText(text)
+    const has = (name: string): boolean => Object.hasOwn(Object(source.value), name)
     const isOurs = has('responses') || (has('version') && !has('body')) || !(has('headers') || has('body'))
-    return isOurs ? parseOwnFormat(text, root, path) : inOwnFormat(swetch3Response(text, root))
+    return isOurs ? parseOwnFormat(source, path) : inOwnFormat(swetch3Response(text, source.root))
   } catch (error) {
     if (acceptsAnyText && !claimsOurFormat) return inOwnFormat()
     throw error
   }
 }
 
-function parseOwnFormat(text: string, root: Node, path: string): StoredRecording {
-  const version = jsonc().findNodeAtLocation(root, ['version'])
-  if (typeof version?.value === 'number' && version.value > FORMAT_VERSION) {
-    const place = `${displayPath(path)}:${lineAt(text, version.offset)}`
-    const message = `The recording ${place} has format version ${version.value}, and this swetch reads up to ${FORMAT_VERSION}. Upgrade swetch.`
+function parseOwnFormat(source: RecordingText, path: string): StoredRecording {
+  const { version } = Object(source.value)
+  if (typeof version === 'number' && version > FORMAT_VERSION) {
+    const place = `${displayPath(path)}:${source.lineOf(['version'])}`
+    const message = `The recording ${place} has format version ${version}, and this swetch reads up to ${FORMAT_VERSION}. Upgrade swetch.`
     throw new SwetchError('SWETCH_NEWER_FORMAT', message)
   }
 
-  const isBody = (name: string, parent: Node): boolean =>
-    name === 'json' && parent.parent?.children?.[0]?.value !== 'headers'
-  const file = checkNode(recordingSchema, valueOfNode(root, isBody), text, root)
-  const bodies = new BodyReader(text, root, path)
+  const file = checkNode(recordingSchema, source.value, source.text, () => source.root)
+  const bodies = new BodyReader(source, path)
 
   const { method, url, headers } = file.request
   const requestBody = bodies.read(file.request, ['request'], Number.POSITIVE_INFINITY)
@@ -100,8 +96,7 @@ class BodyReader {
   readonly files: string[] = []
 
   constructor(
-    private readonly text: string,
-    private readonly root: Node,
+    private readonly source: RecordingText,
     private readonly path: string,
   ) {}
 
@@ -132,7 +127,7 @@ class BodyReader {
   }
 
   private inlineText({ json, spacing, text = '' }: BodyMembers): string {
-    return json ? respace(this.text.slice(json.offset, json.offset + json.length), spacing) : [text].flat().join('')
+    return json === undefined ? [text].flat().join('') : this.source.bodyText(json, spacing)
   }
 
   private fromFile(name: string, location: (string | number)[], largestLoaded: number): RecordedBody {
@@ -149,6 +144,6 @@ class BodyReader {
   }
 
   private fault(location: (string | number)[], problem: string): LineError {
-    return new LineError(lineAt(this.text, jsonc().findNodeAtLocation(this.root, location)?.offset ?? 0), problem)
+    return new LineError(this.source.lineOf(location), problem)
   }
 }

@@ -1,4 +1,3 @@
-import type { Node } from 'jsonc-parser'
 import * as v from 'valibot'
 import { DISTANCE } from '../matching/times'
 import { SECRET_DIGEST } from '../secrets/secret-digest'
@@ -39,8 +38,8 @@ export const statusSchema = v.pipe(
 )
 
 const jsonBody = {
-  /** Stays a syntax node, so that its tokens can be copied as they are. */
-  json: v.optional(v.custom<Node>(() => true)),
+  /** Only `RecordingText` can read it. */
+  json: v.optional(v.unknown()),
   spacing: v.optional(
     object({
       indent: whiteSpace,

@@ -23,7 +23,7 @@ export function swetch3Response(text: string, root: Node): RecordedResponse {
     headSchema,
     valueOfNode(root, (name, parent) => name === 'body' && parent === root),
     text,
-    root,
+    () => root,
   )
   const node = jsonc().findNodeAtLocation(root, ['body'])
 

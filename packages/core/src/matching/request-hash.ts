@@ -21,12 +21,14 @@ const objectHash = lazyRequire<typeof ObjectHash>('object-hash')
 /** A recording's file name, without `.json`: the method or GraphQL operation, and a hash of the key. */
 export function hashOf({ method, origin, path, query, headers, body, operations }: CanonicalRequest): string {
   // object-hash is slow on nested data, so it gets digests.
-  const hash = objectHash()({
+  const key = {
     request: `${method} ${origin}${path}`,
     parameters: digest(printJsonTree([query, headers], true)),
     body: body ? `${body.kind} ${digest(printJsonTree(body.content, true))}` : '',
-  })
-  return `${slug(operations[0] ?? '', 32) || slug(method, 16) || 'request'}-${hash.slice(0, 16)}`
+  }
+  // This is the hash that object-hash makes by default. Hashing its text at once is much quicker than piece by piece.
+  const hash = digest(objectHash()(key, { algorithm: 'passthrough' }), 16, 'sha1')
+  return `${slug(operations[0] ?? '', 32) || slug(method, 16) || 'request'}-${hash}`
 }
 
 interface HookSurroundings {
