@@ -15,7 +15,7 @@ export const methodSchema = v.pipe(v.string(), v.regex(/^[\w!#$%&'*+.^`|~-]+$/),
 export const headerNameSchema = v.pipe(v.string(), v.regex(/^[\w!#$%&'*+.^`|~-]+$/), v.toLowerCase())
 export const headerValueSchema = v.pipe(v.string(), v.regex(/^[\t\x20-\x7e\x80-\xff]*$/))
 
-/** What a shim's own client would act on, rather than hand over. */
+/** The client that a shim uses would act on these statuses itself, so they travel in a header. */
 const HIDDEN_FROM_SHIMS = new Set([...REDIRECT_STATUSES, 407, 421])
 
 const parts = v.array(v.pipe(v.string(), v.minLength(6)))

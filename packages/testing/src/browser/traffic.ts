@@ -1,14 +1,16 @@
 import { setMaxListeners } from 'node:events'
 import type { PassThrough } from 'node:stream'
-import { OUTCOME_HEADER, RUN_HEADER, SCOPE_HEADER } from '@swetch/client/protocol'
+import { OUTCOME_HEADER, RUN_HEADER, SCOPE_HEADER, SHIM_HEADER } from '@swetch/client/protocol'
 import { SwetchError } from '@swetch/core/base'
 import { dispositionOf, filterHeaders, type RequestHeaders, splitMultipart } from '@swetch/core/content'
-import type { Engine } from '@swetch/core/engine'
+import { type Engine, liveAnswer } from '@swetch/core/engine'
 import { type Answer, answerToError, decodedAnswer, type EngineRequest, steeringOf } from '@swetch/core/exchange'
 import { compileBypass, isThisMachine, isToolSocket, mayPassUnrecorded } from '@swetch/core/upstream'
 import { mergeSteering } from '@swetch/intercept'
+import { applyShimNote, parseShimNote, SEND_IT_YOURSELF } from '@swetch/server'
 import { answerPage } from '../session/page-cors'
 import type { TestRun } from '../session/session'
+import { answerForShim, isNamedServer, type ShimHop, shimHopOf } from './shim-hop'
 import { wholeBody } from './whole-body'
 
 /** A request that a browser holds until it is told what to do. */
@@ -53,14 +55,23 @@ export class PageTraffic {
   }
 
   /** The app's own sockets, hot reload among them, go to the network. So does any once the test is over. */
-  leavesSocketAlone(request: PageRequest): boolean {
+  leavesSocketAlone(sent: PageRequest): boolean {
+    const hop = shimHopOf(sent)
+    if (hop && this.leavesHopAlone(hop)) return true
+
+    const request = { ...sent, url: hop?.url ?? sent.url }
     const { url, headers } = request
     const isTool = isThisMachine(new URL(url).hostname) && isToolSocket(url, headers) && this.isBypassed(url) !== false
     return isTool || this.leaving.signal.aborted || this.leavesAlone(request)
   }
 
   /** Opens a WebSocket. `messages` are the page's. */
-  converse(request: PageRequest, messages: PassThrough): Promise<Answer> {
+  converse(sent: PageRequest, messages: PassThrough): Promise<Answer> {
+    const hop = shimHopOf(sent)
+    // A hop has the cookies of the swetch server's host, which are none of the upstream's business.
+    const request = hop
+      ? { ...sent, url: hop.url, headers: filterHeaders(sent.headers, (name) => name !== 'cookie') }
+      : sent
     this.leaving.signal.addEventListener('abort', () => messages.end())
     const headers = { ...request.headers, ...(this.ownOrigin && { origin: this.ownOrigin }) }
     const mayPass = mayPassUnrecorded(request.url, this.engine.settings.bypass)
@@ -73,17 +84,37 @@ export class PageTraffic {
   }
 
   async decide(request: PageRequest): Promise<Decision> {
-    if (this.leavesAlone(request)) return { headers: this.headersForNetwork(request) }
+    const hop = shimHopOf(request)
+    if (hop ? this.leavesHopAlone(hop) : this.leavesAlone(request)) return { headers: this.headersForNetwork(request) }
 
     const steering = mergeSteering(steeringOf(request.headers), this.testRun)
     const steered = { ...request, ...steering }
-    const given = this.refuseWithheldFile(steered) ?? (await answerPage(this.engine, steered))
+    const given = hop
+      ? answerForShim(request, await this.answerHop(hop, steered).catch(answerToError))
+      : (this.refuseWithheldFile(steered) ?? (await answerPage(this.engine, steered)))
     const answer = decodedAnswer(given, request.method)
     if (answer.failure) return { failure: answer.failure.code }
 
     const body = await wholeBody(answer, this.engine.settings.pace, this.leaving.signal).catch(() => undefined)
     if (!body) return { failure: 'ECONNRESET' }
     return { answer: { ...answer, headers: { ...answer.headers, [OUTCOME_HEADER]: answer.outcome }, body } }
+  }
+
+  /** Whether a shim's hop is to reach the server that it is meant for. */
+  private leavesHopAlone({ server }: ShimHop): boolean {
+    return isNamedServer(server) || this.isBypassed(`${server}/`) === true
+  }
+
+  /** Stands in for the shim's server, so that the test has the request that the app made. */
+  private async answerHop({ url }: ShimHop, sent: EngineRequest): Promise<Answer> {
+    const note = parseShimNote(sent.headers[SHIM_HEADER] as string)
+    const request = { ...sent, url, headers: { ...sent.headers } }
+    applyShimNote(request, note)
+
+    if (!this.leavesAlone(request)) return this.refuseWithheldFile(request) ?? this.engine.handle(request)
+    if (note.direct) return SEND_IT_YOURSELF
+    const leftAlone = this.isBypassed(url) ? 'bypass' : 'own server'
+    return liveAnswer(await this.engine.upstream.send({ ...request, leftAlone }))
   }
 
   /** Chromium leaves the bytes of a file on disk out of the body that it shows. The API must not get that. */
