@@ -131,6 +131,15 @@ test.each(['latest', 'ordered'])('auto mode replays an edit of what it has just 
   expect(await call('/a')).toEqual({ outcome: 'hit', text: '{"count":7}' })
 })
 
+test('a sequence that has passed the edited response goes back to it', async () => {
+  const { call, edit } = await setUpEditing({ repeats: 'ordered' })
+  for (const mode of ['record', 'record', 'record', 'replay', 'replay']) await call('/poll', { mode })
+
+  expect(await edit({ body: '[3]' }, 2)).toMatchObject({ isNext: false })
+  expect(await edit({ body: '[1]' }, 0)).toMatchObject({ isNext: true })
+  for (const text of ['[1]', '{"count":2}', '[3]']) expect((await call('/poll')).text).toBe(text)
+})
+
 test('a sequence that is being recorded keeps the edit, and goes on', async () => {
   const { call, edit } = await setUpEditing()
   for (const _ of [1, 2]) await call('/poll', { mode: 'record', scope: 's' })

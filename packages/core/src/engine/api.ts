@@ -93,7 +93,7 @@ function createHandle(engine: Engine, stub: DeclaredStub): Stub {
     async waitForCall({ timeout = WAIT_FOR_CALL } = {}): Promise<Call> {
       checkNumber(timeout, ['timeout'], 0, 2 ** 31 - 1)
       const message = engine.maskText(`The stub "${stub.name}" got no call within ${timeout} ms.`)
-      // Made here, so that its stack shows the test.
+      // The error is created before the wait, so that its stack trace points at the test.
       const timedOut = new SwetchError('SWETCH_NO_CALL', message)
 
       return (

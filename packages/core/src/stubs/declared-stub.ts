@@ -5,12 +5,12 @@ import { checkNumber, checkRecord, checkText, isRecord, type Location, StubError
 
 export const OPTION_NAMES = ['times', 'name', 'priority', 'rateLimit']
 
-/** What stubs take from where they were declared. */
+/** The defaults that a stub inherits from its group or its file. */
 export interface StubDefaults extends ReplyDefaults {
   basePath: string
 }
 
-/** How far a stub has got. */
+/** A stub's position in its list of replies, and in its rate limit. */
 interface Progress {
   /** How many calls it has replied to. One that its rate limit refused does not count. */
   used: number
@@ -19,7 +19,7 @@ interface Progress {
 
 let lastId = 0
 
-/** One stub, checked, with how far it has got. The definition that it was made from is left as it is. */
+/** A validated stub, with its count of calls. The definition that it was made from is never changed. */
 export class DeclaredStub {
   readonly id = ++lastId
   readonly name: string
@@ -32,7 +32,7 @@ export class DeclaredStub {
   private readonly rateLimit: StubOptions['rateLimit']
   private readonly progress = new Map<string | undefined, Progress>()
 
-  /** Throws a StubError where `definition` is no `StubDefinition`. */
+  /** Throws a StubError if `definition` is not a valid `StubDefinition`. */
   constructor(definition: unknown, location: Location, defaults: StubDefaults) {
     checkRecord(definition, location, ['match', 'reply', ...OPTION_NAMES])
     const { match, reply, name, times, priority = 0, rateLimit } = definition
@@ -70,7 +70,7 @@ export class DeclaredStub {
   take(scope: string | undefined): ReplyStep | number {
     const progress = this.progressIn(scope)
     if (this.rateLimit) {
-      // The app's own clock, so that a test's fake timers can move past the window.
+      // This uses the app's own clock, so that a test's fake timers can move past the window.
       const { max, window } = this.rateLimit
       const time = Date.now()
       progress.recentCalls = progress.recentCalls.filter((earlier) => time - earlier < window)
@@ -80,7 +80,7 @@ export class DeclaredStub {
     return this.steps[Math.min(progress.used++, this.steps.length - 1)] as ReplyStep
   }
 
-  /** In one scope, or in all. */
+  /** Goes back to the first reply, in one scope or in all. */
   startOver(scope: string | undefined): void {
     if (scope === undefined) this.progress.clear()
     else this.progress.delete(scope)

@@ -11,13 +11,13 @@ class ExactNumber {
   }
 }
 
-/** What stands for a number that is written as `text`. */
+/** Returns `value`, or an ExactNumber if `text` has more digits than `value` can hold. */
 export function numberWrittenAs(text: string, value: number): unknown {
   const isLong = /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text) && text.length > 15
   return isLong ? new ExactNumber(text) : value
 }
 
-/** The value of parsed JSON, with its long numbers whole. */
+/** The value of parsed JSON, with every digit of its long numbers kept. */
 export function exactValueOf(root: Node, text: string): unknown {
   const keep = (node: Node): void => {
     if (node.type === 'number')
@@ -28,7 +28,7 @@ export function exactValueOf(root: Node, text: string): unknown {
   return valueOfNode(root)
 }
 
-/** As `JSON.stringify`, with those numbers as they were written. */
+/** Like `JSON.stringify`, but prints each ExactNumber as it was written. */
 export function stringifyExactly(value: unknown): string | undefined {
   const mark = randomUUID()
   const text: string | undefined = JSON.stringify(value, function (name, converted) {

@@ -6,12 +6,15 @@ import { checkRecord, checkText, isRecord, isRegExp, type Location, StubError } 
 import { compileUrlMatcher, compileUrlRegExp, type Params, type UrlMatcher } from './url-matcher'
 import { compileValueMatcher, contains, patternOf } from './value-matchers'
 
-/** `params` where the request fits. Else `unmet` names what did not, where the URL did. It never holds a value. */
+/**
+ * Has `params` if the request matches. If only its URL does, `unmet` names the first condition that failed. That name
+ * never includes a value from the request, which could be a secret.
+ */
 export type Match = { params: Params; unmet?: undefined } | { params?: undefined; unmet?: string }
 
 export interface CompiledMatcher {
   match(request: ParsedRequest): Match
-  /** For a stub with no name. */
+  /** The name of a stub that was given none. */
   description: string
 }
 
@@ -22,7 +25,7 @@ interface Condition {
 
 const MEMBERS = ['method', 'url', 'host', 'query', 'headers', 'body', 'exactBody', 'operation', 'variables']
 
-/** Throws a StubError where `matcher` is no `Matcher`. */
+/** Throws a StubError if `matcher` is not a valid `Matcher`. */
 export function compileMatcher(matcher: unknown, location: Location, basePath = ''): CompiledMatcher {
   if (typeof matcher === 'function') return fromFunction(matcher as (call: CallRequest) => unknown)
   if (typeof matcher === 'string' || isRegExp(matcher))

@@ -16,7 +16,7 @@ export interface GraphqlCall {
   variables: unknown
 }
 
-/** A request as matchers look at it. Each part is parsed when it is first asked for. */
+/** A request in the form that matchers need. Each part is parsed when it is first asked for. */
 export class ParsedRequest {
   readonly location = lazy(() => canonicalLocation(this.request.url))
   readonly query = lazy(() => fieldsOf(new URLSearchParams(splitQuery(this.request.url).query)))

@@ -31,7 +31,7 @@ export interface CompiledReply {
 
 export type ReplyStep = CompiledReply | Hold | ((call: StubCall) => Promise<CompiledReply>)
 
-/** What a stub's replies take from where it was declared. */
+/** The defaults that a reply inherits from its stub's group or file. */
 export interface ReplyDefaults {
   headers: ResponseHeaders
   /** What `file` is relative to. Undefined where files may not be sent. */
@@ -41,7 +41,7 @@ export interface ReplyDefaults {
 const MEMBERS = ['status', 'statusText', 'headers', 'json', 'body', 'file', 'delay', 'error', 'socket']
 const ERRORS = ['reset', 'hang', 'cut-off']
 
-/** Throws a StubError where `reply` is no `Reply`. */
+/** Throws a StubError if `reply` is not a valid `Reply`. */
 export function compileReplies(reply: unknown, location: Location, defaults: ReplyDefaults): ReplyStep[] {
   if (!Array.isArray(reply)) return [compileStep(reply, location, defaults)]
   if (reply.length === 0)
@@ -103,7 +103,7 @@ function isResponse(value: unknown): value is Response {
   return typeof (value as Response | undefined)?.arrayBuffer === 'function' && 'status' in (value as object)
 }
 
-/** The same for each stub that is given this Response, since its body can be read only once. */
+/** Stubs that are given the same Response share one reply, because its body can be read only once. */
 const responseReplies = new WeakMap<Response, ReplyObject>()
 
 function fromResponse(response: Response, location: Location): ReplyObject {
@@ -115,7 +115,7 @@ function fromResponse(response: Response, location: Location): ReplyObject {
   if (response.bodyUsed)
     throw new StubError(location, 'is a Response whose body has been read. Give a new one, or a clone')
 
-  // fetch has decoded the body of a response that it fetched, and left the header.
+  // fetch decompresses a body but leaves its Content-Encoding, which would make the app decompress it again.
   const headers = [...response.headers].filter(([name]) => name !== 'content-encoding' || !response.url)
   const reply = { status: response.status, statusText: response.statusText, headers, body: response.body ?? undefined }
   responseReplies.set(response, reply)

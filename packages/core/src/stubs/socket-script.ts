@@ -60,7 +60,7 @@ async function* fromFunction(
   location: Location,
 ): AsyncGenerator<Message> {
   async function* contents(): AsyncGenerator<unknown> {
-    // With no `return`, so that a function which leaves its loop does not break the socket.
+    // This iterator has no `return`, so that leaving a `for await` loop does not close the socket.
     const iterator = received[Symbol.asyncIterator]()
     for (let next = await iterator.next(); !next.done && next.value.kind !== 'end'; next = await iterator.next())
       yield contentOf(next.value)

@@ -10,7 +10,7 @@ import type { CompiledReply } from './reply'
 
 const RESET = { code: 'ECONNRESET', message: 'read ECONNRESET' }
 
-/** The answer that a reply gives. `leaving` aborts when the app does, or swetch closes. */
+/** The answer that a reply gives. `leaving` aborts when the app gives up or swetch closes. */
 export async function answerOf(
   reply: CompiledReply,
   { method, headers: sent, conversation }: EngineRequest,
@@ -22,7 +22,7 @@ export async function answerOf(
 
   if (error === 'hang') {
     onHang()
-    // A timer, which keeps the process alive as a socket would.
+    // This waits on a timer, which keeps the process alive as a socket would.
     await sleep(FOR_EVER, leaving())
   }
   if (error === 'hang' || error === 'reset') return brokenConnection()

@@ -13,7 +13,7 @@ import { type Location, StubError } from './stub-error'
 
 const yaml = lazyRequire<typeof Yaml>('yaml')
 
-/** Polled, since a watcher loses a file that an editor replaces, and sees nothing through some Docker mounts. */
+/** Files are polled, because a watcher loses a file that an editor replaces, and sees nothing through some Docker mounts. */
 const POLL_INTERVAL = 200
 
 interface ParsedFile {
@@ -54,7 +54,7 @@ function declareParsed({ data, offsetOf }: ParsedFile, text: string, folder: str
     return declareStubs(data ?? [], folder)
   } catch (error) {
     if (!(error instanceof StubError)) throw error
-    // A missing member is blamed on what should hold it.
+    // For a missing member, report the line of the object that lacks it.
     const offsets = error.location.map((_, index) => offsetOf(error.location.slice(0, index + 1)))
     throw new LineError(lineAt(text, offsets.findLast((offset) => offset !== undefined) ?? 0), error.message)
   }

@@ -30,24 +30,24 @@ export interface StubbedCall {
   /** Answers it as if there were no stubs. */
   passOn(): Promise<Answer>
   onTaken(use: StubUse): void
-  /** Nobody should wait for this call any more. */
+  /** Says that the call may never be answered, so that `flush()` does not wait for it. */
   onHang(): void
 }
 
 const MOST_NEAR_MISSES = 3
 
-/** The stubs of one engine: those of its config and files, which stand, and those declared while it runs. */
+/** The stubs of one engine. Standing stubs come from its config and files, and declared ones are added while it runs. */
 export class Stubs {
   /** One list for each entry of the `stubs` option. */
   private readonly standing: DeclaredStub[][] = []
-  /** With the scope that each is limited to. */
+  /** Maps each declared stub to the scope that it is limited to, if any. */
   private readonly declared = new Map<DeclaredStub, string | undefined>()
-  /** Those that a person has switched on. No reset removes them. Each has what releases the requests that it holds. */
+  /** The inspector's faults, which no reset removes. Aborting a stub's controller releases the requests that it holds. */
   private readonly pinned = new Map<DeclaredStub, AbortController>()
   private readonly stopWatching: (() => void)[] = []
   private readonly closing = new AbortController()
   private standingCount = 0
-  /** They answer only on swetch's own address, after all others, and no list shows them. */
+  /** httpbin's routes. They answer only on swetch's own address, after all other stubs, and are never listed. */
   private builtIn: DeclaredStub[] = []
 
   constructor(
@@ -68,7 +68,7 @@ export class Stubs {
         'path' in source ? readStubFile(source.path) : declareStubs(source.data, source.folder, ['stubs', index]),
       )
     }
-    // Only once all have been read, so that a mistake leaves no watcher behind.
+    // Watching starts after all files have been read, so that a mistake in one leaves no watcher behind.
     for (const [index, source] of stubs.entries()) {
       if ('path' in source) this.stopWatching.push(watchStubFile(source.path, log, (list) => set(index, list)))
     }
@@ -82,7 +82,7 @@ export class Stubs {
     this.declared.set(stub, scope)
   }
 
-  /** Adds a stub for every scope, which stays until it is removed by itself. */
+  /** Adds a stub for every scope, which only `remove` takes away. */
   pin(stub: DeclaredStub): void {
     this.pinned.set(stub, new AbortController())
   }
@@ -105,7 +105,7 @@ export class Stubs {
     return [...this.declared].filter(([, own]) => scope === undefined || own === scope).map(([stub]) => stub)
   }
 
-  /** Those that a request of this scope can meet, oldest first. */
+  /** The stubs that apply to this scope's requests, oldest first. */
   visibleIn(scope: string | undefined): DeclaredStub[] {
     const declared = [...this.declared].filter(([, own]) => own === undefined || own === scope)
     return [...this.standing.flat(), ...declared.map(([stub]) => stub), ...this.pinned.keys()]
@@ -133,7 +133,7 @@ export class Stubs {
     this.closing.abort()
   }
 
-  /** In the order in which they win. */
+  /** The stubs to try for a request, in order of precedence. */
   private candidatesFor({ isForStubsOnly }: EngineRequest, scope: string | undefined): DeclaredStub[] {
     // Sorting is stable, so the latest comes first among equals.
     const byPriority = (stubs: DeclaredStub[]): DeclaredStub[] =>
@@ -176,7 +176,7 @@ export class Stubs {
           leaving,
           call.onHang,
         )
-        // A miss behind a stub is still a miss, and a recording that it edits is still in use.
+        // If `next()` missed, the call counts as a miss. If it replayed a recording, that recording counts as used.
         return { ...answer, errors: passedOn?.errors, file: passedOn?.file }
       } catch (cause) {
         if (passedOn?.failure || passedOn?.errors) return passedOn
@@ -206,7 +206,7 @@ export class Stubs {
     try {
       const { params } = stub.matcher.match(parsed)
       if (!params || !isConversation(parsed.request.method)) return params
-      // A stub for any method is meant for ordinary requests.
+      // A stub that would also match a GET names no method, and is not meant for a WebSocket or a stream.
       const ordinary = new ParsedRequest({ ...parsed.request, method: 'GET' }, this.settings.limits, undefined)
       return stub.matcher.match(ordinary).params ? undefined : params
     } catch (cause) {

@@ -28,7 +28,7 @@ export function App(): JSX.Element {
       {label}
     </a>
   )
-  // Both stay mounted, so that each keeps its search.
+  // Both views stay mounted, so that each keeps its search.
   const propsOf = (view: Place['view']) => ({
     isShown: place.view === view,
     selected: place.view === view ? place.selected : undefined,

@@ -3,13 +3,9 @@ import {
   dispositionOf,
   eventEndOf,
   FILE_SPACING,
-  fieldsOfProtobuf,
-  headerPairs,
   isJsonDocument,
   mediaTypeOf,
   type Part,
-  type RecordedMessage,
-  type ResponseHeaders,
   respace,
   type StreamEvent,
   shorten,
@@ -56,27 +52,6 @@ export function bodyView(contentType: string | undefined, bytes: Buffer | undefi
 export function eventsView(events: StreamEvent[], open: boolean): BodyView {
   const shown = events.slice(0, MOST_EVENTS).map(({ delay, text }) => ({ delay, text: shorten(text, LONGEST_EVENT) }))
   return { kind: 'events', events: shown, count: events.length, open }
-}
-
-/** A conversation's transcript, which must have been masked. */
-export function messagesView(messages: RecordedMessage[], trailers: ResponseHeaders = {}): BodyView {
-  const textOfMessage = ({ from, kind, bytes, code }: RecordedMessage): string => {
-    if (kind === 'headers') return '(the headers)'
-    if (kind === 'limit') return '(a limit stopped the recording here)'
-    if (kind === 'end') {
-      const lines = from === 'upstream' ? headerPairs(trailers).map((pair) => pair.join(': ')) : []
-      return [`(${['the end', code, bytes.toString()].filter(Boolean).join(', ')})`, ...lines].join('\n')
-    }
-    const fields = kind === 'protobuf' ? fieldsOfProtobuf(bytes, DEFAULT_JSON_DEPTH) : undefined
-    if (fields) return JSON.stringify(fields, null, 2)
-    return textOf(bytes) ?? `(${bytes.length.toLocaleString('en')} bytes) ${bytes.toString('hex', 0, 64)}`
-  }
-  const shown = messages.slice(0, MOST_EVENTS).map((message) => ({
-    from: message.from,
-    delay: message.delay,
-    text: shorten(textOfMessage(message), LONGEST_EVENT),
-  }))
-  return { kind: 'messages', messages: shown, count: messages.length }
 }
 
 function textView(text: string, size: number): BodyView {

@@ -10,7 +10,7 @@ import type { Redactor } from './redactor'
 /** Milliseconds that one update may spend on rows, however heavy the traffic. */
 const BUDGET = 15
 
-/** Brings a page up to date with the journal. The page asks, so that nothing is done or kept open for it meanwhile. */
+/** Tells a page what is new in the journal. The page polls, so the server does no work while no page is open. */
 export class CallList {
   private readonly instance = randomUUID()
 

@@ -1,15 +1,24 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { messageOf } from '@swetch/core/base'
-import { EMPTY_BODY, isConversation, mayHaveBody, type RecordedResponse } from '@swetch/core/content'
+import { EMPTY_BODY, isConversation, mayHaveBody, type RecordedResponse, WEBSOCKET } from '@swetch/core/content'
 import type { AnyCall, Engine, JournalEntry } from '@swetch/core/engine'
 import { isEditable, type StoredRecording } from '@swetch/core/library'
 import { abridgedFields, fieldsOf, type Miss } from '@swetch/core/matching'
-import type { CallRow, CallView, ComparedField, MissView, RecordingView, ResponseView } from '../shared/views'
+import type {
+  CallRow,
+  CallView,
+  ComparedField,
+  MissView,
+  RecordingView,
+  ResponseView,
+  TurnSummary,
+} from '../shared/views'
 import { noteView } from './body-view'
+import { openingOf } from './conversation-view'
 import { endpointOf } from './faults'
 import { LARGEST_SHOWN_BODY, requestView, responseView } from './messages'
-import { callFor, missOf, recordedSince } from './record'
+import { callFor, missOf, recordingFor } from './record'
 import type { RecordingList } from './recording-list'
 import type { Redactor } from './redactor'
 
@@ -31,7 +40,7 @@ export class Details {
     const messages = miss ? [] : (answer?.errors ?? []).map(({ message }) => message)
     for (const { field, recorded, live } of answer?.paired ?? [])
       messages.push(`Fresh value in ${field}: the recorded ${recorded} is now ${live}.`)
-    // Each may name a secret that the other holds as plain data, so the request is masked before and after.
+    // The request may reveal a secret in the response, and the other way round. So it is masked before and after it.
     this.redactor.request(call.request, LARGEST_SHOWN_BODY)
     const response = answer && !answer.failure ? this.responseOf(call as JournalEntry, messages) : undefined
 
@@ -56,7 +65,7 @@ export class Details {
     const recording = this.read(path)
     if (typeof recording === 'string') {
       const problem = this.redactor.text(recording)
-      return { ...row, kind: 'broken', problem, canRecord: false, canEdit: false, statuses: [], turn: 0 }
+      return { ...row, kind: 'broken', problem, canRecord: false, canEdit: false, turns: [], turn: 0 }
     }
 
     const { method, url, operation } = row
@@ -68,10 +77,16 @@ export class Details {
       canEdit: isEditable(recording, responses[turn]),
       endpoint: method && url ? endpointOf({ method, url, operation }, recording.fresh) : undefined,
       request: request && requestView(this.redactor, { ...request, choseLanguage: true }),
-      statuses: responses.map(({ status }) => status),
+      turns: responses.map((response) => this.turnSummary(response)),
       response: responseView(this.redactor, responseAt(recording, turn)),
       turn,
     }
+  }
+
+  private turnSummary(response: RecordedResponse): TurnSummary {
+    const first = response.messages?.find(({ from }) => from === 'app')
+    const masked = first && this.redactor.response({ ...response, messages: [first] }).messages?.[0]
+    return { status: response.status, opening: masked && openingOf(masked) }
   }
 
   /** The response that the app got last, or else the one that it will get first. */
@@ -103,7 +118,9 @@ export class Details {
       responseView(this.redactor, { status, statusText, headers, delay: 0, body })
     const withNote = (note: string): ResponseView => ({ ...view(EMPTY_BODY), body: noteView(this.redactor.text(note)) })
 
-    if (bytes && !(isConversation(call.request.method) && file)) return view({ kind: 'bytes', bytes })
+    const hasMessages = isConversation(call.request.method)
+    if (hasMessages && !file && !bytes?.length) return withNote('Its messages went to the app, and were not kept.')
+    if (bytes && !(hasMessages && file)) return view({ kind: 'bytes', bytes })
     if (!mayHaveBody(call.request.method, status)) return view(EMPTY_BODY)
     if (file === undefined) return withNote('The body was streamed to the app, and not kept.')
 
@@ -115,7 +132,11 @@ export class Details {
     const turn = turnOfCall(recording, call.answer.responseIndex)
     if (!responses[turn]) return withNote(`It is one of the ${responses.length} responses in its recording.`)
 
-    if (responses.length > 1) messages.push(`This is response ${turn + 1} of ${responses.length} in its recording.`)
+    const place = `${turn + 1} of ${responses.length} in its recording`
+    // A WebSocket is answered before its first message, which may then fit another of the conversations.
+    if (responses.length > 1 && call.request.method === WEBSOCKET)
+      messages.push(`It began as conversation ${place}, and may have gone on as another.`)
+    else if (responses.length > 1) messages.push(`This is response ${place}.`)
     const changedAt = statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
     if (call.answer.outcome === 'hit' && changedAt > call.startedAt + call.duration + 1)
       messages.push('The recording has changed since this call. The body below is the one that it holds now.')
@@ -123,13 +144,20 @@ export class Details {
     return responseView(this.redactor, { status, statusText, headers, delay: 0, body, messages: transcript, trailers })
   }
 
-  private async missView(call: AnyCall, { nearest, match }: Miss): Promise<MissView> {
-    const recorded = await recordedSince(this.engine, call)
+  private async missView(call: AnyCall, { nearest, match, message }: Miss): Promise<MissView> {
+    // A file may have had this request all along, and no answer for its credentials, its values or one of its messages.
+    const file = await recordingFor(this.engine, call)
+    const isNew =
+      file !== undefined &&
+      (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) > call.startedAt + (call.duration ?? 0)
     return {
       nearest: nearest && this.recordings.linkTo(resolve(nearest.file)),
       fields: nearest ? this.compared(call, nearest.differences) : [],
       match: match && this.redactor.again(match),
-      recorded: recorded === undefined ? undefined : this.recordings.linkTo(recorded),
+      recorded: isNew ? this.recordings.linkTo(file) : undefined,
+      canRecord: file === undefined && !isConversation(call.request.method),
+      explanation:
+        file !== undefined && !isNew && !nearest?.differences.length ? this.redactor.text(message) : undefined,
     }
   }
 
@@ -161,7 +189,7 @@ function turnOfCall({ responses }: StoredRecording, responseIndex = -1): number 
   return responses.length === 1 ? 0 : responseIndex
 }
 
-/** Of a file that only a hook understands, the whole text stands for the body. */
+/** For a file in a hook's own format, the file's whole text is shown as the body. */
 function responseAt({ responses, ownText }: StoredRecording, turn: number): RecordedResponse {
   const response = responses[turn] as RecordedResponse
   const isUnread = ownText !== undefined && response.body === EMPTY_BODY

@@ -10,7 +10,7 @@ import {
 import type { Engine } from '@swetch/core/engine'
 import { textOfBody } from '@swetch/core/library'
 import * as v from 'valibot'
-import type { EditView } from '../shared/views'
+import type { EditResult, EditView } from '../shared/views'
 import type { Redactor } from './redactor'
 
 /** Past this many bytes, a browser's text field is too slow to type in. */
@@ -46,4 +46,20 @@ export function editView({ library }: Engine, redactor: Redactor, path: string, 
       .join('\n'),
     body: isJson ? respace(text, FILE_SPACING) : text,
   }
+}
+
+/** Saves an edit. A sequence that has passed the response goes back to it, or the app would never see the change. */
+export async function saveEdit(
+  engine: Engine,
+  path: string,
+  turn: number,
+  { version, ...edit }: v.InferOutput<typeof editSchema>,
+): Promise<EditResult> {
+  const { isMasked } = await engine.library.editor.save(path, turn, version, edit)
+  const wasReplayed = engine.rewind(path, turn)
+
+  const responses = engine.library.read(path)?.responses ?? []
+  // The app's writes and credentials choose among the responses too.
+  const dependsOnApp = responses.some((response) => response.after ?? response.for)
+  return { isMasked, isNext: responses.length === 1 || (wasReplayed && !dependsOnApp) }
 }

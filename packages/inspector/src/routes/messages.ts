@@ -3,6 +3,7 @@ import {
   EMPTY_BODY,
   headerPairs,
   headerValue,
+  isConversation,
   loadedBody,
   type PlainRequest,
   type RecordedResponse,
@@ -11,7 +12,8 @@ import {
 } from '@swetch/core/content'
 import { canonicalize } from '@swetch/core/matching'
 import type { BodyView, MessageView, RequestSummary, ResponseView } from '../shared/views'
-import { bodyView, eventsView, messagesView, noteView } from './body-view'
+import { bodyView, eventsView, noteView } from './body-view'
+import { grpcFailureOf, transcriptView } from './conversation-view'
 import type { Redactor } from './redactor'
 
 /** Masking is synchronous, and a larger body would hold up the app's requests. */
@@ -35,6 +37,8 @@ export function requestSummary(redactor: Redactor, request: PlainRequest): Reque
 
 export function requestView(redactor: Redactor, request: PlainRequest): MessageView {
   const { headers, body } = redactor.request(request, LARGEST_SHOWN_BODY)
+  if (isConversation(request.method))
+    return { headers: Object.entries(headers), body: noteView('It opens a conversation, and has no body.') }
   return {
     headers: Object.entries(headers),
     body: request.body && !body ? tooLarge(request.body.length) : bodyView(headers['content-type'], body),
@@ -49,8 +53,10 @@ export function responseView(redactor: Redactor, response: RecordedResponse): Re
     body: fits ? loadedBody(response.body) : EMPTY_BODY,
   })
 
-  const head = { status, statusText, headers: headerPairs(headers) }
-  if (messages) return { ...head, body: messagesView(messages, trailers) }
+  // Decoding the gRPC message may bring a secret to light.
+  const failure = grpcFailureOf({ ...headers, ...trailers })
+  const head = { status, statusText, headers: headerPairs(headers), grpcFailure: failure && redactor.text(failure) }
+  if (messages) return { ...head, body: transcriptView(messages, trailers) }
   if (!fits || body.kind === 'file') return { ...head, body: tooLarge(size) }
   if (body.kind === 'events') return { ...head, body: eventsView(body.events, body.open) }
   return { ...head, body: bodyView(headerValue(headers, 'content-type'), body.bytes) }

@@ -12,7 +12,7 @@ export interface Order {
   /** Missing for a miss, which has no file yet. */
   path?: string
   scope?: string
-  /** What the file holds, and which of those the answer replaces. */
+  /** The file's responses. The answer replaces the one at `turn`. */
   responses: RecordedResponse[]
   turn: number
 }
@@ -22,18 +22,18 @@ const STREAM_TIME = 3000
 
 const refusal = (message: string): SwetchError => new SwetchError('SWETCH_CANNOT_RECORD', message, { status: 409 })
 
-/** Undefined too for a miss on swetch's own address, which has no upstream. */
+/** A call's miss, if any. A miss on swetch's own address does not count, because it has no upstream to record from. */
 export function missOf({ answer }: AnyCall): Miss | undefined {
   const error = answer && isMiss(answer) ? answer.errors?.[0] : undefined
   return error && 'request' in error ? (error as Miss) : undefined
 }
 
-/** The file that a missed call has got since, if any. */
-export async function recordedSince({ library }: Engine, { request, scope }: AnyCall): Promise<string | undefined> {
+/** The file that has a missed call's request now, if any. */
+export async function recordingFor({ library }: Engine, { request, scope }: AnyCall): Promise<string | undefined> {
   return library.find(request, scope, 'near', ({ parts }) => parts[0]?.recording.path).catch(() => undefined)
 }
 
-/** The latest call that this file answered, and if possible one with real credentials. A stranger's is not trusted. */
+/** The latest call that this file answered, preferably with real credentials. Calls without the token are ignored. */
 export function callFor(engine: Engine, path: string): AnyCall | undefined {
   const calls = engine.journal.list().filter(({ answer, request }) => answer.file === path && !request.isStranger)
   return calls.findLast(({ request }) => placeholdersIn(request).length === 0) ?? calls.at(-1)
@@ -42,8 +42,8 @@ export function callFor(engine: Engine, path: string): AnyCall | undefined {
 export async function orderForMiss(engine: Engine, call: AnyCall): Promise<Order> {
   if (!missOf(call)) throw refusal('Only a miss can be recorded from the list of calls.')
 
-  if (await recordedSince(engine, call))
-    throw refusal('This request has been recorded since. To replace that recording, open it and record it again.')
+  if (await recordingFor(engine, call))
+    throw refusal('This request has a recording. To replace it, open it and record it again.')
   return { request: call.request, scope: call.scope, responses: [], turn: 0 }
 }
 
@@ -73,7 +73,7 @@ export function warningsOf({ request, responses, turn }: Order): string[] {
   return warnings.filter((warning) => warning !== false)
 }
 
-/** Goes past stubs, the journal and the scope's current attempt, so that a test under way notices nothing. */
+/** Records without the stubs, the journal or the scope's current attempt, so that a running test is not disturbed. */
 export async function carryOut(engine: Engine, order: Order, signal: AbortSignal): Promise<RecordResult> {
   const { request, scope, path, responses, turn } = order
   if (isConversation(request.method)) throw refusal('Only the app can hold a conversation. Run it in record mode.')
@@ -96,7 +96,7 @@ export async function carryOut(engine: Engine, order: Order, signal: AbortSignal
   return { isSaved: true, message: `Recorded. ${answered}.${extent}${repeats}` }
 }
 
-/** Resolves once the file is in place: to false where an event stream had to be closed. */
+/** Resolves once the file is saved. The result is false if an event stream had to be cut short. */
 async function takeBody({ body, headers }: Answer): Promise<boolean> {
   if (Buffer.isBuffer(body)) return true
 

@@ -3,7 +3,7 @@ import type { Engine } from '@swetch/core/engine'
 import { maskRequest } from '@swetch/core/matching'
 import { Masker, maskResponse, type Secrets } from '@swetch/core/secrets'
 
-/** Masks what the page is about to get. Files pass through it too, since one may be older than a rule. */
+/** Masks what the page is about to get. Files pass through it too, because one may have been saved before a masking rule was added. */
 export class Redactor {
   private readonly secrets: Secrets
 

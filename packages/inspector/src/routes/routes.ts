@@ -8,7 +8,7 @@ import * as v from 'valibot'
 import type { RecordResult } from '../shared/views'
 import { CallList } from './call-list'
 import { Details } from './details'
-import { editSchema, editView } from './edit'
+import { editSchema, editView, saveEdit } from './edit'
 import { Faults, faultSchema } from './faults'
 import { readPage } from './page'
 import { carryOut, type Order, orderForMiss, orderForRecording, warningsOf } from './record'
@@ -94,8 +94,8 @@ export function inspectorRoutes(engine: Engine): Middleware {
     editView(engine, redactor, (await recordings.find(ctx.params.id)).path, turnOf(ctx)),
   )
   change('put', '/recordings/:id/response', async (ctx) => {
-    const { version, ...edit } = await bodyOf(ctx, editSchema)
-    return engine.library.editor.save((await recordings.find(ctx.params.id)).path, turnOf(ctx), version, edit)
+    const edit = await bodyOf(ctx, editSchema)
+    return saveEdit(engine, (await recordings.find(ctx.params.id)).path, turnOf(ctx), edit)
   })
   change('delete', '/recordings/:id', async (ctx) => {
     await engine.library.remove((await recordings.find(ctx.params.id)).path)
@@ -114,7 +114,7 @@ export function inspectorRoutes(engine: Engine): Middleware {
   return router.routes() as Middleware
 }
 
-/** The guards let in every page on this machine, which may replay and record but has no business here. */
+/** The guards let every page on this machine replay and record. Only the inspector's own page may use these routes. */
 function refuseOtherPages({ headers }: Context): void {
   const { origin, host, 'sec-fetch-site': site } = headers
   const isOwn = site ? site === 'same-origin' || site === 'none' : !origin || origin.endsWith(`//${host}`)

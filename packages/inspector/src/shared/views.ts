@@ -70,8 +70,16 @@ export type BodyView =
   /** `url` is a data: URL. `source` is the text of an SVG. */
   | { kind: 'image'; url: string; size: number; source?: string }
   | { kind: 'events'; events: { delay: number; text: string }[]; count: number; open: boolean }
-  | { kind: 'messages'; messages: { from: 'app' | 'upstream'; delay: number; text: string }[]; count: number }
+  | { kind: 'messages'; messages: TranscriptLine[]; count: number }
   | { kind: 'parts'; parts: { name: string; body: BodyView }[] }
+
+/** One message of a conversation. A `note` is not a message's content, but says that a side ended, or the like. */
+export interface TranscriptLine {
+  from: 'app' | 'upstream'
+  delay: number
+  kind: 'json' | 'text' | 'note'
+  text: string
+}
 
 export interface MessageView {
   headers: [name: string, value: string][]
@@ -81,6 +89,8 @@ export interface MessageView {
 export interface ResponseView extends MessageView {
   status: number
   statusText: string
+  /** How a gRPC call failed, such as `5 NOT_FOUND: no such word`. Its HTTP status is 200 all the same. */
+  grpcFailure?: string
 }
 
 export interface FileLink {
@@ -102,6 +112,9 @@ export interface MissView {
   match?: string
   /** The recording that the request has got since. */
   recorded?: FileLink
+  canRecord: boolean
+  /** The miss in swetch's own words, where a recording has the same request and so no field tells why. */
+  explanation?: string
 }
 
 export interface CallView extends CallRow {
@@ -136,6 +149,12 @@ export interface RecordingList {
   rows?: RecordingRow[]
 }
 
+export interface TurnSummary {
+  status: number
+  /** The start of the app's first message, which tells one conversation from another. */
+  opening?: string
+}
+
 export interface RecordingView extends RecordingRow {
   problem?: string
   canRecord: boolean
@@ -143,7 +162,7 @@ export interface RecordingView extends RecordingRow {
   endpoint?: Endpoint
   request?: MessageView
   /** One for each response. */
-  statuses: number[]
+  turns: TurnSummary[]
   /** The response that was asked for, and its place among them. */
   response?: ResponseView
   turn: number
@@ -160,6 +179,12 @@ export interface EditView {
   headers: string
   /** Missing where the body is binary or too long. */
   body?: string
+}
+
+export interface EditResult {
+  isMasked: boolean
+  /** False where other responses of its sequence may come first. */
+  isNext: boolean
 }
 
 export type RecordResult =

@@ -13,7 +13,7 @@ export function scopeOf(ctx: Context): string | undefined {
   return queryValue(ctx, 'scope') ?? steeringOf(ctx.headers as RequestHeaders).scope
 }
 
-/** Whatever its Content-Type, since `curl -d` calls JSON a form. */
+/** Reads the body as JSON whatever its Content-Type, because `curl -d` labels JSON as a form. */
 export async function readJson(ctx: Context, limits: Limits): Promise<unknown> {
   const text = (await readBody(ctx.req, limits))?.toString().replace(/^\ufeff/, '') ?? ''
   if (!isJsonDocument(text, limits.jsonDepth))

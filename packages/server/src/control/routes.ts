@@ -10,7 +10,7 @@ import { withCors } from '../wire/cors'
 import { OPENAPI } from './openapi'
 import { queryValue, readJson, scopeOf } from './request'
 
-/** What `server()` offers in code, for other languages. docs/protocol.md and `OPENAPI` describe it. */
+/** The API of `server()` over HTTP, for programs in other languages. docs/protocol.md and `OPENAPI` describe it. */
 export function controlRoutes(engine: Engine): Middleware {
   const { frozen, limits } = engine.settings
   const apiOf = (ctx: Context): Api => createApi(engine, () => scopeOf(ctx))
@@ -24,7 +24,7 @@ export function controlRoutes(engine: Engine): Middleware {
   const route = (method: 'get' | 'put' | 'post' | 'delete', path: string, answer: (ctx: Context) => unknown): void => {
     router[method](path, async (ctx) => {
       ctx.set(withCors(ctx.req, { 'cache-control': 'no-store' }))
-      // Koa makes no body a 204.
+      // Koa answers 204 when the body is null.
       ctx.body = (await answer(ctx)) ?? null
     })
   }

@@ -28,7 +28,7 @@ export function CallDetails({ id, isPending, canChange }: Props): JSX.Element | 
   return (
     <>
       <Title {...call}>
-        {canChange && miss && !miss.recorded && (
+        {canChange && miss?.canRecord && (
           <RecordButton label="Record it" path={path} onRecorded={() => setChanges(changes + 1)} />
         )}
         {canChange && call.file && call.editableTurn !== undefined && (

@@ -30,7 +30,7 @@ export function useJournal(): Journal {
       }
       setShown(journal)
       if (journal.problem) return WAITS.disconnected
-      // Only in a lull, so that watching does not slow the traffic.
+      // The page catches up quickly only while no new calls arrive, so that it does not slow the app's requests.
       return journal.server?.hasMore && newestId(journal) === newest ? WAITS.catchingUp : WAITS.usual
     })
   }, [])

@@ -9,7 +9,8 @@ import { RecordingLink } from '../parts/summary'
 const MOST_SAME_FIELDS = 10
 const LOCATION = ['method', 'origin', 'path']
 
-export function MissDetails({ miss: { nearest, fields, match, recorded } }: { miss: MissView }): JSX.Element {
+export function MissDetails({ miss }: { miss: MissView }): JSX.Element {
+  const { nearest, fields, match, recorded, explanation } = miss
   const differences = fields.filter(({ differs }) => differs).length
   return (
     <section aria-label="Why it missed">
@@ -21,6 +22,7 @@ export function MissDetails({ miss: { nearest, fields, match, recorded } }: { mi
       <h3>
         Why it missed {differences > 0 && <small>{counted(differences, 'field differs', 'fields differ')}</small>}
       </h3>
+      {explanation && <p class="callout bad">{explanation}</p>}
       {nearest ? (
         <>
           <p class="quiet">
@@ -31,7 +33,7 @@ export function MissDetails({ miss: { nearest, fields, match, recorded } }: { mi
       ) : (
         <p class="quiet">There was no recording to compare it with.</p>
       )}
-      {nearest && differences === 0 && (
+      {nearest && differences === 0 && !explanation && !recorded && (
         <p>The fields are the same, but the key is not: look at getRequestHash, or at the type of the body.</p>
       )}
       {match && (

@@ -1,7 +1,7 @@
 import type { Mode } from '@swetch/client/protocol'
 import type { JSX } from 'preact'
 import { useContext, useRef, useState } from 'preact/hooks'
-import type { EditView, FileLink } from '../../shared/views'
+import type { EditResult, EditView, FileLink } from '../../shared/views'
 import { ask, type Refusal } from '../base/server'
 import { FormDialog } from '../parts/form-dialog'
 import { Notify } from '../parts/notice'
@@ -43,8 +43,7 @@ export function Editor({ file, turn, route, view, mode, onSaved, onReload, onClo
     const status = changed('status') === undefined ? undefined : Number(typed.status)
     const edit = { version: view.version, status, headers: changed('headers'), body: changed('body') }
     try {
-      const { isMasked } = await ask<{ isMasked: boolean }>('PUT', route, edit)
-      notify({ text: savedNotice(isMasked, mode, view.responses > 1 ? turn : undefined) })
+      notify({ text: savedNotice(await ask<EditResult>('PUT', route, edit), mode, turn) })
       onSaved()
     } catch (error) {
       if (bodyField.current) selectMistake(bodyField.current, (error as Error).message)
@@ -91,12 +90,11 @@ export function Editor({ file, turn, route, view, mode, onSaved, onReload, onClo
   )
 }
 
-/** `turn` is given for a response in a sequence. */
-function savedNotice(isMasked: boolean, mode: Mode | undefined, turn: number | undefined): string {
+function savedNotice({ isMasked, isNext }: EditResult, mode: Mode | undefined, turn: number): string {
   const whenGiven = (): string => {
     if (mode === 'record') return 'Switch to replay, or the next request will record over it.'
     if (mode === 'live') return 'Switch to replay for the app to get it.'
-    return turn === undefined ? 'The next request gets it.' : `The app gets it when response ${turn + 1} is due.`
+    return isNext ? 'The next request gets it.' : `The app gets it when response ${turn + 1} is due.`
   }
   return `Saved${isMasked ? ', with its secrets masked' : ''}. ${whenGiven()}`
 }

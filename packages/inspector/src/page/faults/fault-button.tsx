@@ -68,7 +68,7 @@ function FaultForm({ endpoint, onClose }: { endpoint: Endpoint; onClose(): void 
             onInput={(event) => setMatch(event.currentTarget.value)}
           />
         </label>
-        <small id="match-hint">
+        <small id="match-hint" class="hint">
           With any query, and in every scope. <code>*</code> stands for any text.
         </small>
       </div>

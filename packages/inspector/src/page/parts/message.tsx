@@ -31,6 +31,7 @@ export function Response({
         Response <Status status={response.status} /> <small>{response.statusText}</small>
       </h3>
       {children}
+      {response.grpcFailure && <p class="callout bad">The gRPC call failed with {response.grpcFailure}</p>}
       <Message {...response} />
     </section>
   )
@@ -109,14 +110,16 @@ function Transcript({ messages, count }: Extract<BodyView, { kind: 'messages' }>
         {counted(count, 'message')}
         {count > messages.length && `, only the first ${messages.length}`}
       </figcaption>
-      <ol class="events">
-        {messages.map(({ from, delay, text }, index) => (
-          <li key={index}>
-            <small>
-              {from}
-              {delay > 0 && ` +${formatDuration(delay)}`}
-            </small>
-            <pre>{text}</pre>
+      <ol class="transcript">
+        {messages.map(({ from, delay, kind, text }, index) => (
+          <li key={index} class={`from-${from}`}>
+            <b>
+              <span aria-hidden="true">{from === 'app' ? '↑' : '↓'}</span> {from}
+            </b>
+            <pre class={kind === 'note' ? 'quiet' : undefined}>
+              {kind === 'json' && text.length * messages.length <= 4 * LONGEST_COLOURED ? coloured(text) : text}
+            </pre>
+            <small>{delay > 0 && `+${formatDuration(delay)}`}</small>
           </li>
         ))}
       </ol>

@@ -43,7 +43,7 @@ export function VirtualList<Row extends { id: string | number }>(props: Props<Ro
     const list = element.current as HTMLElement
     const before = rowAt(earlier.current.layout, view.top)
     const topBefore = earlier.current.layout.tops[before] ?? 0
-    // The second stands in where the first has just been deleted.
+    // The second row is the anchor if the first has just been deleted.
     const anchors = earlier.current.rows.slice(before, before + 2).map(({ id }) => id)
     earlier.current = { rows, layout }
     const topAfter = view.top > 0 ? layout.tops[rows.findIndex(({ id }) => anchors.includes(id))] : topBefore

@@ -25,7 +25,7 @@ export function RecordingDetails({ id, version, canChange, onChanged, onDeleted 
   const { answer: recording, problem } = useAnswer<RecordingView>(`${path}?turn=${turn ?? ''}`, version)
   if (!recording) return problem ? <Empty title="Cannot show this recording">{problem}</Empty> : null
 
-  const { method = '', url, statuses } = recording
+  const { method = '', url, turns } = recording
   return (
     <>
       <Title method={method} url={url ?? (recording.path.split(/[/\\]/).at(-1) as string)}>
@@ -57,16 +57,16 @@ export function RecordingDetails({ id, version, canChange, onChanged, onDeleted 
       {recording.request && <Request request={recording.request} />}
       {recording.response && (
         <Response response={recording.response}>
-          {statuses.length > 1 && (
+          {turns.length > 1 && (
             <fieldset class="filters turns" aria-label="Responses, in order">
-              {statuses.map((status, index) => (
+              {turns.map(({ status, opening }, index) => (
                 <button
                   key={index}
                   type="button"
                   aria-pressed={index === recording.turn}
                   onClick={() => setTurn(index)}
                 >
-                  #{index + 1} <Status status={status} />
+                  #{index + 1} {opening ? <code>{opening}</code> : <Status status={status} />}
                 </button>
               ))}
             </fieldset>

@@ -87,7 +87,7 @@ function useRecordings(isShown: boolean, changes: number): Followed {
       } catch (error) {
         setProblem((error as Error).message)
       }
-      // The more files there are, the more seldom the server is made to look at them all.
+      // A scan of many files takes long, so the page then asks less often.
       return Math.max(SHORTEST_WAIT, 10 * (performance.now() - started))
     })
   }, [isShown, changes])
