@@ -71,6 +71,7 @@ test.each([
   [{ status: null }, 'from 200 to 999'],
   [{ headers: 'a: b\nno colon' }, 'Line 2 of the headers'],
   [{ headers: 'a: ☕' }, 'Line 1 of the headers'],
+  [{ headers: 'content-type: text/plain; charset=latin1', body: 'café' }, 'would read it as latin1'],
   [{ version: undefined }, 'Send the "version"'],
 ])('a bad edit is refused, and changes nothing (%#)', async (change, message) => {
   const { call, edit, fileText } = await setUpEditing()

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer'
 import { STATUS_CODES } from 'node:http'
 import * as v from 'valibot'
 import { SwetchError } from '../base/errors'
@@ -39,6 +40,12 @@ export function editedResponse(old: RecordedResponse, edit: ResponseEdit, depthL
 
   const before = textOfBody(old.body)
   if (before === undefined) throw badEdit('This body is binary or very large, and cannot be edited as text.')
+
+  const charset = /charset="?([\w-]+)/i.exec(headerValue(headers, 'content-type') ?? '')?.[1] ?? 'utf-8'
+  if (!/^utf-?8$/i.test(charset) && isAscii(Buffer.from(before)) && !isAscii(Buffer.from(edit.body)))
+    throw badEdit(
+      `An edit is saved as UTF-8, and the app would read it as ${charset}. Change the Content-Type's charset.`,
+    )
 
   // A browser's text field turns every line ending into \n.
   const typed = /\r\n/.test(before) && !/(?<!\r)\n/.test(before) ? edit.body.replace(/\r?\n/g, '\r\n') : edit.body
