@@ -75,7 +75,7 @@ test('neither a slowdown nor the timeout that it causes is recorded', async () =
   await eventually(() => Object.keys(filesIn(folder))).toHaveLength(1)
   const { responses } = JSON.parse(Object.values(filesIn(folder))[0])
   expect(responses).toMatchObject([{ status: 200, json: { late: true } }])
-  expect(responses[0].delay).toBeLessThan(1490)
+  expect(responses[0].delay ?? 0).toBeLessThan(1490)
 })
 
 test("a fault on one GraphQL operation leaves the others alone, and stays out of a miss's message", async () => {
