@@ -1,20 +1,41 @@
-// Starts the programs under test on loopback, loads them, and ends them.
+// Runs commands and servers in the project, and ends those that are left when the benchmark exits.
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
-import { get } from 'node:http'
-import { createServer } from 'node:net'
+import { connect, createServer } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
+import { CLI, project } from './project.mjs'
 
-export const beside = (path) => fileURLToPath(new URL(path, import.meta.url))
-export const run = promisify(execFile)
+const TIMEOUT = 300_000
 
 const running = new Set()
 process.on('exit', () => {
-  for (const child of running) child.kill('SIGKILL')
+  for (const child of running) child.kill()
 })
+
+function track(child) {
+  running.add(child)
+  child.on('close', () => running.delete(child))
+}
+
+/** Runs a command to its end, and gives its output and how long it took. Throws if it fails. */
+export async function run(command, args, variables) {
+  const options = { cwd: project, env: { ...process.env, ...variables }, timeout: TIMEOUT, maxBuffer: 1e8 }
+  const started = performance.now()
+  const ended = promisify(execFile)(command, args.map(String), options)
+  track(ended.child)
+  const { stdout } = await ended
+  return { stdout, milliseconds: performance.now() - started }
+}
+
+export const runNode = (args, variables) => run(process.execPath, args, variables)
+
+/** Runs a program that takes a figure itself, and prints it. */
+export async function figureFrom(...args) {
+  const { stdout } = await runNode(args)
+  if (!(Number(stdout) > 0)) throw new Error(`${args.join(' ')} printed no figure: ${stdout}`)
+  return Number(stdout)
+}
 
 async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1')
@@ -24,52 +45,30 @@ async function freePort() {
   return port
 }
 
-const statusAt = (url) =>
-  new Promise((resolve) =>
-    get(url, { agent: false }, (response) => resolve(response.resume().statusCode)).on('error', () => resolve(0)),
+function isListening(port) {
+  const socket = connect(port, '127.0.0.1')
+  return once(socket, 'connect').then(
+    () => Boolean(socket.destroy()),
+    () => false,
   )
+}
 
-/** `commandFor(port)` gives the command line. Resolves once `path` is answered, with how long that took. */
-export async function start(commandFor, path) {
+/** Starts a Node program with a free port as its last argument, and resolves once it listens there. */
+export async function startServer(...args) {
   const port = await freePort()
-  const [command, ...args] = commandFor(String(port))
-  const url = `http://127.0.0.1:${port}`
+  const child = spawn(process.execPath, [...args, port].map(String), {
+    cwd: project,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  })
+  track(child)
+  const closed = once(child, 'close')
 
-  const started = performance.now()
-  const child = spawn(command, args, { stdio: 'ignore' })
-  running.add(child)
-  const exited = once(child, 'exit').then(() => running.delete(child))
-  while ((await statusAt(url + path)) === 0) {
-    if (!running.has(child) || performance.now() - started > 180_000)
-      throw new Error(`${args.join(' ')} did not start.`)
-    await sleep(2)
+  const deadline = performance.now() + TIMEOUT
+  while (!(await isListening(port))) {
+    if (!running.has(child) || performance.now() > deadline) throw new Error(`${args.join(' ')} did not start.`)
+    await sleep(20)
   }
-
-  return {
-    url,
-    startMilliseconds: performance.now() - started,
-    /** The most that it has held so far, in MB of 1,000,000 bytes. Linux only. */
-    peakMemory: () =>
-      (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) * 1024) / 1e6,
-    stop: () => child.kill('SIGKILL') && exited,
-  }
+  return { host: `127.0.0.1:${port}`, stop: () => child.kill() && closed }
 }
 
-/** Runs wrk on 32 connections. Throws unless every answer was a success. See programs/load.lua for `args`. */
-export async function load(url, seconds, ...args) {
-  const flags = ['-t1', '-c32', `-d${seconds}s`, '--timeout', '30s', '-s', beside('programs/load.lua')]
-  const { stdout } = await run('wrk', [...flags, url, '--', ...args.map(String)])
-  const result = JSON.parse(stdout.trim().split('\n').at(-1))
-  if (result.failed > 0) throw new Error(`${result.failed} of ${result.requests} requests to ${url} failed.`)
-  return { requests: result.requests, rate: result.requests / result.seconds }
-}
-
-/** Takes each measure in turn, `rounds` times over, so that a slow spell of the machine hits all alike. Gives medians. */
-export async function medians(measures, rounds) {
-  const values = Object.keys(measures).map(() => [])
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, measure] of Object.values(measures).entries()) values[index].push(await measure())
-  }
-  const median = (list) => list.sort((left, right) => left - right)[Math.floor(list.length / 2)]
-  return Object.fromEntries(Object.keys(measures).map((name, index) => [name, median(values[index])]))
-}
+export const startSwetch = (folder, mode) => startServer(CLI, '--quiet', '--mode', mode, '-d', folder, '-p')

@@ -5,6 +5,10 @@ export const API = 'http://api.example.test'
 export const JSON_TYPE = { 'content-type': 'application/json' }
 
 export const pathOf = (id) => `/items/${id}`
+export const searchOf = (id) => `/search?id=${id}`
+
+/** The first 50,000 items share one scope, and the rest have a scope for every ten, so that both kinds of size count. */
+export const scopeOf = (id) => (id < 50_000 ? 'large' : `test-${Math.floor(id / 10)}`)
 
 /** Real APIs give each answer headers of its own. */
 export const headersOf = (id) => ({ ...JSON_TYPE, etag: `"item-${id}-version-1"` })
@@ -21,12 +25,21 @@ export function bodyOf(id) {
   return JSON.stringify({ id, name: `Item ${id}`, lines })
 }
 
-/** A GraphQL request of about 2 KB. */
-export function queryOf(id) {
-  const fields = Array.from({ length: 88 }, (_, field) => `field${field} { id name }`).join(' ')
-  return JSON.stringify({
-    operationName: 'Item',
-    variables: { id },
-    query: `query Item($id: ID!) { item(id: $id) { ${fields} } }`,
-  })
+export function checkBody(id, body) {
+  if (body !== bodyOf(id)) throw new Error(`Item ${id} got a wrong answer: ${body.slice(0, 500)}`)
+}
+
+/** A listener for node:http that serves this many items from a Map, with as little work as it can. */
+export function itemsListener(count) {
+  const answers = new Map()
+  for (let id = 0; id < count; id++) {
+    const body = Buffer.from(bodyOf(id))
+    answers.set(pathOf(id), { headers: { ...headersOf(id), 'content-length': String(body.length) }, body })
+  }
+
+  return (request, response) => {
+    const answer = answers.get(request.url)
+    if (answer) response.writeHead(200, answer.headers).end(answer.body)
+    else response.writeHead(404).end()
+  }
 }

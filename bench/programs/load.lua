@@ -1,22 +1,14 @@
--- For wrk. Arguments: `random`, `sweep` (each id in turn) or `post`; the first id; how many ids; the path, or the
--- body, with %d for the id; and for `post` the path.
-local requests, kind, first, count, template = {}
-local sent = 0
+-- For wrk, which then asks for random items. Arguments: the number of items, and their path with %d for the id.
+local requests = {}
 
 function init(args)
-  kind, first, count, template = args[1], tonumber(args[2]), tonumber(args[3]), args[4]
-  if kind == "sweep" then return end
-
-  for id = first, first + count - 1 do
-    local text = string.format(template, id)
-    requests[#requests + 1] = kind == "post" and wrk.format("POST", args[5], { ["content-type"] = "application/json" }, text) or wrk.format("GET", text)
+  for id = 0, tonumber(args[1]) - 1 do
+    requests[id + 1] = wrk.format("GET", string.format(args[2], id))
   end
 end
 
 function request()
-  if kind ~= "sweep" then return requests[math.random(count)] end
-  sent = sent + 1
-  return wrk.format("GET", string.format(template, first + sent % count))
+  return requests[math.random(#requests)]
 end
 
 function done(summary)
