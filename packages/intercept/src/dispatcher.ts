@@ -5,7 +5,7 @@ import { lazy } from '@swetch/core/base'
 import type { ClientSettings } from '@swetch/core/exchange'
 import { OWN_TRAFFIC, undici } from '@swetch/core/upstream'
 import type * as Undici from 'undici'
-import { STANDS_FOR, settingsOfDispatcher, symbolOf } from './client-settings'
+import { originOf, STANDS_FOR, settingsOfDispatcher, symbolOf } from './client-settings'
 import { connect, urlOf } from './connection'
 import { type Interception, plainHeaders } from './interception'
 import { patch, type Undo, undoAll } from './patch'
@@ -123,11 +123,15 @@ function interceptOwnAgents(interception: Interception): Undo {
   const patched = new WeakSet<object>()
 
   function patchCopy(exported: unknown): void {
-    const { Client, Agent, ProxyAgent } = (exported ?? {}) as Partial<typeof Undici>
+    const { Client, Agent, ProxyAgent, Socks5ProxyAgent, Pool, RoundRobinPool } = (exported ?? {}) as Partial<
+      typeof Undici
+    >
     const prototype = Client?.prototype
     if (!prototype || patched.has(prototype)) return
     patched.add(prototype)
-    for (const { prototype: agent } of [Agent, ProxyAgent].flatMap((one) => one ?? [])) {
+    for (const { prototype: agent } of [Agent, ProxyAgent, Socks5ProxyAgent, Pool, RoundRobinPool].flatMap(
+      (one) => one ?? [],
+    )) {
       undos.push(
         patch(
           agent as Dispatcher,
@@ -146,7 +150,12 @@ function interceptOwnAgents(interception: Interception): Undo {
         (below, isActive): Dispatch =>
           function (this: Dispatcher, options, handler) {
             const isTaken =
-              isActive() && take(interception, { ...options, origin: options.origin ?? originOf(this) }, handler)
+              isActive() &&
+              take(
+                interception,
+                withSettingsOf(this, { ...options, origin: options.origin ?? originOf(this) }),
+                handler,
+              )
             return isTaken || below.call(this, options, handler)
           },
       ),
@@ -165,12 +174,6 @@ function interceptOwnAgents(interception: Interception): Undo {
   const { cache } = createRequire(import.meta.url)
   for (const path of Object.keys(cache)) if (UNDICI_ENTRY.test(path)) patchCopy(cache[path]?.exports)
   return undoAll(undos)
-}
-
-/** A Client keeps its origin under a symbol that it does not export. */
-function originOf(client: Dispatcher): URL | undefined {
-  const key = symbolOf(client, 'url')
-  return key && Reflect.get(client, key)
 }
 
 function take(interception: Interception, options: Options, handler: Parameters<Dispatch>[1]): boolean {

@@ -68,7 +68,7 @@ function take(interception: Interception, agent: Agent, request: ClientRequest, 
   const isToProxy = new URL(url).origin !== origin
   const proxy = isToProxy ? withCredentials(new URL(origin), request.getHeader('proxy-authorization')) : undefined
   const connection = connect(interception, origin, {
-    settings: settingsOfAgent(agent, options, proxy),
+    settings: settingsOfAgent(agent, request, options, url, proxy),
     codeOf: nodeHttpCode,
   })
   const socket = connection as unknown as Socket

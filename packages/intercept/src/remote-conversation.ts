@@ -5,6 +5,7 @@ import { RUN_HEADER, toHeaderJson } from '@swetch/client/protocol'
 import { filterHeaders, type Opening } from '@swetch/core/content'
 import {
   type Answer,
+  answerToError,
   answerWithErrors,
   CONVERSATION_HEADER,
   type EngineRequest,
@@ -19,18 +20,27 @@ import {
 } from '@swetch/core/exchange'
 import type { Limits } from '@swetch/core/options'
 import { packClientSettings } from '@swetch/core/run'
+import { lendConnector } from '@swetch/core/upstream'
 import { sendingTo } from './remote'
 
 /** Sends requests and conversations to a swetch server. */
 export function conversingWith(shim: ShimSettings, limits: Limits): (request: EngineRequest) => Promise<Answer> {
   const send = sendingTo(shim, limits)
-  return (request) =>
+  const sendEither = (request: EngineRequest): Promise<Answer> =>
     request.conversation
       ? converse(shim, packClientSettings(request, shim.server), request.conversation).catch(() => {
           const { code, message } = serverDownError(shim.server)
           return { ...answerWithErrors('error', 502, [{ code, message }]), failure: { code, message } }
         })
       : send(request)
+
+  return (request) => {
+    const { clientSettings } = request
+    if (!clientSettings?.connector) return sendEither(request)
+    return lendConnector(clientSettings.connector, (connector) =>
+      sendEither({ ...request, clientSettings: { ...clientSettings, connector } }),
+    ).catch(answerToError)
+  }
 }
 
 async function converse(shim: ShimSettings, request: EngineRequest, { messages, mayPass }: Opening): Promise<Answer> {

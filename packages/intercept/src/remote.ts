@@ -41,8 +41,9 @@ function headersOfHop(shim: ShimSettings, request: EngineRequest): Record<string
   )
   if (run) headers[RUN_HEADER] = run
   const note = { method: hopMethod(method) === method ? undefined : method, typed, clock, made, testFile }
-  // Node would send the body of a DELETE or a GET with no length.
+  // Node would send the body of a DELETE or a GET with no length, and a `Host` where fetch sends `host`.
   return spelledAs(request.headerNames ?? [], {
+    ...(!headers.host && { host: new URL(shim.server).host }),
     ...hopHeaders({ ...shim, mode, scope }, headers, note),
     ...(body && { 'content-length': String(body.length) }),
   })
@@ -60,9 +61,21 @@ function answerOf(response: IncomingMessage): Answer {
     status: Number(response.headers[STATUS_HEADER] ?? response.statusCode),
     statusText: Buffer.from(response.statusMessage ?? '', 'latin1').toString(),
     headers: filterHeaders(headersFromRaw(response.rawHeaders), (name) => !isConnectionHeader(name)),
-    body: { pieces, cancel: () => void (response.complete ? pieces.resume() : pieces.destroy()) },
+    body: {
+      pieces: failingAsFetch(pieces),
+      cancel: () => void (response.complete ? pieces.resume() : pieces.destroy()),
+    },
     trailers,
     failure: failure ? JSON.parse(failure) : undefined,
+  }
+}
+
+/** A body that is cut off fails with the code that fetch gives it, as it does from an engine in this process. */
+async function* failingAsFetch(pieces: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  try {
+    yield* pieces
+  } catch (cause) {
+    throw Object.assign(new Error('other side closed', { cause }), { code: 'UND_ERR_SOCKET' })
   }
 }
 

@@ -1,5 +1,4 @@
 import { STATUS_CODES } from 'node:http'
-import type { ConnectionOptions } from 'node:tls'
 import {
   MODE_HEADER,
   MODES,
@@ -16,6 +15,7 @@ import type { Message, Opening } from '../content/conversation'
 import type { RequestHeaders, ResponseHeaders } from '../content/headers'
 import type { BodyStream, PlainRequest } from '../content/messages'
 import type { ErrorEntry } from '../options/options'
+import type { ClientSettings } from './client-settings'
 import { UpstreamFailure } from './upstream-failure'
 
 /** Why a request is neither recorded nor replayed. */
@@ -27,25 +27,6 @@ export interface Steering {
   scope?: string
   /** A new one starts the scope over. */
   run?: string
-}
-
-/** How the app's own client would have reached the upstream. It is used on the way there, and never saved. */
-export interface ClientSettings {
-  tls?: Pick<
-    ConnectionOptions,
-    | 'ca'
-    | 'cert'
-    | 'key'
-    | 'pfx'
-    | 'passphrase'
-    | 'rejectUnauthorized'
-    | 'servername'
-    | 'minVersion'
-    | 'maxVersion'
-    | 'ciphers'
-  >
-  /** The URL of an HTTP proxy. */
-  proxy?: string
 }
 
 /** A request as the app made it. Every way in translates to this. */

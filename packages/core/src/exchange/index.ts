@@ -1,4 +1,5 @@
 export { decodedAnswer, encodedAnswer } from './body-streams'
+export type { ClientSettings, ConnectionPlan, Connector, SocketOptions } from './client-settings'
 export {
   CONVERSATION_HEADER,
   type HopOpening,
@@ -12,7 +13,6 @@ export {
   answerToError,
   answerWithErrors,
   badRequest,
-  type ClientSettings,
   decodeScope,
   type EngineRequest,
   isMiss,

@@ -1,5 +1,6 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto'
 import { SwetchError } from '../base/errors'
+import { settingsFromText, settingsToText } from '../exchange/client-settings'
 import type { EngineRequest } from '../exchange/exchange'
 
 /**
@@ -20,7 +21,7 @@ export function packClientSettings<Request extends Carrier>(request: Request, se
   const [key, address] = (request.clientSettings && process.env[RUN_KEY_VARIABLE]?.split(' ')) ?? []
   if (address !== server) return request
 
-  const packed = Buffer.from(JSON.stringify(request.clientSettings, bytesAsText))
+  const packed = Buffer.from(settingsToText(request.clientSettings))
   const headers = { ...request.headers, [SETTINGS_HEADER]: `${key} ${packed.length}` }
   return { ...request, headers, body: Buffer.concat(request.body ? [packed, request.body] : [packed]) }
 }
@@ -36,17 +37,7 @@ export function unpackClientSettings(request: Carrier, runKey: string | undefine
     const message = `Only the preload of a \`swetch run\` may send ${SETTINGS_HEADER}. Give TLS and proxy settings to the server's "upstream" option.`
     throw new SwetchError('SWETCH_BAD_REQUEST', message, { status: 403 })
   }
-  request.clientSettings = JSON.parse(body.toString('utf8', 0, Number(length)), textAsBytes)
+  request.clientSettings = settingsFromText(body.toString('utf8', 0, Number(length)))
   request.body = body.length > Number(length) ? body.subarray(Number(length)) : undefined
   delete request.headers[SETTINGS_HEADER]
-}
-
-function bytesAsText(this: Record<string, unknown>, name: string, value: unknown): unknown {
-  const given = this[name]
-  if (!ArrayBuffer.isView(given)) return value
-  return { base64: Buffer.from(given.buffer, given.byteOffset, given.byteLength).toString('base64') }
-}
-
-function textAsBytes(_name: string, value: { base64?: string } | null): unknown {
-  return value?.base64 === undefined ? value : Buffer.from(value.base64, 'base64')
 }

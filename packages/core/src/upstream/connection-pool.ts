@@ -9,6 +9,8 @@ import type { Settings } from '../options/settings'
 import { portOf, withoutBrackets } from './addresses'
 import { OWN_TRAFFIC } from './undici'
 
+type Open = () => Promise<Duplex>
+
 export interface OwnRequest {
   method: string
   /** Their names are sent as they are spelled here. */
@@ -16,6 +18,8 @@ export interface OwnRequest {
   body?: Buffer
   /** Emits `abort` to give the request up. An emitter is much cheaper to make than an AbortSignal. */
   signal: EventEmitter & { aborted?: boolean }
+  /** Opens a connection for this request alone, in a pool that opens none. */
+  open?: Open
 }
 
 /** Milliseconds that an idle connection is kept. Node's own servers close one after five seconds. */
@@ -30,7 +34,10 @@ function nativeClientRequest(): typeof http.ClientRequest {
   return prototype.constructor as typeof http.ClientRequest
 }
 
-/** The connections to one origin. `open` makes a new one, with TLS on it where the origin needs that. */
+/**
+ * The connections to one origin. `open` makes a new one, with TLS on it where the origin needs that. Without it, each
+ * request opens its own, which no other request may use.
+ */
 export class ConnectionPool {
   private readonly agent: http.Agent
   /** For each request that has no response yet: what makes it fail. */
@@ -42,14 +49,14 @@ export class ConnectionPool {
   constructor(
     private readonly origin: URL,
     private readonly settings: Settings,
-    open: () => Promise<Duplex>,
+    private readonly open: Open | undefined,
   ) {
     this.freePlaces = settings.upstream.connections || Number.POSITIVE_INFINITY
-    this.agent = Object.assign(new http.Agent({ keepAlive: true, timeout: IDLE_TIME }), {
+    this.agent = Object.assign(new http.Agent({ keepAlive: !!open, timeout: IDLE_TIME }), {
       [OWN_TRAFFIC]: true,
       protocol: origin.protocol,
-      createConnection: (_: unknown, done: (error: unknown, socket?: Duplex) => void): undefined =>
-        void open().then((socket) => done(null, this.isClosed ? socket.destroy() : socket), done),
+      createConnection: (options: { open: Open }, done: (error: unknown, socket?: Duplex) => void): undefined =>
+        void options.open().then((socket) => done(null, this.isClosed ? socket.destroy() : socket), done),
     })
   }
 
@@ -76,7 +83,7 @@ export class ConnectionPool {
     this.agent.destroy()
   }
 
-  private start(path: string, { method, headers, body }: OwnRequest): http.ClientRequest {
+  private start(path: string, { method, headers, body, open = this.open }: OwnRequest): http.ClientRequest {
     const { origin, agent } = this
     const request = new (nativeClientRequest())({
       agent,
@@ -87,7 +94,8 @@ export class ConnectionPool {
       path,
       headers: body ? { ...headers, [lengthName(headers)]: body.length } : headers,
       maxHeaderSize: this.settings.limits.headerSize,
-    })
+      open,
+    } as http.ClientRequestArgs)
     // Node puts a method in upper case, and drops the headers past the first thousand.
     Object.assign(request, { method, maxHeadersCount: 0 })
     // With no body, Node would send a length of 0 for every method that it does not know.

@@ -1,29 +1,24 @@
-import dns from 'node:dns'
 import type { IncomingMessage } from 'node:http'
-import type { AddressInfo, LookupFunction, Socket } from 'node:net'
-import { unescape as unescapeUrlText } from 'node:querystring'
+import type { AddressInfo } from 'node:net'
 import type { Duplex } from 'node:stream'
-import type { ConnectionOptions } from 'node:tls'
-import type * as Undici from 'undici'
 import { SwetchError } from '../base/errors'
 import { digest } from '../content/digest'
-import type { ClientSettings, EngineRequest } from '../exchange/exchange'
+import type { ClientSettings, ConnectionPlan } from '../exchange/client-settings'
 import type { ClientCertificate } from '../options/options'
 import type { Settings } from '../options/settings'
 import { compileUrlPattern } from '../options/url-pattern'
-import { pathOf, portOf, withoutBrackets } from './addresses'
+import { pathOf } from './addresses'
 import { ConnectionPool, type OwnRequest } from './connection-pool'
-import { compileForwardingRule, type Forwarded, leadsTo, refusingLinkLocal } from './forwarding-rule'
+import { openWith } from './connector-relay'
+import { compileForwardingRule, type Forwarded, leadsTo } from './forwarding-rule'
+import { credentialsOf, openerOf } from './opener'
 import { tlsOptionsOf, withClientTls } from './tls-options'
-import { undici } from './undici'
 import { proxyFor, userProxyVariables } from './user-proxy'
 
 /** How one upstream is reached. */
-interface Way {
+interface Way extends Omit<ClientSettings, 'proxy'> {
   proxy?: URL
   client?: ClientCertificate
-  /** The TLS settings of the app's own client. */
-  tls?: ClientSettings['tls']
   allowsLinkLocal: boolean
 }
 
@@ -45,16 +40,23 @@ export class Dialer {
     }))
   }
 
-  async request(request: Forwarded & Pick<EngineRequest, 'clientSettings'>, own: OwnRequest): Promise<IncomingMessage> {
+  async request(request: Forwarded, own: OwnRequest): Promise<IncomingMessage> {
     const way = await this.wayTo(request, request.clientSettings)
-    const { proxy } = way
+    const { proxy, proxyTls, connector } = way
     const url = new URL(request.url)
     const path = pathOf(request.url)
-    if (!proxy || url.protocol === 'https:') return this.poolFor(url, way).send(path, own)
+    const isSecure = url.protocol === 'https:'
+    if (!proxy || isSecure) {
+      const open = connector && ((): Promise<Duplex> => openWith(connector, this.planFor(url, way, isSecure)))
+      return this.poolFor(url, way).send(path, { ...own, open })
+    }
 
     // Company proxies refuse a tunnel to port 80.
     const headers = { ...own.headers, ...credentialsOf(proxy) }
-    const response = await this.poolFor(proxy, { allowsLinkLocal: true }).send(url.origin + path, { ...own, headers })
+    const response = await this.poolFor(proxy, { allowsLinkLocal: true, tls: proxyTls }).send(url.origin + path, {
+      ...own,
+      headers,
+    })
     if (response.statusCode !== 407) return response
     response.destroy()
     throw new Error(`the proxy ${proxy.host} answered 407`)
@@ -62,7 +64,9 @@ export class Dialer {
 
   /** A connection to the URL's host and port, with TLS on it if `secure`. */
   async socketTo(request: Forwarded, secure: boolean): Promise<Duplex> {
-    return this.opener(new URL(request.url), await this.wayTo(request, request.clientSettings), secure)()
+    const way = await this.wayTo(request, request.clientSettings)
+    const plan = this.planFor(new URL(request.url), way, secure)
+    return way.connector ? openWith(way.connector, plan) : openerOf(plan)()
   }
 
   close(): void {
@@ -71,30 +75,26 @@ export class Dialer {
 
   private poolFor(url: URL, way: Way): ConnectionPool {
     const certificate = this.certificates.findIndex(({ client }) => client === way.client)
-    const key = `${url.origin} ${way.proxy} ${way.allowsLinkLocal} ${certificate} ${way.tls && digest(JSON.stringify(way.tls), 32)}`
-    const pool =
-      this.pools.get(key) ?? new ConnectionPool(url, this.settings, this.opener(url, way, url.protocol === 'https:'))
+    const own = (way.tls || way.proxyTls) && digest(JSON.stringify([way.tls, way.proxyTls]), 32)
+    const key = `${url.origin} ${way.proxy} ${way.allowsLinkLocal} ${certificate} ${own} ${!!way.connector}`
+    const known = this.pools.get(key)
+    if (known) return known
+
+    const open = way.connector ? undefined : openerOf(this.planFor(url, way, url.protocol === 'https:'))
+    const pool = new ConnectionPool(url, this.settings, open)
     this.pools.set(key, pool)
     return pool
   }
 
-  /** Returns what opens a connection. The connections of one opener resume each other's TLS sessions. */
-  private opener(url: URL, way: Way, secure: boolean): () => Promise<Socket> {
-    const connector = undici().buildConnector({
-      ...this.connectOptions(way),
-      timeout: this.settings.upstream.connectTimeout,
-    } as Undici.buildConnector.BuildOptions)
-    const address = { host: url.host, hostname: withoutBrackets(url.hostname), port: String(portOf(url)) }
-    const dial = (protocol: string, httpSocket?: Socket): Promise<Socket> =>
-      new Promise((resolve, reject) =>
-        connector({ ...address, protocol, httpSocket }, (error, socket) =>
-          error ? reject(error) : resolve(socket as Socket),
-        ),
-      )
-
-    return async () => {
-      const tunnel = way.proxy && (await this.tunnelThrough(way.proxy, url))
-      return secure ? dial('https:', tunnel) : (tunnel ?? dial('http:'))
+  private planFor({ origin }: URL, way: Way, isSecure: boolean): ConnectionPlan {
+    const { upstream } = this.settings
+    return {
+      origin,
+      isSecure,
+      options: withClientTls(tlsOptionsOf(upstream, way.client), way.tls),
+      proxy: way.proxy && { url: way.proxy.href, options: withClientTls(tlsOptionsOf(upstream), way.proxyTls) },
+      allowsLinkLocal: way.allowsLinkLocal,
+      timeout: upstream.connectTimeout,
     }
   }
 
@@ -102,8 +102,7 @@ export class Dialer {
     const { allowsLinkLocal } = this.checkRule(request)
     const url = new URL(request.url)
     const isLocal = request.leftAlone === 'own server' || request.leftAlone === 'local WebSocket'
-    const options = own.proxy ? { proxy: own.proxy, noProxy: '' } : this.settings.upstream
-    const proxy = isLocal ? undefined : proxyFor(url, options, this.proxyVariables)
+    const proxy = isLocal || own.connector?.hasOwnRoute ? undefined : this.proxyTo(url, own)
 
     await this.refuseLoop(url, `${url.origin} is swetch's own address. Ask for the real API's, and check --target.`)
     if (proxy)
@@ -112,42 +111,20 @@ export class Dialer {
         "swetch's own HTTP_PROXY, HTTPS_PROXY or upstream.proxy leads to swetch itself. Set those for the app alone.",
       )
     const client = this.certificates.find(({ covers }) => covers(request.url))?.client
-    return { proxy, allowsLinkLocal, client, tls: own.tls }
+    return { ...own, proxy, allowsLinkLocal, client }
+  }
+
+  private proxyTo(url: URL, own: ClientSettings): URL | undefined {
+    if (!own.proxy) return proxyFor(url, this.settings.upstream, this.proxyVariables)
+    const proxy = new URL(own.proxy)
+    if (/^https?:$/.test(proxy.protocol)) return proxy
+
+    const message = `swetch cannot reach ${url.origin} through this client's proxy, ${proxy.protocol}//${proxy.host}. Record through an HTTP proxy, or with no proxy.`
+    throw new SwetchError('SWETCH_NOT_FORWARDED', message, { status: 502 })
   }
 
   private async refuseLoop(url: URL, advice: string): Promise<void> {
     if (this.ownAddress && (await leadsTo(this.ownAddress, url)))
       throw new SwetchError('SWETCH_LOOP', `The request would loop: ${advice}`, { status: 508 })
-  }
-
-  private connectOptions({ client, tls: own, allowsLinkLocal }: Way): ConnectionOptions {
-    const tls = withClientTls(tlsOptionsOf(this.settings.upstream, client), own)
-    return allowsLinkLocal ? tls : { ...tls, lookup: refusingLinkLocal(dns.lookup as LookupFunction) }
-  }
-
-  private async tunnelThrough(proxy: URL, url: URL): Promise<Socket> {
-    const { upstream } = this.settings
-    const connect = tlsOptionsOf(upstream) as Undici.buildConnector.BuildOptions
-    const client = new (undici().Client)(proxy.origin, {
-      connect,
-      connectTimeout: upstream.connectTimeout,
-      headersTimeout: upstream.connectTimeout,
-    })
-    const path = `${url.hostname}:${portOf(url)}`
-    try {
-      const { socket, statusCode } = await client.connect({ path, headers: { host: path, ...credentialsOf(proxy) } })
-      if (statusCode === 200) return socket as Socket
-      socket.on('error', () => {}).destroy()
-      throw new Error(`the proxy ${proxy.host} answered ${statusCode}`)
-    } finally {
-      void client.destroy()
-    }
-  }
-}
-
-function credentialsOf({ username, password }: URL): Record<string, string> {
-  if (!username && !password) return {}
-  return {
-    'proxy-authorization': `Basic ${Buffer.from(unescapeUrlText(`${username}:${password}`)).toString('base64')}`,
   }
 }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import type * as Tls from 'node:tls'
 import { messageOf, SwetchError } from '../base/errors'
 import { lazyRequire } from '../base/lazy'
-import type { ClientSettings } from '../exchange/exchange'
+import type { ClientSettings } from '../exchange/client-settings'
 import { isPem } from '../options/config-file'
 import type { ClientCertificate, UpstreamOptions } from '../options/options'
 
