@@ -1,13 +1,16 @@
-import { hash, randomBytes } from 'node:crypto'
+import { hash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import zlib, { gunzipSync, gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { NODE_WAYS, nodeCassette } from '../support/node-client'
 import { cassette, textAt, WAYS } from '../support/ways'
-import { filesIn, JSON_TYPE, startUpstream } from '../support/world'
+import { filesIn, JSON_TYPE, runCli, startUpstream } from '../support/world'
+import { project } from '../ways-in/project'
 
 const TEXT = JSON.stringify({ city: 'Oslo', rows: 'ab'.repeat(200) })
+/** More than swetch holds in memory, even as gzip of level 0, which does not compress. */
+const LARGE = ' '.repeat(17 << 20)
 const GZIP = { ...JSON_TYPE, 'content-encoding': 'gzip' }
 const OFFER = { headers: { 'accept-encoding': 'gzip' } }
 const md5 = (bytes) => hash('md5', bytes, 'base64')
@@ -80,10 +83,10 @@ describe.each(NODE_WAYS)('through $name', (way) => {
 
 test.each([
   ['small', ''],
-  ['too large for memory', randomBytes(18 << 20).toString('base64')],
+  ['too large for memory', LARGE],
 ])('a secret does not hide in a stored object that is %s', async (_, padding) => {
   const secret = 'made-up-4f9c2a7e1b8d3c6a5e0f'
-  const stored = gzipSync(`{"access_token":"${secret}","padding":"${padding}"}`, { level: 1 })
+  const stored = gzipSync(`{"access_token":"${secret}","padding":"${padding}"}`, { level: padding ? 0 : 1 })
   const upstream = await serving({ ...GZIP, 'content-md5': md5(stored) }, stored)
   const app = (download) => download(upstream.url)
   const { record, replay, dataDirectory } = nodeCassette()
@@ -96,6 +99,29 @@ test.each([
     const saved = readFileSync(join(dataDirectory, path))
     expect((saved[0] === 0x1f ? gunzipSync(saved) : saved).includes(secret)).toBe(false)
   }
+})
+
+test('a stored object that is too large for memory replays byte for byte, with its checksum', async () => {
+  const stored = gzipSync(LARGE, { level: 0 })
+  const upstream = await serving({ ...GZIP, 'content-md5': md5(stored) }, stored)
+  const { record, replay } = nodeCassette()
+
+  await record((download) => download(upstream.url))
+  const { headers, bytes } = await replay((download) => download(upstream.url))
+  expect([md5(bytes), headers['content-md5']]).toEqual([md5(stored), md5(stored)])
+  expect(await replay(async () => md5(await (await fetch(upstream.url)).text()))).toBe(md5(LARGE))
+})
+
+test('swetch verify sees a secret inside a stored object', async () => {
+  const stored = gzipSync(`{"shelf":"made-up-4f9c2a7e1b8d","more":"${TEXT.replace(/\W/g, '')}"}`)
+  const upstream = await serving({ ...GZIP, 'content-type': 'application/json', 'content-md5': md5(stored) }, stored)
+  const { record, dataDirectory } = nodeCassette()
+  await record((download) => download(upstream.url))
+
+  const cwd = project({ 'swetch.config.json': '{ "secrets": { "mask": ["shelf"] } }' })
+  const { code, stdout, stderr } = await runCli(['verify', '-d', dataDirectory], { cwd })
+  expect(stdout + stderr).toContain('body (shelf)')
+  expect(code).toBe(1)
 })
 
 test('fetch needs no version 2 for a coding, and recording again with another client changes no file', async () => {

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs'
 import {
+  decodedBytes,
+  decodedPieces,
   decodeFileText,
   digestOfPieces,
   headerPairs,
@@ -109,13 +111,14 @@ export class SecretScanner {
     )
     if (leaking >= 0) yield `message ${leaking + 1}`
 
-    if (body.kind === 'bytes') yield* this.inBody(masker, headerValue(headers, 'content-type'), body.bytes)
+    if (body.kind === 'bytes')
+      yield* this.inBody(masker, headerValue(headers, 'content-type'), decodedBytes(headers, body.bytes) ?? body.bytes)
     else if (body.kind === 'events') {
       const changed = body.events.map(({ text }) => maskEvent(masker, text, this.depthLimit) !== text)
       if (changed.includes(true)) yield `event ${changed.indexOf(true) + 1}`
     } else {
-      const masked = await digestOfPieces(maskPieces(masker, piecesOfFile(body.path)))
-      if (masked !== (await digestOfPieces(piecesOfFile(body.path)))) yield 'body file'
+      const pieces = (): AsyncIterable<Buffer> => decodedPieces(headers, piecesOfFile(body.path))
+      if ((await digestOfPieces(maskPieces(masker, pieces()))) !== (await digestOfPieces(pieces()))) yield 'body file'
     }
   }
 

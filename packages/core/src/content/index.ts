@@ -1,5 +1,6 @@
 export { withFittingChecksums, withoutChecksums } from './checksums'
-export { codingsOf } from './compression'
+export { decodedPieces } from './coded-body'
+export { codingsOf, decodedBytes } from './compression'
 export type { Message, Opening } from './conversation'
 export { splitCookieHeader, splitSetCookie } from './cookies'
 export { digest } from './digest'

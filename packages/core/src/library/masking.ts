@@ -1,8 +1,11 @@
 import { buffer } from 'node:stream/consumers'
 import { withoutChecksums } from '../content/checksums'
+import { codingMark, decodedPieces, withoutCoding } from '../content/coded-body'
+import { codingsOfBody } from '../content/compression'
 import { headerValue } from '../content/headers'
 import {
   type CapturedResponse,
+  digestOfPieces,
   EMPTY_BODY,
   type FreshMark,
   piecesOfFile,
@@ -31,10 +34,11 @@ export class Masking {
 
   /** Masks a response. A body too large for memory is streamed into a body file beside the recording at `path`. */
   async response(
-    response: CapturedResponse,
+    given: CapturedResponse,
     path: string,
     masker = new Masker(this.secrets, 'response'),
   ): Promise<RecordedResponse> {
+    const response = await this.decodedIfSecret(given)
     const { body, failure } = response
     const isLarge = body.kind === 'large' || body.kind === 'file'
     const masked = maskResponse(
@@ -45,13 +49,31 @@ export class Masking {
     if (failure) masked.failure = { ...failure, message: masker.text(failure.message) }
     if (!isLarge) return this.withEtagFollowed(response, masked)
 
-    const pieces = (): AsyncIterable<Buffer> =>
-      maskPieces(masker, body.kind === 'file' ? piecesOfFile(body.path) : body.pieces())
+    const isCoded = codingsOfBody(response.headers).length > 0
+    const pieces = (): AsyncIterable<Buffer> => (isCoded ? piecesOf(body) : maskPieces(masker, piecesOf(body)))
     if (this.settings.serializeResponse) return { ...masked, body: { kind: 'bytes', bytes: await buffer(pieces()) } }
     const before = masker.found.length + masker.recognised.size
     const file = await this.store.writeLargeBody(path, response.headers, pieces)
     const isChanged = masker.found.length + masker.recognised.size > before
     return { ...masked, headers: isChanged ? withoutChecksums(masked.headers) : masked.headers, body: file }
+  }
+
+  /** Masking a compressed body needs all of it in memory, so a larger one that holds a secret is decompressed. */
+  private async decodedIfSecret(response: CapturedResponse): Promise<CapturedResponse> {
+    const { headers, body, trailers } = response
+    if ((body.kind !== 'large' && body.kind !== 'file') || codingsOfBody(headers).length === 0) return response
+
+    const pieces = (): AsyncIterable<Buffer> => decodedPieces(headers, piecesOf(body))
+    const masked = maskPieces(new Masker(this.secrets, 'response'), pieces())
+    if ((await digestOfPieces(masked)) === (await digestOfPieces(pieces()))) return response
+
+    return {
+      ...response,
+      headers: withoutChecksums(withoutCoding(headers)),
+      body: { kind: 'large', pieces },
+      coding: codingMark(headerValue(headers, 'content-encoding') as string, undefined),
+      ...(trailers && { trailers: withoutChecksums(trailers) }),
+    }
   }
 
   /**
@@ -94,6 +116,10 @@ export class Masking {
   ownText(text: string): string {
     return maskOwnText(new Masker(this.secrets, 'response'), text, this.settings.limits.jsonDepth)
   }
+}
+
+function piecesOf(body: Extract<CapturedResponse['body'], { kind: 'large' | 'file' }>): AsyncIterable<Buffer> {
+  return body.kind === 'file' ? piecesOfFile(body.path) : body.pieces()
 }
 
 /**

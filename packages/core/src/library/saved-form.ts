@@ -1,8 +1,5 @@
 import { hookError, runHook } from '../base/errors'
-import { withoutChecksums } from '../content/checksums'
-import { codingMark, decodedPieces, withoutCoding } from '../content/coded-body'
-import { codingsOfBody } from '../content/compression'
-import { filterHeaders, headerPairs, headerValue, mayHaveBody } from '../content/headers'
+import { filterHeaders, headerPairs, mayHaveBody } from '../content/headers'
 import type { CapturedResponse, RecordedResponse } from '../content/messages'
 import type { Settings } from '../options/settings'
 import { definedIn } from './recording'
@@ -22,27 +19,13 @@ export function savedFormOf(captured: CapturedResponse, method: string, { ignore
   const delay = captured.delay < SHORTEST_SAVED_DELAY ? 0 : Math.round(captured.delay / 10) * 10
   const kept = filterHeaders(captured.trailers ?? {}, (name) => !ignoreHeaders.includes(name))
   const trailers = Object.keys(kept).length > 0 ? kept : undefined
-  const form = {
+  return {
     status,
     statusText,
     headers,
     delay,
     body,
     ...definedIn({ failure, cutOff, recordedAt, coding, trailers, echoesOrigin }),
-  }
-  return withLargeBodyDecoded(form)
-}
-
-/** Masking a compressed body needs all of it in memory, so a larger one is saved decompressed. */
-function withLargeBodyDecoded(response: CapturedResponse): CapturedResponse {
-  const { headers, body, trailers } = response
-  if (body.kind !== 'large' || codingsOfBody(headers).length === 0) return response
-  return {
-    ...response,
-    headers: withoutChecksums(withoutCoding(headers)),
-    body: { kind: 'large', pieces: () => decodedPieces(headers, body.pieces()) },
-    coding: codingMark(headerValue(headers, 'content-encoding') as string, undefined),
-    ...(trailers && { trailers: withoutChecksums(trailers) }),
   }
 }
 
