@@ -1,3 +1,5 @@
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { runCli, startUpstream, temporaryFolder } from '../support/world'
 import { project } from '../ways-in/project'
@@ -6,14 +8,22 @@ import { bunPath } from './runners'
 const run = (command, cwd, env) =>
   runCli(['run', '--', ...command], { cwd, env: { SWETCH_CA_DIRECTORY: temporaryFolder(), ...env } })
 
-test("Bun's node:http is recorded, and replayed without the API", async () => {
-  const upstream = await startUpstream((response, { count }) => response.end(`answer ${count}`))
-  const cwd = project({ 'app.cjs': `require('node:http').get('${upstream.url}', (r) => r.pipe(process.stdout))` })
+test.each(['plain', 'with a space'])(
+  "Bun's node:http is recorded and replayed, with a temporary folder named %s",
+  async (name) => {
+    const TMPDIR = join(temporaryFolder(), name)
+    mkdirSync(TMPDIR)
+    const upstream = await startUpstream((response, { count }) => response.end(`answer ${count}`))
+    const cwd = project({ 'app.cjs': `require('node:http').get('${upstream.url}', (r) => r.pipe(process.stdout))` })
 
-  for (const SWETCH_RECORD of ['1', ''])
-    expect(await run([bunPath(), 'app.cjs'], cwd, { SWETCH_RECORD })).toMatchObject({ code: 0, stdout: 'answer 1' })
-  expect(upstream.seen).toHaveLength(1)
-})
+    for (const SWETCH_RECORD of ['1', ''])
+      expect(await run([bunPath(), 'app.cjs'], cwd, { SWETCH_RECORD, TMPDIR })).toMatchObject({
+        code: 0,
+        stdout: 'answer 1',
+      })
+    expect(upstream.seen).toHaveLength(1)
+  },
+)
 
 test('node gets variables with a dot or a dash in their names', async () => {
   const command = ['node', '-p', 'process.env["a.b"] + process.env["C-D"]']

@@ -60,13 +60,15 @@ export function childEnvironment(engine: Engine, url: string, caPath: string, fo
 }
 
 /**
- * Bun ignores NODE_OPTIONS, and its node:http ignores the proxy variables. BUN_OPTIONS has no quoting, so it names a file
- * in the run's folder, whose path is less likely to have a space than the project's.
+ * Bun ignores NODE_OPTIONS, and its node:http ignores the proxy variables. BUN_OPTIONS names a file in the run's
+ * folder, whose path is less likely to need quotes than the project's.
  */
 function bunVariables(folder: RunFolder): Record<string, string> {
   const preload = fileURLToPath(new URL('register.cjs', import.meta.url))
   const path = folder.addFile('bun-preload.cjs', `require(${JSON.stringify(preload)})\n`)
-  return /\s/.test(path) ? {} : { BUN_OPTIONS: `--preload=${path} ${process.env.BUN_OPTIONS ?? ''}`.trim() }
+  // Bun takes quotes around a whole option, but not around its value.
+  const option = /\s/.test(path) ? JSON.stringify(`--preload=${path}`) : `--preload=${path}`
+  return { BUN_OPTIONS: `${option} ${process.env.BUN_OPTIONS ?? ''}`.trim() }
 }
 
 /** The local CA is added to what was trusted before, since bypassed hosts show their real certificates. */
