@@ -53,7 +53,7 @@ export function isChosen(request: PlainRequest, name: string, value: string): bo
     return request.choseLanguage ?? !isDefaultLanguage(value, request.headers['user-agent'])
   // Clients disagree on whether a request with no body has a type.
   if (name === 'content-type') return request.body !== undefined
-  if (name === 'host') return !isOwnHost(value, request.url)
+  if (name === 'host' && isOwnHost(value, request.url)) return false
   return !isConnectionHeader(name) && !isUnaskedName(name) && !isDefaultValue(name, value)
 }
 

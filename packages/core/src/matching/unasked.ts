@@ -39,6 +39,8 @@ const DEFAULT_VALUES: Record<string, RegExp> = {
   priority: /^(u=\d)?,?i?$/,
   purpose: /^prefetch$/,
   forwarded: new RegExp(`^for="?${LOCAL_ADDRESS}"?(;|$)`),
+  // A dev server's proxy passes on its own address, whose port changes. A subdomain of localhost may name a tenant.
+  host: new RegExp(`^(?!.+localhost)(?=.*:\\d+$)${LOCAL_ADDRESS}$`),
   'x-forwarded-for': LOCAL_ADDRESSES,
   'x-forwarded-host': LOCAL_ADDRESSES,
   'x-real-ip': LOCAL_ADDRESSES,
