@@ -10,11 +10,12 @@ const MEMBERS = [
   ...['flush', 'reset', 'resetStubs', 'resetCalls', 'fetch', INSPECT],
 ]
 
-export function currentFile(): TestFile | undefined {
+/** In Vitest's browser mode it is of another class. */
+export function currentFile<File = TestFile>(): File | undefined {
   return Reflect.get(globalThis, CURRENT)
 }
 
-export function setCurrentFile(file: TestFile): TestFile {
+export function setCurrentFile<File extends Pick<TestFile, 'api' | 'isClosed'>>(file: File): File {
   Reflect.set(globalThis, CURRENT, file)
   return file
 }

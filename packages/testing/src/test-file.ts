@@ -3,7 +3,6 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { dirname } from 'node:path'
 import { type Mode, modeFromEnvironment } from '@swetch/client/protocol'
 import type { Steering } from '@swetch/core/exchange'
-import { folderOfRun } from '@swetch/core/run'
 import { compileLeftAlone } from '@swetch/core/upstream'
 import {
   type Destination,
@@ -17,7 +16,7 @@ import {
 } from '@swetch/intercept'
 import { equipSandbox, fetchFor } from './realm-fetch'
 import { answerPage } from './session/page-cors'
-import { type Project, projectAround, scopeName, settingsOf } from './session/project'
+import { nameScopes, type Project, projectAround, scopeName, settingsOf } from './session/project'
 import { Session, type TestRun } from './session/session'
 import { createTestApi } from './session/test-api'
 import type { Inspectable, Realm, TestApi } from './session/types'
@@ -64,20 +63,7 @@ export class TestFile {
 
   /** To be given all of the file's tests, skipped ones too, so that a scope's name does not depend on which run. */
   nameTests<Node extends object>(nodes: Node[], read: (node: Node) => { name: string; children?: Node[] }): void {
-    const taken = new Set<string>()
-    const visit = (node: Node, groups: string[]): void => {
-      const { name, children } = read(node)
-      for (const child of children ?? []) visit(child, [...groups, name])
-      if (children) return
-
-      const plain = scopeName(this.project, this.path, [...groups, name])
-      let scope = plain
-      for (let count = 2; taken.has(scope); count++) scope = `${plain} (${count})`
-      taken.add(scope)
-      this.scopes.set(node, scope)
-    }
-    for (const node of nodes) visit(node, [])
-    folderOfRun()?.note({ tests: [...taken] })
+    for (const [node, scope] of nameScopes(this.project, this.path, nodes, read)) this.scopes.set(node, scope)
   }
 
   /** Starts a try at a test. `end` ends it, and throws if there was a miss. */

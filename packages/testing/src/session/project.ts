@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import type { Mode } from '@swetch/client/protocol'
 import { testFileScope } from '@swetch/core/engine'
-import { CONFIG_NAMES, resolveSettings, type Settings } from '@swetch/core/options'
+import { CONFIG_NAMES, resolveSettings, type ServerOptions, type Settings } from '@swetch/core/options'
 import { folderOfRun, readRunContext } from '@swetch/core/run'
 
 /** What some tests belong to. It is found from their place, so that the folder a runner starts in changes nothing. */
@@ -24,13 +24,18 @@ export function projectAround(start: string): Project {
   return { folder: folders.find((folder) => existsSync(join(folder, 'package.json'))) ?? process.cwd(), config: false }
 }
 
-/** Under `swetch run`, what it was told wins. */
-export function settingsOf({ folder, config }: Project, mode?: Mode): Settings {
+/** `options` are those of the Vite plugin. Under `swetch run`, what that was told wins. */
+export function settingsOf({ folder, config }: Project, mode?: Mode, options: ServerOptions = {}): Settings {
   const run = readRunContext()?.server
   folderOfRun()?.note({ project: folder })
   const isRunsDefault = run?.dataDirectory?.endsWith(`${sep}.swetch`) && !run.config
   const settings = resolveSettings(
-    { config: run?.config || config, dataDirectory: isRunsDefault ? undefined : run?.dataDirectory, mode },
+    {
+      ...options,
+      config: run?.config || (options.config ?? config),
+      dataDirectory: (isRunsDefault ? undefined : run?.dataDirectory) ?? options.dataDirectory,
+      mode: mode ?? options.mode,
+    },
     { dataDirectory: join(folder, '.swetch'), repeats: 'ordered' },
   )
   return {
@@ -50,4 +55,29 @@ export function scopeName({ folder }: Project, file: string, titles: string[] = 
   const name = [testFileScope(folder, file), ...titles].join(' > ')
   // A header cannot carry half a character.
   return Buffer.from(name).toString()
+}
+
+/** Gives each test of a file its scope. Tests of the same name are told apart by a number. */
+export function nameScopes<Node>(
+  project: Project,
+  file: string,
+  nodes: Node[],
+  read: (node: Node) => { name: string; children?: Node[] },
+): Map<Node, string> {
+  const scopes = new Map<Node, string>()
+  const taken = new Set<string>()
+  const visit = (node: Node, groups: string[]): void => {
+    const { name, children } = read(node)
+    for (const child of children ?? []) visit(child, [...groups, name])
+    if (children) return
+
+    const plain = scopeName(project, file, [...groups, name])
+    let scope = plain
+    for (let count = 2; taken.has(scope); count++) scope = `${plain} (${count})`
+    taken.add(scope)
+    scopes.set(node, scope)
+  }
+  for (const node of nodes) visit(node, [])
+  folderOfRun()?.note({ tests: [...taken] })
+  return scopes
 }

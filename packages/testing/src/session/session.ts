@@ -17,13 +17,14 @@ const MOST_PROBLEMS_SHOWN = 10
 
 /** An engine that serves tests, each in its own scope. */
 export class Session {
-  readonly engine: Engine
   /** There under `swetch run`. */
   readonly runFolder: RunFolder | undefined
   private outcomes: Partial<Record<Outcome, number>> = {}
 
-  constructor(settings: Settings) {
-    this.engine = new Engine(settings)
+  constructor(
+    settings: Settings,
+    readonly engine = new Engine(settings),
+  ) {
     this.engine.printsFindings = true
     const context = readRunContext()
     this.runFolder = context && new RunFolder(context.folder)
