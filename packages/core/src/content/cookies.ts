@@ -1,3 +1,4 @@
+import { wallTime } from '../base/clock'
 import type { PlainRequest } from './messages'
 
 export interface CookiePair {
@@ -37,7 +38,7 @@ export const EXPIRES_ATTRIBUTE = /;\s*expires=([^;]*)/i
 export function hasExpired({ attributes }: SetCookie): boolean {
   const maxAge = /;\s*max-age=(-?\d+)/i.exec(attributes)?.[1]
   if (maxAge !== undefined) return Number(maxAge) <= 0
-  return Date.parse(EXPIRES_ATTRIBUTE.exec(attributes)?.[1] ?? '') <= Date.now()
+  return Date.parse(EXPIRES_ATTRIBUTE.exec(attributes)?.[1] ?? '') <= wallTime()
 }
 
 export function cookieNamesOf({ headers }: PlainRequest): string[] {

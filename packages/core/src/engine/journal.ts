@@ -1,5 +1,5 @@
 import type { Mode } from '@swetch/client/protocol'
-import { now } from '../base/clock'
+import { now, wallTime } from '../base/clock'
 import { type Answer, type EngineRequest, isMiss } from '../exchange/exchange'
 import type { StubUse } from '../stubs/stubs'
 
@@ -58,7 +58,7 @@ export class Journal {
     scope: string | undefined,
   ): StartedCall {
     const request = { method, url, headers, body, choseLanguage, run, isStranger }
-    const call = { id: ++this.lastId, startedAt: Date.now(), started: now(), request, mode, scope }
+    const call = { id: ++this.lastId, startedAt: wallTime(), started: now(), request, mode, scope }
 
     let end = (): void => {}
     const over = new Promise<void>((resolve) => {

@@ -8,7 +8,7 @@ import type { SecretRules } from './secret-rules'
 import { looksRandom } from './shapes'
 
 /** The `.env` files that frameworks commonly load from the project's folder. */
-const ENV_FILES = ['.env', '.env.development', '.env.test', '.env.local', '.env.development.local', '.env.test.local']
+const ENV_FILES = ['', '.development', '.test', '.production'].flatMap((mode) => [`.env${mode}`, `.env${mode}.local`])
 
 /** Name endings that mark an environment variable as a secret. A body field with such a name is usually data. */
 const SECRET_VARIABLE = /(^|_)(key|pat|pw|dsn|webhook|hook)(_ur[li])?$/i
