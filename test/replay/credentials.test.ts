@@ -1,7 +1,9 @@
 import { createPublicKey, generateKeyPairSync, randomBytes, randomUUID, sign, verify } from 'node:crypto'
+import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { cassette, jsonAt, post, textAt, WAYS } from '../support/ways'
-import { captureWarnings, filesIn, sendJson, startUpstream } from '../support/world'
+import { captureWarnings, filesIn, runCli, sendJson, startUpstream } from '../support/world'
+import { project } from '../ways-in/project'
 
 const newToken = () => randomBytes(24).toString('base64url')
 const bearer = (token) => ({ headers: { authorization: `Bearer ${token}` } })
@@ -105,6 +107,34 @@ test('of two accepted keys each keeps its answer, and a dummy gets them in order
   expect(await replay(both(second, first))).toEqual(['user 1', 'user 0'])
   expect((await replay(me('dummy'))).errors[0].message).toContain('answers for 2 credentials')
   expect(await replay(both('dummy', 'dummy'), { repeats: 'ordered' })).toEqual(['user 0', 'user 1'])
+})
+
+test('a secret in .env.production.local is masked', async () => {
+  const upstream = await startUpstream((response) => sendJson(response, {}))
+  const secret = 'k7Qp-2mZx-91Lt'
+  const cwd = project({
+    '.env.production.local': `VENDOR_API_KEY=${secret}`,
+    'app.mjs': `await fetch('${upstream.url}/v1/${secret}')`,
+  })
+  const { stderr } = await runCli(['run', '--record', '--', process.execPath, 'app.mjs'], { cwd })
+
+  expect(stderr).toContain('masked as secrets: VENDOR_API_KEY\n')
+  expect(stderr).not.toContain('keep')
+  expect(textOfFiles(join(cwd, '.swetch')).toLowerCase()).not.toContain(secret.toLowerCase())
+})
+
+test("a cookie that is live by the real clock keeps a value, whatever a test's clock says", async () => {
+  const expires = new Date(Date.now() + 3_600_000).toUTCString()
+  const upstream = await startUpstream((response) =>
+    response.writeHead(200, { 'set-cookie': `sid=${newToken()}; Expires=${expires}` }).end(),
+  )
+  const app = async (fetch) => (await fetch(upstream.url)).headers.get('set-cookie')
+  const { record, replay } = cassette()
+  onTestFinished(() => vi.useRealTimers())
+  vi.setSystemTime(Date.now() + 86_400_000)
+
+  await record(app)
+  expect(await replay(app)).toMatch(/^sid=REDACTED/)
 })
 
 test("a variable's secret is masked wherever it turns up, and a dummy in that variable replays", async () => {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { FreshMark, RecordedResponse } from '../content/messages'
 import type { StoredRecording } from '../library/recording'
 import type { Match } from '../library/search'
@@ -11,15 +12,34 @@ export interface Candidate {
   fresh: FreshMark[]
 }
 
+/** A recording is never changed once it has been read, so neither are its candidates. */
+const made = new WeakMap<StoredRecording, { fresh: FreshMark[]; candidates: Candidate[] }>()
+
 export function candidatesOf({ parts }: Match, ignoresFresh: boolean): Candidate[] {
-  return parts.flatMap(({ recording, fresh }) =>
-    recording.responses.flatMap((response, index) => {
-      // With `fresh: false`, skip the responses that were recorded for other values than those of the file's `request`.
-      const valuesOf = (marks: FreshMark[] = []): string => marks.map(({ value }) => value).join()
-      if (ignoresFresh && response.fresh && valuesOf(response.fresh) !== valuesOf(recording.fresh)) return []
-      return [{ recording, index, response, fresh: response.fresh ? aligned(fresh, response.fresh) : fresh }]
-    }),
+  const lists = parts.map(candidatesIn)
+  const all = lists.length === 1 ? (lists[0] as Candidate[]) : lists.flat()
+  if (!ignoresFresh) return all
+
+  // With fresh values turned off, a file answers only the request that it shows.
+  const valuesOf = (marks: FreshMark[] = []): string => marks.map(({ value }) => value).join()
+  return all.filter(
+    ({ recording, response }) => !response.fresh || valuesOf(response.fresh) === valuesOf(recording.fresh),
   )
+}
+
+function candidatesIn({ recording, fresh }: Match['parts'][number]): Candidate[] {
+  const known = made.get(recording)
+  if (known && isDeepStrictEqual(known.fresh, fresh)) return known.candidates
+
+  const candidates = recording.responses.map((response, index) => ({
+    recording,
+    index,
+    response,
+    fresh: response.fresh ? aligned(fresh, response.fresh) : fresh,
+  }))
+  // Remembering only pays for a history.
+  if (candidates.length > 1) made.set(recording, { fresh, candidates })
+  return candidates
 }
 
 /**

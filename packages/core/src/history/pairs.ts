@@ -22,11 +22,11 @@ export class Pairs {
   }
 
   recordedOf(live: string): string | undefined {
-    return this.recordedByLive.get(live)
+    return this.recordedByLive.peek(live)
   }
 
   liveOf(recorded: string): string | undefined {
-    return this.liveByRecorded.get(recorded) ?? this.below?.liveOf(recorded)
+    return this.liveByRecorded.peek(recorded) ?? this.below?.liveOf(recorded)
   }
 
   add(mark: FreshMark, live: string): void {

@@ -25,6 +25,7 @@ export class Writes {
   /** The latest to any upstream. */
   last: SentWrite | undefined
   private readonly counts = new Map<string, number>()
+  private readonly references = new Set<string>()
   private readonly latest = new Map<string, SentWrite>()
   private readonly next = new NextEvent()
 
@@ -35,7 +36,11 @@ export class Writes {
 
   /** `names` are all that a history may call this write, the usual one first. */
   add(origin: string, names: string[], isLive: boolean): SentWrite {
-    for (const name of new Set(names)) this.counts.set(name, (this.counts.get(name) ?? 0) + 1)
+    for (const name of new Set(names)) {
+      const count = (this.counts.get(name) ?? 0) + 1
+      this.counts.set(name, count)
+      this.references.add(`${name}#${count}`)
+    }
     const write = { reference: `${names[0]}#${this.counts.get(names[0] as string)}`, at: now(), isLive }
     this.latest.set(origin, write)
     this.last = write
@@ -58,8 +63,7 @@ export class Writes {
 
   /** No reference at all stands for the start. */
   hasSent(reference: string | undefined): boolean {
-    const [name = '', count = '0'] = reference?.split('#') ?? []
-    return (this.counts.get(name) ?? 0) >= Number(count)
+    return reference === undefined || this.references.has(reference)
   }
 
   /** Resolves once the write has been sent, after `patience` milliseconds at the latest, or when `signal` aborts. */

@@ -33,15 +33,16 @@ export function describeFindings(...all: Findings[]): string[] {
   const listed = (names: string[]): string =>
     names.slice(0, MOST_SHOWN).join(', ') + (names.length > MOST_SHOWN ? ` and ${names.length - MOST_SHOWN} more` : '')
 
-  // Keep Authorization and passwords out of the suggestion, in case the user pastes it unedited.
-  const mayBeData = masked.filter((name) => !/authorization$|passw/i.test(name)).slice(0, MOST_SHOWN)
+  // Authorization, passwords and environment variables stay out of the suggestion, in case it is pasted unedited.
+  const mayBeData = masked
+    .filter((name) => !/authorization$|passw/i.test(name) && !/^[A-Z\d_]+$/.test(name))
+    .slice(0, MOST_SHOWN)
   const lines: string[] = []
-  if (masked.length > 0) {
+  if (masked.length > 0) lines.push(`masked as secrets: ${listed(masked)}`)
+  if (mayBeData.length > 0)
     lines.push(
-      `masked as secrets: ${listed(masked)}`,
-      `  If one is data, have only that one in secrets.keep: secrets: { keep: [${mayBeData.map(sourceText).join(', ')}] }`,
+      `  If some are not secrets, list only those: secrets: { keep: [${mayBeData.map(sourceText).join(', ')}] }`,
     )
-  }
   if (unexplained.length > 0) {
     lines.push(
       `saved as sent, though random-looking and from no response: ${listed(unexplained)}`,

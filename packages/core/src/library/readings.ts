@@ -23,7 +23,7 @@ export async function* readingsOf(
   strayCookies?: StrayCookies,
 ): AsyncGenerator<Reading> {
   // A cookie with an ordinary name counts if a recording holds it, since the run that saved it knew it was HttpOnly.
-  for (const names of await recordedCookies(request, identity, near)) {
+  for (const names of request.headers.cookie ? await recordedCookies(request, identity, near) : []) {
     const withCookies = new Secrets(secrets.rules)
     for (const name of names) withCookies.addHttpOnlyCookie(name)
     yield { identity: await identifier.identify(request, withCookies) }
@@ -76,7 +76,7 @@ async function recordedCookies(
   { masked }: Identity,
   near: () => Promise<Listing[]>,
 ): Promise<string[][]> {
-  const counted = request.headers.cookie ? cookieNamesOf(masked) : []
+  const counted = cookieNamesOf(masked)
   const others = cookieNamesOf(request).filter((name) => !counted.includes(name) && !isBystanderCookie(name))
   if (others.length === 0) return []
 

@@ -14,6 +14,8 @@ const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|node_modules)(\.|$)/
 
 /** Lower-case letters, digits, `_` and `-`, and dots where allowed. Different texts may give the same slug. */
 export function slug(text: string, length: number, { dots = false } = {}): string {
+  if (text.length <= length && /^[a-z\d]+$/.test(text) && !RESERVED.test(text)) return text
+
   const plain = text.slice(0, 1000).normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
   const words = plain.replace(dots ? /[^a-z\d_.]+/g : /[^a-z\d_]+/g, '-').replace(/^[-_.]+/, '')
   return words
