@@ -41,9 +41,10 @@ function headersOfHop(shim: ShimSettings, request: EngineRequest): Record<string
   )
   if (run) headers[RUN_HEADER] = run
   const note = { method: hopMethod(method) === method ? undefined : method, typed, clock, made, testFile }
+  const namesHost = request.headerNames?.some((name) => /^host$/i.test(name))
   // Node would send the body of a DELETE or a GET with no length, and a `Host` where fetch sends `host`.
   return spelledAs(request.headerNames ?? [], {
-    ...(!headers.host && { host: new URL(shim.server).host }),
+    ...(!namesHost && { host: new URL(shim.server).host }),
     ...hopHeaders({ ...shim, mode, scope }, headers, note),
     ...(body && { 'content-length': String(body.length) }),
   })
