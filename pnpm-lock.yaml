@@ -129,6 +129,9 @@ importers:
       typescript:
         specifier: ~5.9.0
         version: 5.9.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1)
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
@@ -471,6 +474,9 @@ importers:
       '@swetch/intercept':
         specifier: workspace:*
         version: link:../intercept
+      '@swetch/page':
+        specifier: workspace:*
+        version: link:../page
       '@swetch/server':
         specifier: workspace:*
         version: link:../server
@@ -481,6 +487,28 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/vite:
+    dependencies:
+      '@swetch/client':
+        specifier: workspace:*
+        version: link:../client
+      '@swetch/core':
+        specifier: workspace:*
+        version: link:../core
+      '@swetch/intercept':
+        specifier: workspace:*
+        version: link:../intercept
+      '@swetch/server':
+        specifier: workspace:*
+        version: link:../server
+      '@swetch/testing':
+        specifier: workspace:*
+        version: link:../testing
+    devDependencies:
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1)
 
   test:
     devDependencies:

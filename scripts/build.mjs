@@ -15,6 +15,7 @@ const pageEntries = { browser: 'packages/page/src/index.ts' }
 const nodeEntries = {
   server: 'packages/entry/src/server.ts',
   register: 'packages/intercept/src/register.ts',
+  vite: 'packages/vite/src/index.ts',
   vitest: 'packages/testing/src/vitest.ts',
   jest: 'packages/testing/src/jest.ts',
   playwright: 'packages/testing/src/playwright.ts',
@@ -52,7 +53,32 @@ rmSync('dist', { recursive: true, force: true })
 const forBrowsers = { ...common, platform: 'neutral', target: 'es2020' }
 await build({ ...forBrowsers, entry: browserEntries, plugins: [apolloForCommonJs] })
 // Chunks shared with the shims would add to the size of those.
-await build({ ...forBrowsers, entry: pageEntries, splitting: false })
+const forPages = {
+  ...forBrowsers,
+  splitting: false,
+  noExternal: ['cross-fetch'],
+  esbuildOptions: (options) =>
+    Object.assign(options, { alias: { 'cross-fetch': './packages/page/src/native-fetch.ts' } }),
+}
+await build({ ...forPages, entry: pageEntries })
+// The Vite plugin serves this one as it is.
+await build({
+  ...forPages,
+  entry: { 'page-script': pageEntries.browser },
+  format: 'iife',
+  globalName: 'swetchPage',
+  outExtension: () => ({ js: '.js' }),
+})
+// And this one, in Vitest's browser mode. It uses nothing of the files that import from Node, so those drop out.
+await build({
+  ...forPages,
+  entry: {
+    'vitest-in-page': 'packages/testing/src/browser-mode/vitest-in-page.ts',
+    'needs-plugin': 'packages/testing/src/browser-mode/needs-plugin.ts',
+  },
+  format: 'esm',
+  external: [/^node:/],
+})
 const forNode = { ...common, target: 'node20', shims: true }
 const { register, jest, ...withEngine } = nodeEntries
 await build({
@@ -64,6 +90,8 @@ await build({
     'test-file': 'packages/testing/src/test-file.ts',
   },
 })
+// Before the imports of Node's modules, which fail in a page with no word of what to do.
+writeFileSync('dist/vitest.js', `import './needs-plugin.js';\n${readFileSync('dist/vitest.js', 'utf8')}`)
 // These two must not load the engine, which a chunk shared with the others would bring along.
 await build({ ...forNode, entry: { register, jest }, splitting: false })
 // Deno obeys NODE_OPTIONS, and would run the preload with the app's permissions, which may not even let it read its

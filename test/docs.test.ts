@@ -19,7 +19,7 @@ test('every TypeScript example type-checks against the built package', { timeout
   const folder = temporaryFolder()
   mkdirSync(join(folder, 'node_modules'))
   symlinkSync(ROOT, join(folder, 'node_modules/swetch'))
-  for (const name of ['@apollo', '@playwright', '@types', 'axios', 'vitest'])
+  for (const name of ['@apollo', '@playwright', '@types', 'axios', 'vite', 'vitest'])
     symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name))
   for (const name of ['@jest', 'puppeteer-core', 'playwright-core'])
     symlinkSync(join(ROOT, 'test/node_modules', name), join(folder, 'node_modules', name))

@@ -1,7 +1,4 @@
-import { FAILURE_HEADER, OUTCOME_HEADER } from '@swetch/client/protocol'
-
-/** On a miss or an error: the call's id, by which the inspector finds it. */
-const CALL_HEADER = 'x-swetch-call'
+import { CALL_HEADER, FAILURE_HEADER, OUTCOME_HEADER } from '@swetch/client/protocol'
 
 /** Shows a miss, or one of swetch's own errors, in the console. Any other answer is passed over. */
 export async function reportAnswer(

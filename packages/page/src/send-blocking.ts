@@ -2,7 +2,7 @@ import { networkError } from '@swetch/client/errors'
 import { hopHeaders, hopMethod, serverDownError } from '@swetch/client/hop'
 import type { ShimSettings } from '@swetch/client/options'
 import { sendsCookies } from '@swetch/client/page'
-import { FAILURE_HEADER, OUTCOME_HEADER, STATUS_HEADER } from '@swetch/client/protocol'
+import { DIRECT_HEADER, FAILURE_HEADER, OUTCOME_HEADER, STATUS_HEADER } from '@swetch/client/protocol'
 import { isRedirect, redirectedRequest } from '@swetch/client/redirects'
 
 export interface BlockingRequest {
@@ -28,7 +28,7 @@ export function sendBlocking(
 ): BlockingAnswer {
   let request = first
   for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
-    const answer = sendHop(settings, new Native(), request)
+    const answer = sendHop(settings, Native, request)
     const location = answer.headers.get('location')
     if (!isRedirect(answer.status, location)) return answer
     request = redirectedRequest(request, answer.status, location)
@@ -36,24 +36,32 @@ export function sendBlocking(
   throw new Error('redirect count exceeded')
 }
 
-function sendHop(settings: ShimSettings, hop: XMLHttpRequest, request: BlockingRequest): BlockingAnswer {
+function sendHop(settings: ShimSettings, Native: typeof XMLHttpRequest, request: BlockingRequest): BlockingAnswer {
   const { url, method, body, credentials } = request
-  const note = { method: hopMethod(method) === method ? undefined : method, cookies: sendsCookies(url, credentials) }
+  const cookies = sendsCookies(url, credentials)
+  const note = { method: hopMethod(method) === method ? undefined : method, cookies, direct: true }
+  const headers = hopHeaders(settings, request.headers, note)
+  const hop = { url: `${settings.server}/${url}`, method: hopMethod(method), headers, body }
 
-  hop.open(hopMethod(method), `${settings.server}/${url}`, false)
-  // A page's synchronous request can only be read as text. This charset gives one character for each byte.
-  hop.overrideMimeType('text/plain; charset=x-user-defined')
-  for (const [name, value] of Object.entries(hopHeaders(settings, request.headers, note)))
-    hop.setRequestHeader(name, value)
-  hop.send(body)
-
-  const headers = headersOf(hop.getAllResponseHeaders())
-  if (!headers.has(OUTCOME_HEADER)) throw serverDownError(settings.server)
-  const failure = headers.get(FAILURE_HEADER)
+  const answer = exchange(new Native(), { ...hop, credentials: 'omit' })
+  if (!answer.headers.has(OUTCOME_HEADER)) throw serverDownError(settings.server)
+  if (answer.headers.has(DIRECT_HEADER)) return exchange(new Native(), request)
+  const failure = answer.headers.get(FAILURE_HEADER)
   if (failure) throw networkError(JSON.parse(failure))
+  return { ...answer, url, status: Number(answer.headers.get(STATUS_HEADER) ?? answer.status) }
+}
 
-  const bytes = Uint8Array.from(hop.responseText, (character) => character.charCodeAt(0) & 0xff)
-  return { url, status: Number(headers.get(STATUS_HEADER) ?? hop.status), statusText: hop.statusText, headers, bytes }
+function exchange(xhr: XMLHttpRequest, { url, method, headers, body, credentials }: BlockingRequest): BlockingAnswer {
+  xhr.open(method, url, false)
+  xhr.withCredentials = credentials === 'include'
+  // A page's synchronous request can only be read as text. This charset gives one character for each byte.
+  xhr.overrideMimeType('text/plain; charset=x-user-defined')
+  for (const [name, value] of Object.entries(headers)) xhr.setRequestHeader(name, value)
+  xhr.send(body)
+
+  const { responseURL, status, statusText, responseText } = xhr
+  const bytes = Uint8Array.from(responseText, (character) => character.charCodeAt(0) & 0xff)
+  return { url: responseURL, status, statusText, headers: headersOf(xhr.getAllResponseHeaders()), bytes }
 }
 
 /** Reads what `getAllResponseHeaders` gives. */

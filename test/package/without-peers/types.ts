@@ -1,5 +1,7 @@
 import swetch, { swetch as namedSwetch } from 'swetch'
+import { install } from 'swetch/browser'
 import server, { defineConfig, embed, getRequestHash } from 'swetch/server'
+import { swetch as vitePlugin } from 'swetch/vite'
 
 const config = defineConfig({
   getRequestHash: (resource, init) => getRequestHash(resource, init),
@@ -17,3 +19,6 @@ export async function start(): Promise<(typeof fetch)[]> {
 
 // @ts-expect-error There is no such mode.
 namedSwetch({ mode: 'rewind' })
+
+export const undo: () => void = install({ scope: 'shop' })
+export const plugins: { name: string }[] = vitePlugin(config)

@@ -1,0 +1,1 @@
+window.first = fetch(`${import.meta.env.VITE_API}/first`).then((response) => response.text())

@@ -1,0 +1,1 @@
+self.onmessage = async ({ data }) => postMessage(await (await fetch(data)).text())
