@@ -4,29 +4,24 @@ import { emptyFolder } from '../project.mjs'
 import { medians, printRatio } from '../report.mjs'
 import { expectingRequests, UPSTREAM_HOST } from '../upstream.mjs'
 
-const ROUNDS = 3
-
 async function growthOf(work, few, unit) {
-  const counts = [few * 10, few]
-  const folders = new Map()
-  const timeOf = (mode, count) => figureFrom('steps.mjs', work, mode, folders.get(count), UPSTREAM_HOST, count)
+  const folders = new Map([few * 10, few].map((count) => [count, emptyFolder()]))
 
-  const modes = {
-    Recording(count) {
-      folders.set(count, emptyFolder())
-      return timeOf('record', count)
-    },
-    Replaying: (count) => expectingRequests(0, () => timeOf('replay', count)),
+  function timesIn(mode, rounds) {
+    const contestants = [...folders].map(([count, folder]) => [
+      `${count.toLocaleString('en-US')}:`,
+      () => figureFrom('steps.mjs', work, mode, folder, UPSTREAM_HOST, count),
+    ])
+    return medians(Object.fromEntries(contestants), rounds)
   }
-  for (const [name, take] of Object.entries(modes)) {
-    const contestants = counts.map((count) => [`${count.toLocaleString('en-US')}:`, () => take(count)])
-    printRatio(`${name} ten times the ${unit} (ms)`, await medians(Object.fromEntries(contestants), ROUNDS), {
-      most: 12,
-    })
-  }
+
+  // Recording takes seconds, so it is timed once. Replay then checks what it saved.
+  const recording = await timesIn('record', 1)
+  const replay = await expectingRequests(0, () => timesIn('replay', 3))
+  printRatio(`Replaying ten times the ${unit} (ms)`, replay, { most: 12 })
+  printRatio('Recording the same', recording, { most: 12 })
 }
 
-// The larger counts stay within the default limits on a history and a conversation.
-export const history = () => growthOf('history', 100, 'answers in a history')
-export const fresh = () => growthOf('fresh', 100, 'fresh values')
+export const history = () => growthOf('history', 50, 'answers in a history')
+export const fresh = () => growthOf('fresh', 50, 'fresh values')
 export const messages = () => growthOf('messages', 800, 'messages on a WebSocket')
