@@ -5,7 +5,7 @@ import { embed } from 'swetch/server'
 import { askQuestions } from './conversations.mjs'
 import { JSON_TYPE } from './data.mjs'
 
-const WARM_UP_COUNT = 100
+const WARM_UP_COUNT = 50
 
 const [work, mode, dataDirectory, host, count] = process.argv.slice(2)
 
