@@ -26,7 +26,7 @@ describe.skipIf(!chromiumPath)("in Vitest's browser mode", () => {
     const { output } = await run(VITEST, folder, env)
     expect(output).toMatch(/FAIL .* swallows a miss\nSwetchError: No recording for GET http:\/\/127.0.0.1:1\/unknown/)
     expect(output).toContain('1 failed | 9 passed')
-    expect(output).not.toMatch(/unhandled|prevents the main process|reload/i)
+    expect(output).not.toMatch(/unhandled|prevents the main process|reload|inspector/i)
 
     const inNode = await run([...VITEST, 'scopes'], folder, { ...env, IN_NODE: '1' })
     expect(inNode.output).toContain('2 passed | 1 skipped')

@@ -24,13 +24,14 @@ export interface Routing {
 /** Gives the routing in force, or undefined once all have been undone. */
 export type CurrentRouting = () => Routing | undefined
 
-export function routingFor(options: ShimOptions | undefined, natives: Natives): Routing {
+/** With `isQuiet`, misses are not shown in the console, since something else reports them. */
+export function routingFor(options: ShimOptions | undefined, natives: Natives, { isQuiet = false } = {}): Routing {
   const settings = resolveShimOptions(options)
   const ownHosts = [location.host, new URL(settings.server).host]
   const Socket = natives.WebSocket && swetchWebSocket(options)
   const shim = shimOver(settings, natives.fetch)
   const inspector = `${settings.server}/__swetch/`
-  const report: Routing['report'] = (headers, text) => void reportAnswer(inspector, headers, text)
+  const report: Routing['report'] = (headers, text) => void (isQuiet || reportAnswer(inspector, headers, text))
 
   return {
     take(address): string | undefined {
@@ -50,7 +51,7 @@ export function routingFor(options: ShimOptions | undefined, natives: Natives): 
     },
     openSocket(url, protocols): WebSocket {
       const socket = new Socket(url, protocols)
-      reportSocket(inspector, socket)
+      if (!isQuiet) reportSocket(inspector, socket)
       return socket
     },
     report,

@@ -83,7 +83,7 @@ export class PageFile {
   /** Requests to the page's own origin are offered to swetch too, since a stub may want them. It sends back the rest. */
   private routingIn(scope: string, natives: Natives): Routing {
     const { id, server, token, bypass } = this.opened
-    const routing = routingFor({ server, token, bypass, scope }, withFileHeader(natives, id))
+    const routing = routingFor({ server, token, bypass, scope }, withFileHeader(natives, id), { isQuiet: true })
 
     return {
       ...routing,
