@@ -23,7 +23,8 @@ export function announceOnceServing(engine: Engine, url: string, folder: RunFold
     earlierPorts = ports
 
     if (!isAnnounced && (isServing || isLasting)) {
-      console.error(printable(describeServer(engine, url)))
+      engine.inspector = inspectorAt(url, engine.settings.token)
+      console.error(printable(describeServer(engine)))
       isAnnounced = true
     }
     if (!isServing) return
@@ -34,13 +35,17 @@ export function announceOnceServing(engine: Engine, url: string, folder: RunFold
   return () => clearInterval(timer)
 }
 
-function describeServer(engine: Engine, url: string): string {
-  const { frozen, dataDirectory, token } = engine.settings
+function inspectorAt(url: string, token: string | undefined): string {
   // A token that the run made up is of no use to anyone else, but the user's own must stay out of a CI log.
   const query = token ? `?token=${process.stderr.isTTY ? encodeURIComponent(token) : '<your token>'}` : ''
+  return `${url}/__swetch/${query}`
+}
+
+function describeServer(engine: Engine): string {
+  const { frozen, dataDirectory } = engine.settings
   return [
     `swetch is in ${engine.modeOf({})} mode${frozen ? ' (frozen)' : ''}`,
     `  folder:    ${displayPath(dataDirectory)}`,
-    `  inspector: ${url}/__swetch/${query}`,
+    `  inspector: ${engine.inspector}`,
   ].join('\n')
 }
