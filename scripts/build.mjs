@@ -79,7 +79,9 @@ await build({
   format: 'esm',
   external: [/^node:/],
 })
-const forNode = { ...common, target: 'node20', shims: true }
+// Every process needs these, and they load much sooner from the bundle, which holds only the parts in use.
+const licensesOfBundled = { commander: 'LICENSE', 'lru-cache': 'LICENSE.md', valibot: 'LICENSE.md' }
+const forNode = { ...common, target: 'node20', shims: true, noExternal: Object.keys(licensesOfBundled) }
 const { register, jest, ...withEngine } = nodeEntries
 await build({
   ...forNode,
@@ -100,18 +102,16 @@ const preload = readFileSync('dist/register.cjs', 'utf8')
 writeFileSync('dist/register.cjs', `"use strict";\nif (!process.versions.deno) (() => {\n${preload}\n})();\n`)
 
 // One CommonJS file starts much sooner than a graph of modules. What it imports on demand still runs on demand.
-const licensesInCli = { commander: 'LICENSE', 'lru-cache': 'LICENSE.md', valibot: 'LICENSE.md' }
 await build({
   ...forNode,
   entry: { cli: 'packages/cli/src/main.ts' },
   format: 'cjs',
   splitting: false,
-  noExternal: Object.keys(licensesInCli),
 })
-const licenses = Object.entries(licensesInCli).map(
+const licenses = Object.entries(licensesOfBundled).map(
   ([name, file]) => `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`,
 )
-writeFileSync('dist/cli.LICENSES.txt', licenses.join('\n\n'))
+writeFileSync('dist/LICENSES.txt', licenses.join('\n\n'))
 
 await buildInspector(Object.fromEntries(files))
 

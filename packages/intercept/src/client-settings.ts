@@ -90,11 +90,14 @@ function proxyChosenBy(agent: object, url: string, request: ClientRequest): stri
  */
 export function settingsOfDispatcher(dispatcher: object | undefined): ClientSettings | undefined {
   if (!dispatcher) return undefined
-  const inner = (dispatcher as Members)[STANDS_FOR] as object | undefined
-  if (inner) return settingsOfDispatcher(inner)
+  if (STANDS_FOR in dispatcher) {
+    const inner = (dispatcher as Members)[STANDS_FOR] as object | undefined
+    return inner ? settingsOfDispatcher(inner) : settingsOf({})
+  }
 
-  const member = (description: string): Members | undefined =>
-    (dispatcher as Members)[symbolOf(dispatcher, description) as symbol] as Members | undefined
+  const symbols = Object.getOwnPropertySymbols(dispatcher)
+  const member = (name: string): Members | undefined =>
+    (dispatcher as Members)[symbols.find(({ description }) => description === name) as symbol] as Members | undefined
 
   const proxy = proxyUrlOf(member('proxy agent options')?.uri ?? member('proxy url'))
   if (proxy) {

@@ -23,8 +23,6 @@ const UNDICI_ENTRY = /(^|[\\/])undici([\\/]index\.js)?$/
 
 /** Intercepts the `undici` package, and a `fetch` that the app took before it was replaced. */
 export function interceptUndici(interception: Interception): Undo {
-  // Reading this has Node load its own undici, which sets the default dispatcher.
-  void globalThis.Response
   // Under Jest, Node's fetch belongs to the outer realm, and the `undici` package to the test's.
   const realms = new Set<Realm>([globalThis, runInThisContext('globalThis')])
   const fallback = lazy(() => new (undici().Agent)())
@@ -91,14 +89,16 @@ function dispatcherOver(
   interception: Interception,
   isActive: () => boolean,
 ): object {
+  // Nothing is replaced where no copy of undici has been loaded yet. The fallback is slow to load, and seldom needed.
   const below = (): Dispatcher => replaced ?? fallback()
+  const passOn: Dispatch = (options, handler) => below().dispatch(replaced ? options : forOwnCopy(options), handler)
   // As in undici, `dispatch` calls an inner method, so that a later install can patch this dispatcher too.
   const dispatch: Dispatch = (options, handler) => members[INNER_DISPATCH](options, handler)
   const inner: Dispatch = (options, handler) => {
     const { maxRedirections, ...single } = options as typeof options & { maxRedirections?: number }
-    if (!isActive() || isMock(below())) return below().dispatch(options, handler)
+    if (replaced && (!isActive() || isMock(replaced))) return passOn(options, handler)
     if (!maxRedirections)
-      return take(interception, withSettingsOf(below(), options), handler) || below().dispatch(options, handler)
+      return (isActive() && take(interception, withSettingsOf(members, options), handler)) || passOn(options, handler)
 
     // undici 6 follows redirects in the Agent that this stands in for.
     const { Dispatcher, interceptors } = undici()
@@ -106,7 +106,14 @@ function dispatcherOver(
     return following.dispatch(single, handler)
   }
 
-  const members = { dispatch, [INNER_DISPATCH]: inner, [STANDS_FOR]: replaced }
+  const members = {
+    dispatch,
+    [INNER_DISPATCH]: inner,
+    [STANDS_FOR]: replaced,
+    get isMockActive(): boolean {
+      return isMock(replaced)
+    },
+  }
   return new Proxy(members, {
     get(own, name): unknown {
       if (Object.hasOwn(own, name)) return Reflect.get(own, name)

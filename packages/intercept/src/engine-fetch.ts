@@ -4,6 +4,7 @@ import { follow, type Send } from '@swetch/client/follow'
 import { sendsCookies } from '@swetch/client/page'
 import { redirectedRequest } from '@swetch/client/redirects'
 import { isLeftAlone, underlyingFetch } from '@swetch/client/swetch'
+import { lazy } from '@swetch/core/base'
 import type { Engine } from '@swetch/core/engine'
 import {
   type Answer,
@@ -49,9 +50,16 @@ export function engineFetch(engine: Engine, steer: () => Steering = () => ({}), 
   )
 }
 
-/** `native` gets the requests that are left alone. */
-export function interceptedFetch(interception: Interception, native: typeof fetch): typeof fetch {
-  const runtime = { fetch: native, Request, Headers }
+/** The classes of fetch. Reading one from the global object has Node load its whole fetch, which takes a while. */
+export type FetchClasses = Pick<typeof globalThis, 'Request' | 'Headers'>
+
+/** `native` gets the requests that are left alone. `classes` are read at the first request. */
+export function interceptedFetch(
+  interception: Interception,
+  native: typeof fetch,
+  classes: FetchClasses = { Request, Headers },
+): typeof fetch {
+  const runtime = lazy(() => ({ fetch: native, Request: classes.Request, Headers: classes.Headers }))
 
   const takes = (url: string): boolean => !URL.canParse(url) || interception.takes(url, {})
 
@@ -60,7 +68,7 @@ export function interceptedFetch(interception: Interception, native: typeof fetc
     if (isLeftAlone(input, init) || !takes(url)) return native(input, init)
 
     const steering = interception.steer()
-    const first = await readFetchArguments(runtime, input, init, undefined)
+    const first = await readFetchArguments(runtime(), input, init, undefined)
     const own = { headerNames: headerNamesIn(init?.headers), clientSettings: settingsOfFetch(init) }
     const sending: Interception = { ...interception, send: (request) => interception.send(Object.assign(request, own)) }
     const sendHop: Send = (request) =>

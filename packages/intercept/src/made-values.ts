@@ -1,7 +1,6 @@
-import crypto from 'node:crypto'
 import { syncBuiltinESMExports } from 'node:module'
 import type { MadeValues } from '@swetch/client/protocol'
-import { lazy } from '@swetch/core/base'
+import { lazy, nodeCrypto } from '@swetch/core/base'
 import type { PlainRequest } from '@swetch/core/content'
 import type { EngineRequest } from '@swetch/core/exchange'
 import { patch, type Undo, undoAll } from './patch'
@@ -147,6 +146,7 @@ export function watchMadeValues(math: Math = Math): Undo {
       })
     })
 
+  const crypto = nodeCrypto()
   const noteRandom = (result: unknown): void => {
     if (typeof result === 'number') latestNumbers[numbersMade++ % 16] = result
     keep(result, random)

@@ -1,5 +1,5 @@
 // The preload. It runs in every Node process of a run, so it loads the engine only where there is no server.
-import { isMainThread } from 'node:worker_threads'
+import type * as Workers from 'node:worker_threads'
 import { resolveShimOptions, type ShimSettings } from '@swetch/client/options'
 import { lazyRequire } from '@swetch/core/base'
 import type { Answer, EngineRequest } from '@swetch/core/exchange'
@@ -17,6 +17,7 @@ const REGISTERED = Symbol.for('swetch.registered')
 const PACKAGE_MANAGER_SCRIPT =
   /[\\/](\.?bin|dist|lib|releases|shims)[\\/](npm|npx|pnpm|pnpx|yarn|yarnpkg|corepack)(-cli|-\d[\w.-]*)?(\.[cm]?js)?$/
 
+const workers = lazyRequire<typeof Workers>('node:worker_threads')
 const alone = lazyRequire<typeof Alone>('./register-alone.cjs')
 
 function register(): void {
@@ -35,14 +36,21 @@ function register(): void {
     const file = request.scope === undefined && !shim.scope ? runningFile() : undefined
     return destination.send(file ? { ...request, testFile: file.path, run: request.run ?? file.run } : request)
   }
-  installInterception({ ...destination, send, ownPorts: folder, realm: () => runningFile()?.realm ?? globalThis })
+  installInterception({
+    ...destination,
+    send,
+    ownPorts: folder,
+    realm: () => runningFile()?.realm ?? globalThis,
+    // Most processes of a run never call fetch, and need not load it.
+    fetchClasses: globalThis,
+  })
   disableNextFetchCache()
   // The inspector can switch a replay to recording, which needs to know where the app's values come from.
   if (context.server && !context.server.frozen && destination.replays({})) folder.onFirstSwitch(watchMadeValues)
 
   if (inherited) return
   Object.assign(process.env, runVariables(context))
-  if (isMainThread) process.once('exit', () => folder.remove())
+  if (workers().isMainThread) process.once('exit', () => folder.remove())
 }
 
 function toServer(shim: ShimSettings, { server }: RunContext, folder: RunFolder): InstallOptions {

@@ -73,14 +73,15 @@ function bunVariables(folder: RunFolder): Record<string, string> {
 
 /** The local CA is added to what was trusted before, since bypassed hosts show their real certificates. */
 function trustVariables(caPath: string, folder: RunFolder): Record<string, string> {
-  const textOf = (path: string | undefined): string | undefined =>
-    path && existsSync(path) && statSync(path).isFile() ? readFileSync(path, 'utf8') : undefined
-  const withCa = (name: string, bundle: string): string => folder.addFile(`${name}.pem`, `${textOf(caPath)}\n${bundle}`)
-  const usual = withCa('bundle', textOf(SYSTEM_BUNDLES.find(existsSync)) ?? rootCertificates.join('\n'))
+  const read = (path: string | undefined): Buffer | undefined =>
+    path && existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined
+  const ca = Buffer.from(`${read(caPath)}\n`)
+  const withCa = (name: string, bundle: Buffer): string => folder.addFile(`${name}.pem`, Buffer.concat([ca, bundle]))
+  const usual = withCa('bundle', read(SYSTEM_BUNDLES.find(existsSync)) ?? Buffer.from(rootCertificates.join('\n')))
 
   return Object.fromEntries(
     [...BUNDLE_VARIABLES, 'NODE_EXTRA_CA_CERTS'].map((name) => {
-      const own = textOf(process.env[name])
+      const own = read(process.env[name])
       if (own !== undefined) return [name, withCa(name, own)]
       return [name, name === 'NODE_EXTRA_CA_CERTS' ? caPath : usual]
     }),

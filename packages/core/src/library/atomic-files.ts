@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -65,7 +65,7 @@ export class AtomicFiles {
 }
 
 export function renameInto(staged: string, path: string): void {
-  fs().ensureDirSync(dirname(path))
+  mkdirSync(dirname(path), { recursive: true })
   retryWhileBlocked(() => renameSync(staged, path))
 }
 

@@ -1,5 +1,5 @@
-import { randomBytes, timingSafeEqual } from 'node:crypto'
 import { SwetchError } from '../base/errors'
+import { nodeCrypto } from '../base/node-crypto'
 import { settingsFromText, settingsToText } from '../exchange/client-settings'
 import type { EngineRequest } from '../exchange/exchange'
 
@@ -12,7 +12,7 @@ const SETTINGS_HEADER = 'x-swetch-client-settings'
 /** Holds the run's key and, after a space, the address of the server that takes it. */
 export const RUN_KEY_VARIABLE = 'SWETCH_RUN_KEY'
 
-export const newRunKey = (): string => randomBytes(16).toString('hex')
+export const newRunKey = (): string => nodeCrypto().randomBytes(16).toString('hex')
 
 type Carrier = Pick<EngineRequest, 'headers' | 'body' | 'clientSettings'>
 
@@ -33,7 +33,7 @@ export function unpackClientSettings(request: Carrier, runKey: string | undefine
 
   const [, key, length] = /^([\da-f]{32}) (\d+)$/.exec(header) ?? []
   const { body } = request
-  if (!key || !runKey || !body || !timingSafeEqual(Buffer.from(key), Buffer.from(runKey))) {
+  if (!key || !runKey || !body || !nodeCrypto().timingSafeEqual(Buffer.from(key), Buffer.from(runKey))) {
     const message = `Only the preload of a \`swetch run\` may send ${SETTINGS_HEADER}. Give TLS and proxy settings to the server's "upstream" option.`
     throw new SwetchError('SWETCH_BAD_REQUEST', message, { status: 403 })
   }

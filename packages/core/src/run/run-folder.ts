@@ -118,8 +118,8 @@ export class RunFolder implements OwnPorts {
   }
 
   /** Returns the file's path. */
-  addFile(name: string, text: string): string {
-    this.write(() => writeFileSync(join(this.path, name), text))
+  addFile(name: string, content: string | Buffer): string {
+    this.write(() => writeFileSync(join(this.path, name), content))
     return join(this.path, name)
   }
 

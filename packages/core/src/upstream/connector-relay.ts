@@ -1,11 +1,11 @@
 // Under `swetch run` a client's connector is in the app's process, and the request goes upstream from the server's.
 // The server connects to the app over loopback, and sends a line with a ticket and a plan. The app opens the
 // connection, answers with a line, and from then on passes the bytes on in both directions.
-import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import net, { type AddressInfo, type Socket } from 'node:net'
 import { codeOf, messageOf } from '../base/errors'
 import { lazy } from '../base/lazy'
+import { nodeCrypto } from '../base/node-crypto'
 import { type ConnectionPlan, type Connector, settingsFromText, settingsToText } from '../exchange/client-settings'
 
 const LOOPBACK = '127.0.0.1'
@@ -35,7 +35,7 @@ export async function lendConnector<Result>(
   connector: Connector,
   use: (relayed: Connector) => Promise<Result>,
 ): Promise<Result> {
-  const relay = { port: await relayPort(), ticket: randomUUID() }
+  const relay = { port: await relayPort(), ticket: nodeCrypto().randomUUID() }
   lent.set(relay.ticket, connector)
   try {
     return await use({ hasOwnRoute: connector.hasOwnRoute, relay })
