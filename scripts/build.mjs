@@ -83,15 +83,15 @@ await build({
 const licensesOfBundled = { commander: 'LICENSE', 'lru-cache': 'LICENSE.md', valibot: 'LICENSE.md' }
 const forNode = { ...common, target: 'node20', shims: true, noExternal: Object.keys(licensesOfBundled) }
 const { register, jest, ...withEngine } = nodeEntries
-await build({
-  ...forNode,
-  entry: {
-    ...withEngine,
-    'register-alone': 'packages/intercept/src/register-alone.ts',
-    // Jest loads this one outside its sandbox.
-    'test-file': 'packages/testing/src/test-file.ts',
-  },
-})
+const sharingChunks = {
+  ...withEngine,
+  'register-alone': 'packages/intercept/src/register-alone.ts',
+  // Jest loads this one outside its sandbox.
+  'test-file': 'packages/testing/src/test-file.ts',
+}
+await build({ ...forNode, entry: sharingChunks, format: 'esm' })
+// tsup splits CommonJS with a converter that breaks minified code, such as lru-cache's, so these bundle no dependency.
+await build({ ...forNode, entry: sharingChunks, format: 'cjs', noExternal: [] })
 // Before the imports of Node's modules, which fail in a page with no word of what to do.
 writeFileSync('dist/vitest.js', `import './needs-plugin.js';\n${readFileSync('dist/vitest.js', 'utf8')}`)
 // These two must not load the engine, which a chunk shared with the others would bring along.
@@ -104,10 +104,13 @@ writeFileSync('dist/register.cjs', `"use strict";\nif (!process.versions.deno) (
 // One CommonJS file starts much sooner than a graph of modules. What it imports on demand still runs on demand.
 await build({
   ...forNode,
-  entry: { cli: 'packages/cli/src/main.ts' },
+  entry: { commands: 'packages/cli/src/main.ts' },
   format: 'cjs',
   splitting: false,
 })
+// From Node 22 on, the compiled code is kept on disk for the next start. That must be asked for before it is loaded.
+const launcher = "#!/usr/bin/env node\nrequire('node:module').enableCompileCache?.()\nrequire('./commands.cjs')\n"
+writeFileSync('dist/cli.cjs', launcher, { mode: 0o755 })
 const licenses = Object.entries(licensesOfBundled).map(
   ([name, file]) => `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`,
 )

@@ -18,7 +18,7 @@ test('text, bytes, the subprotocol and the close code replay, with compression o
   )
   async function app(url) {
     const { socket, ask, send, closed } = await connect(url, ['v1', 'v2'], { perMessageDeflate: { threshold: 0 } })
-    expect(socket.protocol).toBe('v2')
+    expect([socket.protocol, socket.extensions]).toEqual(['v2', 'permessage-deflate'])
     for (const message of ['é\0', '', { a: [1] }, '42["x", 1.0]', Buffer.from([0, 255]), Buffer.from('{"a":1}')])
       expect(await ask(message)).toEqual(message)
     send('bye')
@@ -27,6 +27,11 @@ test('text, bytes, the subprotocol and the close code replay, with compression o
   const { replay, dataDirectory } = await recorded(api, app)
   expect(savedText(dataDirectory)).toContain('"json": {"a": [1]} }')
   await app((await replay()).url)
+})
+
+test('a socket has no compression where the upstream refused it', async () => {
+  const app = async (url) => expect((await connect(url)).socket.extensions).toBe('')
+  await app((await (await recorded(await doubler(), app)).replay()).url)
 })
 
 test('a refused handshake replays with its status', async () => {

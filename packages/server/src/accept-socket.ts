@@ -62,7 +62,7 @@ export function refuseSocket(incoming: IncomingMessage, answer: Answer, route: R
 /** Completes a handshake. Undefined where it is not a valid one, or the client has gone. */
 export function upgraded(
   incoming: IncomingMessage,
-  headers: ResponseHeaders = {},
+  { 'sec-websocket-extensions': extensions, ...headers }: ResponseHeaders = {},
   protocol?: string,
 ): Promise<Ws.WebSocket | undefined> {
   const { socket } = incoming
@@ -70,8 +70,8 @@ export function upgraded(
     noServer: true,
     clientTracking: false,
     handleProtocols: () => protocol ?? false,
-    // A client that asks for compression may send it. Compressing for it, on the same machine, would gain nothing.
-    perMessageDeflate: { threshold: Number.MAX_SAFE_INTEGER },
+    // The client may compress where the upstream allowed that. Compressing for it, on one machine, would gain nothing.
+    perMessageDeflate: !!extensions && { threshold: Number.MAX_SAFE_INTEGER },
     maxPayload: 2 ** 29,
   })
   server.on('headers', (lines) => lines.push(...headerPairs(headers).map(([name, value]) => `${name}: ${value}`)))

@@ -57,7 +57,7 @@ export class Playback {
     for (const candidate of choice.fitting) {
       const { messages } = candidate.response
       if (!messages || protocolOf(candidate) !== protocolOf(choice.candidate)) continue
-      this.cursors.push(new Cursor(candidate, await scriptOf(messages, this.url, context.forms), context))
+      this.cursors.push(new Cursor(candidate, scriptOf(messages, this.url, context.forms), context))
     }
 
     if (!this.isStream) await this.output.sendHeaders(choice.candidate)
@@ -82,7 +82,7 @@ export class Playback {
         // The app may close a WebSocket at any time.
         if (this.output.over.aborted || (!this.isStream && next.value.kind === 'end')) continue
         if (this.output.isUnanswered) heard.push(next.value)
-        const miss = await this.take(next.value)
+        const miss = this.take(next.value)
         if (miss && record && this.output.isUnanswered) return this.output.stop(record(fromTheStart()))
         if (miss) this.miss(miss)
       }
@@ -92,15 +92,15 @@ export class Playback {
     stop()
   }
 
-  private async take(message: Message): Promise<Miss | undefined> {
+  private take(message: Message): Miss | undefined {
     const { library } = this.parts
-    const form = await library.messageForms.ofSent(this.url, message)
+    const form = this.cursors[0]?.formIfNext(message) ?? library.messageForms.ofSent(this.url, message)
     const dueBefore = new Map(this.cursors.map((cursor) => [cursor, cursor.due.length]))
 
     const isBeat = !this.isStream && isHeartbeat(message, this.url)
     const fitting = this.cursors.filter((cursor) => (isBeat ? cursor.takeHeartbeat(form) : cursor.take(form)))
     if (fitting.length === 0 && (!isBeat || asksForAnswer(message))) {
-      const shown = await library.messageForms.ofSent(this.url, message, library.secretsForShowing())
+      const shown = library.messageForms.ofSent(this.url, message, library.secretsForShowing())
       return missOfMessage(this.call, shown, this.cursors)
     }
     if (!isBeat || (fitting.length > 0 && asksForAnswer(message) && !fitting.includes(this.lead as Cursor)))

@@ -1,3 +1,4 @@
+import type { Message } from '../content/conversation'
 import type { FreshMark } from '../content/messages'
 import type { MessageForm, MessageForms } from '../library/message-forms'
 import { differencesBetween } from '../matching/fields'
@@ -55,6 +56,12 @@ export class Cursor {
     const unsent = this.expected[this.firstUnsent]
     if (unsent) for (const line of this.held) if (!line.isHeartbeat) return unsent
     return undefined
+  }
+
+  /** The form of the message that is next, if the app has sent just those bytes, which then need not be read again. */
+  formIfNext({ kind, bytes, code }: Message): MessageForm | undefined {
+    const { message, form } = this.expected[this.firstUnsent] ?? {}
+    return message?.kind === kind && message.code === code && message.bytes.equals(bytes) ? form : undefined
   }
 
   hasSent(line: Line): boolean {

@@ -29,16 +29,16 @@ export interface Round {
 /** Where protocols put the id that ties an answer to its question. */
 const ID_FIELD = /^body\.(id|ref|(req(uest)?|correlation|invocation|msg|message)_?id)$/i
 
-const scripts = new WeakMap<RecordedMessage[], Promise<Line[]>>()
+const scripts = new WeakMap<RecordedMessage[], Line[]>()
 
 /** Works out what each of the upstream's messages waits for. */
-export function scriptOf(messages: RecordedMessage[], url: string, forms: MessageForms): Promise<Line[]> {
+export function scriptOf(messages: RecordedMessage[], url: string, forms: MessageForms): Line[] {
   const script = scripts.get(messages) ?? linesOf(messages, url, forms)
   scripts.set(messages, script)
   return script
 }
 
-async function linesOf(messages: RecordedMessage[], url: string, forms: MessageForms): Promise<Line[]> {
+function linesOf(messages: RecordedMessage[], url: string, forms: MessageForms): Line[] {
   const lines: Line[] = []
   const byId = new Map<string, Line>()
   let round: Round | undefined
@@ -51,7 +51,7 @@ async function linesOf(messages: RecordedMessage[], url: string, forms: MessageF
     lines.push(line)
 
     if (message.from === 'app') {
-      line.form = await forms.ofRecorded(url, message)
+      line.form = forms.ofRecorded(url, message)
       for (const id of idsIn(line.form)) byId.set(id, line)
       if (line.isHeartbeat) heartbeat = asksForAnswer(message) ? line : heartbeat
       else {
@@ -62,7 +62,7 @@ async function linesOf(messages: RecordedMessage[], url: string, forms: MessageF
       continue
     }
 
-    const ids = byId.size > 0 && message.kind === 'text' ? idsIn(await forms.ofRecorded(url, message)) : []
+    const ids = byId.size > 0 && message.kind === 'text' ? idsIn(forms.ofRecorded(url, message)) : []
     const question = ids.map((id) => byId.get(id)).find(Boolean)
     if (heartbeat && (question ? question === heartbeat : mayAnswerHeartbeat(message, url))) {
       line.answers = heartbeat

@@ -5,7 +5,7 @@ import { credentialsOf } from '../matching/credentials'
 import type { Fields } from '../matching/fields'
 import { comparableFieldsOf, marksLike, type Template, templateOf } from '../matching/fresh-marks'
 import { isHeartbeat } from '../matching/heartbeats'
-import type { Identifier, Identity } from '../matching/identifier'
+import type { Description, Identifier } from '../matching/identifier'
 import { differsOnlyInSecrets, isPlaceForDummy } from '../matching/masked-fields'
 import { fieldsOfMessage, isInBody, requestOfMessage } from '../matching/message-fields'
 import { isWrite } from '../matching/writes'
@@ -29,7 +29,6 @@ export interface MessageForm {
 
 /** Normalises the app's messages, and compares those that it sends with recorded ones. */
 export class MessageForms {
-  private readonly recorded = new WeakMap<RecordedMessage, Promise<MessageForm>>()
   private readonly depthLimit: number
 
   constructor(
@@ -41,23 +40,20 @@ export class MessageForms {
   }
 
   /** The form of a message that the app sent. It is masked by the rules alone, unless `secrets` are given. */
-  async ofSent(url: string, message: Message, secrets?: Secrets): Promise<MessageForm> {
-    const identity = await this.identifier.identify(requestOfMessage(url, message, this.depthLimit), secrets)
-    return this.formOf(identity, maskMessage(identity.masker, message, this.depthLimit))
+  ofSent(url: string, message: Message, secrets?: Secrets): MessageForm {
+    const description = this.identifier.describe(requestOfMessage(url, message, this.depthLimit), secrets)
+    return this.formOf(description, maskMessage(description.masker, message, this.depthLimit))
   }
 
-  ofRecorded(url: string, message: RecordedMessage): Promise<MessageForm> {
-    const form =
-      this.recorded.get(message) ??
-      this.identifier
-        .identifyStored(requestOfMessage(url, message, this.depthLimit), message.fresh)
-        .then((identity) => ({ ...this.formOf(identity, message), writeId: this.writeIdOf(identity, message) }))
-    this.recorded.set(message, form)
+  ofRecorded(url: string, message: RecordedMessage): MessageForm {
+    const description = this.identifier.describeStored(requestOfMessage(url, message, this.depthLimit), message.fresh)
+    const form = this.formOf(description, message)
+    if (message.from === 'app') form.writeId = this.writeIdOf(description, message)
     return form
   }
 
   /** The id of a message that is a write. It ignores the URL's path and query, which may change from run to run. */
-  writeIdOf({ canonical, masked }: Identity, message: RecordedMessage): string | undefined {
+  writeIdOf({ canonical, masked }: Description, message: RecordedMessage): string | undefined {
     if (!hasPayload(message) || !isWrite(canonical) || isHeartbeat(message, masked.url)) return undefined
     const request = { ...masked, method: 'MESSAGE', url: `${canonical.origin}/` }
     return this.identifier.writeIdOf({ request, fresh: message.fresh })
@@ -82,12 +78,12 @@ export class MessageForms {
     return isSame ? marks : undefined
   }
 
-  private formOf(identity: Identity, masked: Pick<RecordedMessage, 'kind' | 'bytes' | 'code'>): MessageForm {
-    const fields = fieldsOfMessage(comparableFieldsOf(identity.canonical), masked, this.depthLimit)
+  private formOf(description: Description, masked: Pick<RecordedMessage, 'kind' | 'bytes' | 'code'>): MessageForm {
+    const fields = fieldsOfMessage(comparableFieldsOf(description.canonical), masked, this.depthLimit)
     return {
       fields,
-      standIns: credentialsOf(identity).standIns.filter((token) => token.startsWith('body')),
-      template: templateOf(fields, identity.fresh.filter(isInBody)),
+      standIns: credentialsOf(description).standIns.filter((token) => token.startsWith('body')),
+      template: templateOf(fields, description.fresh.filter(isInBody)),
     }
   }
 }

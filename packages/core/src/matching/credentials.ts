@@ -5,7 +5,7 @@ import { WHOLE_JWT } from '../secrets/shapes'
 import { signerOf } from '../secrets/signed-requests'
 import { PLACEHOLDER, STAND_INS } from '../secrets/stand-ins'
 import { mapValues } from './fields'
-import type { Identity } from './identifier'
+import type { Description } from './identifier'
 
 /** What distinguishes the sender of a request from other senders. */
 export interface Credentials {
@@ -22,7 +22,7 @@ const USED_ONCE = /sig(nature)?$|assertion$|verifier$|nonce$|proof$|client(reque
 
 const PASSWORD = /pass|pwd/i
 
-export function credentialsOf({ canonical, masker }: Identity): Credentials {
+export function credentialsOf({ canonical, masker }: Description): Credentials {
   const standIns: string[] = []
   // The app's own secrets become the plain stand-in too, so it counts only if a response handed it out.
   const counts = (standIn: string): boolean => standIn !== PLACEHOLDER || masker.hasFirstStandIn

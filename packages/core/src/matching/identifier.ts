@@ -1,10 +1,10 @@
+import { compileUrlPattern } from '@swetch/client/url-pattern'
 import { hookError, runHook } from '../base/errors'
 import { lazy } from '../base/lazy'
 import { digest } from '../content/digest'
 import { isConnectionHeader } from '../content/headers'
 import { type FreshMark, type PlainRequest, withText } from '../content/messages'
 import type { Settings } from '../options/settings'
-import { compileUrlPattern } from '../options/url-pattern'
 import type { Issue } from '../secrets/hider'
 import { Masker } from '../secrets/masker'
 import { SecretRules } from '../secrets/secret-rules'
@@ -35,6 +35,9 @@ export interface Identity {
   /** The masker that was used. It holds the real secrets, which must never be shown or saved. */
   masker: Masker
 }
+
+/** An identity without the file's name and folder, which take long to work out, and which a message has no use for. */
+export type Description = Pick<Identity, 'masked' | 'masker' | 'canonical' | 'fresh'>
 
 /** Works out which file a request belongs in. It remembers nothing, so the same request always gets the same file. */
 export class Identifier {
@@ -70,15 +73,25 @@ export class Identifier {
   }
 
   /** Masks the request by the rules alone. Pass `secrets` to also mask the values learned from earlier traffic. */
-  async identify(request: PlainRequest, secrets = new Secrets(this.secretRules), issue?: Issue): Promise<Identity> {
+  async identify(request: PlainRequest, secrets?: Secrets, issue?: Issue): Promise<Identity> {
+    return this.named(this.describe(request, secrets, issue))
+  }
+
+  describe(request: PlainRequest, secrets = new Secrets(this.secretRules), issue?: Issue): Description {
     const masker = new Masker(secrets, 'request', this.rules.countedCredentials(request.url), issue)
     const masked = maskRequest(masker, request, this.settings.limits, this.rules.countedHeaders(request.url))
-    return this.identifyMasked(masked, masker)
+    return { masked, masker, canonical: this.canonicalOf(masked), fresh: [] }
+  }
+
+  describeStored(request: PlainRequest, marks: FreshMark[] = []): Description {
+    const description = this.describe(asSaved(request))
+    description.fresh = this.freshIn(description, marks)
+    return description
   }
 
   /** The identity of a saved request under the current rules. `fresh` are the marks in its file. */
-  async identifyStored(request: PlainRequest, fresh: FreshMark[] = []): Promise<Identity> {
-    return this.withFresh(await this.identify(asSaved(request)), fresh)
+  async identifyStored(request: PlainRequest, fresh?: FreshMark[]): Promise<Identity> {
+    return this.named(this.describeStored(request, fresh))
   }
 
   /** The identity of a request that is already masked. No header is dropped from it. */
@@ -88,9 +101,7 @@ export class Identifier {
 
   /** The identity of a request with these fresh values, and those that `match.fresh` names. */
   async withFresh(identity: Identity, marks: FreshMark[]): Promise<Identity> {
-    const names = this.freshFieldsAt(identity.masked.url)
-    if (!names || marks.length + names.length === 0) return identity
-    const fresh = withRuleMarks(comparableFieldsOf(identity.canonical), marks, names)
+    const fresh = this.freshIn(identity, marks)
     return fresh.length > 0 ? this.named({ ...identity, fresh }) : identity
   }
 
@@ -124,7 +135,12 @@ export class Identifier {
     )
   }
 
-  private async named(parts: Pick<Identity, 'masked' | 'masker' | 'canonical' | 'fresh'>): Promise<Identity> {
+  private freshIn({ masked, canonical }: Description, marks: FreshMark[]): FreshMark[] {
+    const names = this.freshFieldsAt(masked.url)
+    return names && marks.length + names.length > 0 ? withRuleMarks(comparableFieldsOf(canonical), marks, names) : []
+  }
+
+  private async named(parts: Description): Promise<Identity> {
     const { getRequestHash, getRelativeResourceDirectory } = this.settings
     const { masked, masker, canonical, fresh } = parts
     const key = blanked(canonical, fresh)

@@ -10,7 +10,7 @@ import { messagesOfSocket, protocolsOf, sendToSocket, ws } from '../exchange/soc
 import type { Settings } from '../options/settings'
 import { NO_BODY, type OpenedResponse } from './opened-response'
 
-/** Each side of swetch has a handshake of its own, and agrees on compression by itself. */
+/** Each side of swetch has a handshake of its own. */
 const OF_ONE_HANDSHAKE = /^(sec-websocket-(key|accept|version|extensions)|content-length)$/
 
 /** Opens a WebSocket on a connection to the upstream. A refused handshake is a response with no messages. */
@@ -52,7 +52,10 @@ export function openSocket(request: EngineRequest, connection: Duplex, settings:
     socket.once('upgrade', (response) =>
       socket.once('open', () => {
         void sendToSocket(socket, (conversation as Opening).messages)
-        resolve({ ...headOf(response), body: NO_BODY, messages })
+        const head = headOf(response)
+        // Only whether there is compression is passed on, since each side agrees on its parameters by itself.
+        if (socket.extensions) head.headers['sec-websocket-extensions'] = 'permessage-deflate'
+        resolve({ ...head, body: NO_BODY, messages })
       }),
     )
   })
