@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@apollo/client>react': '-'
+  '@apollo/client>react-dom': '-'
+  rehackt>react: '-'
+
 importers:
 
   .:
@@ -80,7 +85,7 @@ importers:
     devDependencies:
       '@apollo/client':
         specifier: ^4.3.8
-        version: 4.3.8(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+        version: 4.3.8(graphql@16.15.0)(rxjs@7.8.2)
       '@biomejs/biome':
         specifier: ~2.6.11
         version: 2.6.11
@@ -283,7 +288,7 @@ importers:
     devDependencies:
       '@apollo/client':
         specifier: ^4.3.8
-        version: 4.3.8(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+        version: 4.3.8(graphql@16.15.0)(rxjs@7.8.2)
 
   packages/core:
     dependencies:
@@ -514,7 +519,7 @@ importers:
     devDependencies:
       '@apollo/client':
         specifier: ^4.3.8
-        version: 4.3.8(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+        version: 4.3.8(graphql@16.15.0)(rxjs@7.8.2)
       '@arethetypeswrong/cli':
         specifier: ^0.18.2
         version: 0.18.5
@@ -541,7 +546,7 @@ importers:
         version: 8.20.0
       apollo-client-3:
         specifier: npm:@apollo/client@^3.14.0
-        version: '@apollo/client@3.14.1(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)'
+        version: '@apollo/client@3.14.1(graphql@16.15.0)'
       axios:
         specifier: ^1.22.0
         version: 1.22.0
@@ -631,8 +636,8 @@ packages:
     peerDependencies:
       graphql: ^15.0.0 || ^16.0.0
       graphql-ws: ^5.5.5 || ^6.0.3
-      react: ^16.8.0 || ^17.0.0 || ^18.0.0 || >=19.0.0-rc
-      react-dom: ^16.8.0 || ^17.0.0 || ^18.0.0 || >=19.0.0-rc
+      react: '*'
+      react-dom: '*'
       subscriptions-transport-ws: ^0.9.0 || ^0.11.0
     peerDependenciesMeta:
       graphql-ws:
@@ -649,8 +654,8 @@ packages:
     peerDependencies:
       graphql: ^16.0.0 || ^17.0.0
       graphql-ws: ^5.5.5 || ^6.0.3
-      react: ^17.0.0 || ^18.0.0 || >=19.0.0-rc
-      react-dom: ^17.0.0 || ^18.0.0 || >=19.0.0-rc
+      react: '*'
+      react-dom: '*'
       rxjs: ^7.3.0
       subscriptions-transport-ws: ^0.9.0 || ^0.11.0
     peerDependenciesMeta:
@@ -4905,7 +4910,7 @@ snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
 
-  '@apollo/client@3.14.1(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
+  '@apollo/client@3.14.1(graphql@16.15.0)':
     dependencies:
       '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
       '@wry/caches': 1.0.1
@@ -4916,18 +4921,15 @@ snapshots:
       hoist-non-react-statics: 3.3.2
       optimism: 0.18.1
       prop-types: 15.8.1
-      rehackt: 0.1.0(react@19.3.1)
+      rehackt: 0.1.0
       symbol-observable: 4.0.0
       ts-invariant: 0.10.3
       tslib: 2.9.1
       zen-observable-ts: 1.2.5
-    optionalDependencies:
-      react: 19.3.1
-      react-dom: 19.3.1(react@19.3.1)
     transitivePeerDependencies:
       - '@types/react'
 
-  '@apollo/client@4.3.8(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)':
+  '@apollo/client@4.3.8(graphql@16.15.0)(rxjs@7.8.2)':
     dependencies:
       '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
       '@wry/caches': 1.0.1
@@ -4938,9 +4940,6 @@ snapshots:
       optimism: 0.18.1
       rxjs: 7.8.2
       tslib: 2.9.1
-    optionalDependencies:
-      react: 19.3.1
-      react-dom: 19.3.1(react@19.3.1)
 
   '@arethetypeswrong/cli@0.18.5':
     dependencies:
@@ -8449,9 +8448,7 @@ snapshots:
 
   reflect-metadata@0.2.2: {}
 
-  rehackt@0.1.0(react@19.3.1):
-    optionalDependencies:
-      react: 19.3.1
+  rehackt@0.1.0: {}
 
   require-directory@2.1.1: {}
 

@@ -1,7 +1,9 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import puppeteer from 'puppeteer-core'
 import { attach } from 'swetch/puppeteer'
+import { getRequestHash } from 'swetch/server'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { WebSocketServer } from 'ws'
 import { startApi } from '../shims/support/api'
@@ -61,6 +63,23 @@ describe.skipIf(!chromiumPath)('a page that has a shim', () => {
     expect(await visit('replay', script, api.url)).toEqual(expected)
     expect(JSON.stringify(filesIn(dataDirectory))).not.toContain(server.url)
     expect(server.seen).toEqual([])
+  })
+
+  test("still replays a file of version 1 that has the hop's URL", async () => {
+    const { visit, server, dataDirectory } = await startShimmedApp(launchChromium)
+    const request = { method: 'GET', url: `${server.url}/https://api.example.com/teas`, headers: {} }
+    const folder = join(
+      dataDirectory,
+      '_scopes/visit',
+      `127.0.0.1_${new URL(server.url).port}`,
+      'https/api.example.com/teas',
+    )
+    mkdirSync(folder, { recursive: true })
+    const recording = { version: 1, scope: 'visit', request, responses: [{ status: 200, json: ['Sencha'] }] }
+    writeFileSync(join(folder, `${getRequestHash(request.url)}.json`), JSON.stringify(recording))
+
+    const script = async ([server, url]) => (await shims.swetch({ server })(url)).json()
+    expect((await visit('replay', script, 'https://api.example.com/teas')).seen).toEqual(['Sencha'])
   })
 
   test("has its WebSocket recorded under the API's URL", async () => {

@@ -5,6 +5,8 @@ const inRun = (bypass = []) => compileLeftAlone(bypass, () => false)
 
 test.each([
   ['https://telemetry.nextjs.org/api/v1/record', 'development tool'],
+  ['https://update.googleapis.com/', 'development tool'],
+  ['https://storage.googleapis.com/bucket', undefined],
   ['https://telemetry.nuxt.com/', 'development tool'],
   ['https://registry.example.com/astro/latest', 'development tool'],
   ['https://mirror.example.com/npm/-/package/next/dist-tags', 'development tool'],

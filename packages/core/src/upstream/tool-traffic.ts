@@ -8,6 +8,9 @@ const TOOL_URLS = [
   /^https:\/\/storybook\.js\.org\/event-log$/,
   /^https:\/\/analytics\.gatsbyjs\.com\//,
   /^https:\/\/checkpoint\.prisma\.io\//,
+  // Chromium, which follows the proxy variables of a run.
+  /^https?:\/\/(update\.googleapis|(clients2|android\.clients|mtalk)\.google|[\w.-]+\.gvt1)\.com[:/]/,
+  /^https:\/\/(content-autofill|optimizationguide-pa)\.googleapis\.com\//,
   // Wrangler.
   /^https:\/\/sparrow\.cloudflare\.com\//,
 ]

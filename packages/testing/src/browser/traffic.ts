@@ -1,11 +1,12 @@
 import { setMaxListeners } from 'node:events'
 import type { PassThrough } from 'node:stream'
 import { OUTCOME_HEADER, RUN_HEADER, SCOPE_HEADER, SHIM_HEADER } from '@swetch/client/protocol'
+import { compileBypass } from '@swetch/client/url-pattern'
 import { SwetchError } from '@swetch/core/base'
 import { dispositionOf, filterHeaders, type RequestHeaders, splitMultipart } from '@swetch/core/content'
 import { type Engine, liveAnswer } from '@swetch/core/engine'
 import { type Answer, answerToError, decodedAnswer, type EngineRequest, steeringOf } from '@swetch/core/exchange'
-import { compileBypass, isThisMachine, isToolSocket, mayPassUnrecorded } from '@swetch/core/upstream'
+import { isThisMachine, isToolSocket, mayPassUnrecorded } from '@swetch/core/upstream'
 import { mergeSteering } from '@swetch/intercept'
 import { applyShimNote, parseShimNote, SEND_IT_YOURSELF } from '@swetch/server'
 import { answerPage } from '../session/page-cors'
@@ -89,9 +90,10 @@ export class PageTraffic {
 
     const steering = mergeSteering(steeringOf(request.headers), this.testRun)
     const steered = { ...request, ...steering }
-    const given = hop
-      ? answerForShim(request, await this.answerHop(hop, steered).catch(answerToError))
-      : (this.refuseWithheldFile(steered) ?? (await answerPage(this.engine, steered)))
+    const given =
+      hop && !(await this.isRecordedOnlyAsHop(hop, steered))
+        ? answerForShim(request, await this.answerHop(hop, steered).catch(answerToError))
+        : (this.refuseWithheldFile(steered) ?? (await answerPage(this.engine, steered)))
     const answer = decodedAnswer(given, request.method)
     if (answer.failure) return { failure: answer.failure.code }
 
@@ -103,6 +105,15 @@ export class PageTraffic {
   /** Whether a shim's hop is to reach the server that it is meant for. */
   private leavesHopAlone({ server }: ShimHop): boolean {
     return isNamedServer(server) || this.isBypassed(`${server}/`) === true
+  }
+
+  /** A recording of format version 1 may hold the hop itself, under the address of the shim's server. */
+  private async isRecordedOnlyAsHop({ url }: ShimHop, hop: EngineRequest): Promise<boolean> {
+    const isRecorded = (request: EngineRequest): Promise<boolean | undefined> =>
+      this.engine.library.find(request, hop.scope, 'near', () => true).catch(() => false)
+    const asked = { ...hop, url }
+    if (this.engine.modeOf(hop) !== 'replay' || !(await isRecorded(hop))) return false
+    return !this.isStubbed(asked) && !(await isRecorded(asked))
   }
 
   /** Stands in for the shim's server, so that the test has the request that the app made. */
