@@ -75,7 +75,7 @@ describe.skipIf(!chromiumPath)('in Chromium', { timeout: 60_000 }, () => {
     await page.goto(`${proxy.url}/__swetch/`)
     await page.getByText('/live').first().click()
     await page.getByText('got tea').waitFor()
-    const [sent, received] = await page.locator('.events li').allTextContents()
+    const [sent, received] = await page.locator('.transcript li').allTextContents()
     expect([sent, received]).toEqual([
       expect.stringMatching(/^app.*tea$/),
       expect.stringMatching(/^upstream.*got tea$/),

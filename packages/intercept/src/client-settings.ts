@@ -17,7 +17,7 @@ type Members = Record<string | symbol, unknown>
 export const STANDS_FOR: symbol = Symbol.for('swetch.standsFor')
 
 /** The options of a socket that are plain data. */
-const DATA_NAMES = [
+const DATA_NAMES = new Set([
   'ca',
   'cert',
   'key',
@@ -35,10 +35,10 @@ const DATA_NAMES = [
   'secureProtocol',
   'family',
   'localAddress',
-]
+])
 
 /** The options that can be used only in the app's process. */
-const CODE_NAMES = ['checkServerIdentity', 'secureContext', 'lookup', 'pskCallback']
+const CODE_NAMES = new Set(['checkServerIdentity', 'secureContext', 'lookup', 'pskCallback'])
 
 /** Marks the agent that axios makes for a proxy. Its `proxy` also has the TLS options of the app's own agent. */
 const AXIOS_TUNNEL = 'axios.http.installedTunnel'
@@ -166,9 +166,11 @@ function settingsOf(options: unknown, proxy?: Proxy): ClientSettings | undefined
   const given = (options ?? {}) as Members
   // Some clients pass Node's defaults on as their own.
   const isOwn = (value: unknown): boolean => value !== dns.lookup && value !== tls().checkServerIdentity
-  const code = optionsNamed([...CODE_NAMES, 'path'], { ...given, path: given.socketPath ?? given.path }, isOwn)
+  const path = given.socketPath ?? given.path
+  const ownCode = optionsNamed(CODE_NAMES, given, isOwn)
+  const code = path ? { ...ownCode, path: path as string } : ownCode
   // A client that has read the variables of `swetch run` names swetch as its proxy.
-  const url = proxy?.url?.origin === process.env.SWETCH_SERVER ? undefined : proxy?.url
+  const url = proxy?.url && proxy.url.origin !== process.env.SWETCH_SERVER ? proxy.url : undefined
 
   const settings = {
     tls: dataIn(given),
@@ -182,16 +184,19 @@ function settingsOf(options: unknown, proxy?: Proxy): ClientSettings | undefined
 function dataIn(given: Members): SocketOptions | undefined {
   // An app may set this variable as it runs, when the server has long started.
   const checks = given.rejectUnauthorized ?? process.env.NODE_TLS_REJECT_UNAUTHORIZED !== '0'
-  return optionsNamed(DATA_NAMES, { ...given, rejectUnauthorized: checks ? undefined : false })
+  const data = optionsNamed(DATA_NAMES, given, (_, name) => name !== 'rejectUnauthorized')
+  return checks ? data : { ...data, rejectUnauthorized: false }
 }
 
 /** Undefined where none of them is set. */
 function optionsNamed(
-  names: string[],
+  names: Set<string>,
   given: Members,
-  isWanted = (_: unknown): boolean => true,
+  isWanted: (value: unknown, name: string) => boolean,
 ): SocketOptions | undefined {
-  const set = names.filter((name) => given[name] != null && given[name] !== '' && isWanted(given[name]))
+  const set = Object.keys(given).filter(
+    (name) => names.has(name) && given[name] != null && given[name] !== '' && isWanted(given[name], name),
+  )
   return set.length > 0 ? Object.fromEntries(set.map((name) => [name, given[name]])) : undefined
 }
 

@@ -10,6 +10,7 @@ import {
   type Answer,
   answerToError,
   checkRequestSize,
+  type EngineRequest,
   responseOf,
   type Steering,
   steeringOf,
@@ -17,7 +18,7 @@ import {
 import { compileLeftAlone } from '@swetch/core/upstream'
 import { settingsOfFetch } from './dispatcher'
 import { engineDestination, type Interception, mergeSteering } from './interception'
-import { withEvidence } from './made-values'
+import { addEvidence } from './made-values'
 import type { Undo } from './patch'
 
 /** What Node's fetch would add, so that the upstream sees no difference. */
@@ -45,7 +46,7 @@ export function engineFetch(engine: Engine, steer: () => Steering = () => ({}), 
   const leftAlone = compileLeftAlone(destination.bypass)
   const takes: Interception['takes'] = (url, headers) => !leftAlone(url, headers)
   return interceptedFetch(
-    { ...destination, steer, takes, send: (request) => destination.send(withEvidence(request, realm)) },
+    { ...destination, steer, takes, send: (request) => destination.send(addEvidence(request, realm)) },
     underlyingFetch() as typeof fetch,
   )
 }
@@ -69,15 +70,19 @@ export function interceptedFetch(
 
     const steering = interception.steer()
     const first = await readFetchArguments(runtime(), input, init, undefined)
-    const own = { headerNames: headerNamesIn(init?.headers), clientSettings: settingsOfFetch(init) }
-    const sending: Interception = { ...interception, send: (request) => interception.send(Object.assign(request, own)) }
+    const call = { steering, headerNames: headerNamesIn(init?.headers), clientSettings: settingsOfFetch(init) }
     const sendHop: Send = (request) =>
       request === first || interception.takes(request.url, {})
-        ? send(sending, request, steering)
+        ? send(interception, request, call)
         : native(request.url, { ...request, redirect: 'manual' })
     // `flush` waits only a turn or two for the request after a redirect, which is too short to load a module.
     return follow(first, sendHop, redirectedRequest)
   }
+}
+
+/** What one call of fetch gives to each of its hops. */
+interface Call extends Pick<EngineRequest, 'headerNames' | 'clientSettings'> {
+  steering: Steering
 }
 
 /** A Headers object does not tell how its names were spelled. */
@@ -97,11 +102,11 @@ function refuseChange(): never {
   throw new TypeError('immutable')
 }
 
-async function send(interception: Interception, request: FetchRequest, steering: Steering): Promise<Response> {
+async function send(interception: Interception, request: FetchRequest, call: Call): Promise<Response> {
   const { signal } = request
   if (signal?.aborted) throw abortReason(signal)
 
-  const pending = ask(interception, request, steering)
+  const pending = ask(interception, request, call)
   const answer = await (signal ? unlessAborted(pending, signal) : pending)
   if (answer.failure) throw networkError(answer.failure)
   return withFixedHeaders(responseOf(answer, request.method, signal))
@@ -110,7 +115,7 @@ async function send(interception: Interception, request: FetchRequest, steering:
 async function ask(
   interception: Interception,
   { url, method, headers, body, signal, credentials, typed }: FetchRequest,
-  steering: Steering,
+  { steering, headerNames, clientSettings }: Call,
 ): Promise<Answer> {
   try {
     const { mode, scope, run } = mergeSteering(steeringOf(headers), steering)
@@ -120,7 +125,7 @@ async function ask(
     return interception.send({
       method,
       url,
-      headers: { ...FETCH_HEADERS, ...headers },
+      headers: Object.assign({}, FETCH_HEADERS, headers),
       body: bytes,
       mode,
       scope,
@@ -128,6 +133,8 @@ async function ask(
       abortSignal: () => signal ?? undefined,
       usesCookieJar: sendsCookies(url, credentials, sandbox),
       typed,
+      headerNames,
+      clientSettings,
     })
   } catch (error) {
     return answerToError(error)

@@ -17,7 +17,7 @@ import { socketError } from './client-socket'
 import { goesToMock, interceptUndici } from './dispatcher'
 import { type FetchClasses, interceptedFetch } from './engine-fetch'
 import { type Destination, type Interception, mergeSteering } from './interception'
-import { watchMadeValues, withEvidence } from './made-values'
+import { addEvidence, watchMadeValues } from './made-values'
 import type { MemorySocket } from './memory-socket'
 import { interceptNodeHttp } from './node-http'
 import { interceptNodeHttp2 } from './node-http2'
@@ -67,12 +67,12 @@ export function installInterception(options: InstallOptions): Undo {
 
   function send(request: EngineRequest): Promise<Answer> {
     const { conversation, method, url } = request
-    const sent = withEvidence(request, options.realm?.())
+    const sent = addEvidence(request, options.realm?.())
     if (!conversation) return options.send(sent)
 
     async function* messages(given: AsyncIterable<Message>): AsyncGenerator<Message> {
       for await (const message of given)
-        yield { ...message, made: withEvidence({ method, url, headers: {}, body: message.bytes }).made }
+        yield { ...message, made: addEvidence({ method, url, headers: {}, body: message.bytes }).made }
     }
     const mayPass = method === WEBSOCKET && mayPassUnrecorded(url, options.bypass)
     return options.send({ ...sent, conversation: { messages: messages(conversation.messages), mayPass } })

@@ -84,9 +84,11 @@ const latestNumbers: number[] = []
 let numbersMade = 0
 let watchers = 0
 
-/** A request with what only the app's own process can know of it. */
-export function withEvidence(request: EngineRequest, realm = globalThis): EngineRequest {
-  return { ...request, clock: realm.Date.now(), made: madeValuesIn(request) }
+/** Adds to a request what only the app's own process can know of it. */
+export function addEvidence(request: EngineRequest, realm = globalThis): EngineRequest {
+  request.clock = realm.Date.now()
+  request.made = madeValuesIn(request)
+  return request
 }
 
 /** Undefined unless `watchMadeValues` is at work. */
@@ -95,8 +97,9 @@ function madeValuesIn({ url, headers, body }: PlainRequest): MadeValues | undefi
   const sent = [url, ...Object.values(headers), body?.toString('latin1', 0, LONGEST_SEARCHED)].join('\n')
   const text = sent.replace(/%(2[BF]|3D)/gi, decodeURIComponent)
 
-  const given = [...Object.values(process.env), ...process.argv].join('\n')
   const words = [...new Set(text.match(/[a-zA-Z\d]{8,128}/g))].filter((word) => /\d/.test(word)).slice(0, MOST_REPORTED)
+  // Reading the environment is slow, and most requests have no such word.
+  const given = words.length > 0 ? [...Object.values(process.env), ...process.argv].join('\n') : ''
   // The digest of something random is as new on each run as that is.
   const hashed = [...digests.foundIn(text)].map(([value, inputs]) => ({ value, isRandom: inputs.some(holdsRandom) }))
   return {

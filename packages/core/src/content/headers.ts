@@ -38,20 +38,36 @@ export function headerPairs(headers: ResponseHeaders): [string, string][] {
 }
 
 export function headersFromPairs(pairs: Iterable<[string, string]>): ResponseHeaders {
-  const byName = new Map<string, string | string[]>()
+  const headers: ResponseHeaders = {}
   for (const [typed, value] of pairs) {
     const name = typed.toLowerCase()
-    const earlier = byName.get(name)
-    byName.set(name, earlier === undefined ? value : [earlier, value].flat())
+    setHeader(headers, name, Object.hasOwn(headers, name) ? [headers[name] as string, value].flat() : value)
   }
-  return Object.fromEntries(byName)
+  return headers
 }
 
 export function filterHeaders<Value>(
   headers: Record<string, Value>,
   keeps: (name: string, value: Value) => boolean,
 ): Record<string, Value> {
-  return Object.fromEntries(Object.entries(headers).filter(([name, value]) => keeps(name, value)))
+  const kept: Record<string, Value> = {}
+  for (const name of Object.keys(headers)) {
+    if (keeps(name, headers[name] as Value)) setHeader(kept, name, headers[name] as Value)
+  }
+  return kept
+}
+
+/** A plain assignment would lose a header that is named `__proto__`. */
+function setHeader<Value>(headers: Record<string, Value>, name: string, value: Value): void {
+  if (name !== '__proto__') headers[name] = value
+  else Object.defineProperty(headers, name, { value, enumerable: true, writable: true, configurable: true })
+}
+
+/** A copy with one more header. Spreading the object would do the same, several times more slowly. */
+export function withHeader(headers: ResponseHeaders, name: string, value: string): ResponseHeaders {
+  const copy = filterHeaders(headers, () => true)
+  copy[name] = value
+  return copy
 }
 
 /** `application/json` for `Application/JSON; charset=utf-8`. */

@@ -17,6 +17,7 @@ export {
   mediaTypeOf,
   type RequestHeaders,
   type ResponseHeaders,
+  withHeader,
 } from './headers'
 export { DEFAULT_JSON_DEPTH, isJsonDocument, jsonc, parseJsonDocument } from './json-tokens'
 export {

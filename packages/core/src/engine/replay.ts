@@ -25,8 +25,8 @@ export async function replayAnswer(
   method: string,
   replaying: Replaying,
 ): Promise<Answer> {
-  const source = { file: recording.path, responseIndex: index }
-  if (saved.failure) return { ...failedAnswer('hit', saved.failure), ...source }
+  const file = recording.path
+  if (saved.failure) return { ...failedAnswer('hit', saved.failure), file, responseIndex: index }
 
   // Each event is adapted when it is due, since a write that it waits for may bring values of its own.
   const response = await replaying.adapt(saved.body.kind === 'events' ? { ...saved, body: EMPTY_BODY } : saved)
@@ -39,7 +39,8 @@ export async function replayAnswer(
     statusText,
     headers,
     body: NO_BYTES,
-    ...source,
+    file,
+    responseIndex: index,
     ownText: recording.ownText,
   }
   if (trailers) answer.trailers = trailers

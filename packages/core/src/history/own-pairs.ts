@@ -11,7 +11,7 @@ export interface Pair {
 /** The pairs of one request, or of one conversation so far. They apply to its own answers. */
 export class OwnPairs {
   /** The recorded values that are distinctive enough to be replaced wherever they stand. */
-  readonly distinctive = new Substitutions()
+  distinctive: Substitutions | undefined
   hasShortValues = false
   private readonly byRecorded = new Map<string, Pair[]>()
 
@@ -30,6 +30,7 @@ export class OwnPairs {
     if (!earlier && recorded === live) return
 
     this.byRecorded.set(recorded, [...(earlier ?? []).filter((other) => other.field !== field), pair])
+    this.distinctive ??= new Substitutions()
     if (isDistinctive({ value: recorded })) this.distinctive.add(recorded)
     else this.hasShortValues = true
   }

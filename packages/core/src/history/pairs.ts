@@ -55,7 +55,7 @@ export class Pairs {
       shared.has(value) ? undefined : replace(value, spell)
     const replaced = rewriteResponse(
       response,
-      alsoInClaims((text) => shared.replace(own.distinctive.replace(text, replaceUnshared), replace)),
+      alsoInClaims((text) => shared.replace(own.distinctive?.replace(text, replaceUnshared) ?? text, replace)),
       depthLimit,
     )
 

@@ -35,8 +35,26 @@ export function compose(
       waitsFor: turn.turn === 0 || turn.waitedLong || (varies && !turn.isWrite) ? waitsFor : undefined,
       times: keeps === 'scope' || index < length - 1 ? times : undefined,
       for: credentials[index],
-      fresh: fresh?.length && !isDeepStrictEqual(fresh, requestFresh) ? fresh : undefined,
+      fresh: fresh?.length && !areSameMarks(fresh, requestFresh) ? fresh : undefined,
     }
-    return { ...contentOf(turn), ...definedIn(marks) }
+    return responseOf(turn, contentOf(turn), marks)
   })
+}
+
+function areSameMarks(marks: FreshMark[], others: FreshMark[] | undefined): boolean {
+  return marks[0]?.value === others?.[0]?.value && isDeepStrictEqual(marks, others)
+}
+
+const composed = new WeakMap<Turn, { content: RecordedResponse; marks: Circumstances; response: RecordedResponse }>()
+
+/** An unchanged turn gives the same object each time, so that its text need not be printed again as its file grows. */
+function responseOf(turn: Turn, content: RecordedResponse, marks: Circumstances): RecordedResponse {
+  const known = composed.get(turn)
+  const isSame = (name: keyof Circumstances): boolean => marks[name] === known?.marks[name]
+  const isUnchanged = (['after', 'waitsFor', 'times', 'fresh'] as const).every(isSame)
+  if (known?.content === content && isUnchanged && marks.for?.join() === known.marks.for?.join()) return known.response
+
+  const response = { ...content, ...definedIn(marks) }
+  composed.set(turn, { content, marks, response })
+  return response
 }

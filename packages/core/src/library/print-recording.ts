@@ -29,8 +29,8 @@ export function bodyFileExtension(headers: ResponseHeaders, isText: boolean): st
   return subtype?.[1] ?? (isText ? 'txt' : 'bin')
 }
 
-/** JSON text, or an object or array with a line for each item. */
-type Value = string | { brackets: '{}' | '[]'; items: [label: string, value: Value][] }
+/** JSON text, text that is indented for its place already, or an object or array with a line for each item. */
+type Value = string | { text: string } | { brackets: '{}' | '[]'; items: [label: string, value: Value][] }
 /** A member with a falsy value is not printed. */
 type Members<Kind extends Value = Value> = Record<string, Kind | false | undefined>
 
@@ -51,6 +51,7 @@ const array = (values: Value[]): Value => ({ brackets: '[]', items: values.map((
 /** `lineStart` is a line break and the value's own indentation. */
 function layOut(value: Value, lineStart: string): string {
   if (typeof value === 'string') return value.replaceAll('\n', lineStart)
+  if ('text' in value) return value.text
   const { brackets, items } = value
   if (items.length === 0) return brackets
 
@@ -96,10 +97,12 @@ export function printRecording(recording: Recording, fileName: string, depthLimi
   }
 
   const printResponse = (response: RecordedResponse): Value => {
+    const known = printedResponses.get(response)
+    if (known) return known
+
     const { status, statusText, headers, delay, body, failure } = response
-    const content = (!failure && printedBodies.get(body)) || bodyMembers(body, headers)
-    if (!content.file) printedBodies.set(body, content)
-    return object({
+    const content = bodyMembers(body, headers)
+    const members = object({
       ...markMembers(marksOf(response, responseMarks)),
       status: !failure && json(status),
       statusText: statusText !== (STATUS_CODES[status] ?? '') && json(statusText),
@@ -108,6 +111,9 @@ export function printRecording(recording: Recording, fileName: string, depthLimi
       ...content,
       messages: response.messages && array(response.messages.map((message) => printMessage(message, depthLimit))),
     })
+    const printed = { text: layOut(members, RESPONSE_LINE) }
+    if (!content.file) printedResponses.set(response, printed)
+    return printed
   }
 
   const file = object({
@@ -127,8 +133,11 @@ export function printRecording(recording: Recording, fileName: string, depthLimi
   return { text: `${layOut(file, '\n')}\n`, bodyFiles }
 }
 
-/** Caches printed bodies, because a history's file is rewritten for each response that it gains. */
-const printedBodies = new WeakMap<RecordedBody, Members>()
+/** How the lines of a response start, inside the list of responses. */
+const RESPONSE_LINE = '\n    '
+
+/** A history's file is written again for each response that it gains, so the text of the others is kept. */
+const printedResponses = new WeakMap<RecordedResponse, Value>()
 
 /** Prints each mark on one line, or a list with one line for each item. */
 function markMembers(marks: object): Members {

@@ -34,8 +34,9 @@ export function marksOf<Value extends object, Name extends keyof Value>(
   value: Value,
   schema: Record<Name, unknown>,
 ): Pick<Value, Name> {
-  const marks = (Object.keys(schema) as Name[]).filter((name) => value[name] !== undefined)
-  return Object.fromEntries(marks.map((name) => [name, value[name]])) as Pick<Value, Name>
+  const marks = {} as Pick<Value, Name>
+  for (const name in schema) if (value[name] !== undefined) marks[name] = value[name]
+  return marks
 }
 
 /** Without the members that are undefined, so that it equals what is read back from a file. */

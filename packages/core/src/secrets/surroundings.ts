@@ -55,7 +55,10 @@ export function surroundingsOf(
   syntax: Syntax,
   place: Place,
 ): Surroundings {
-  if (holder.kind === 'list') return { ...outer, isItem: true, isInItem: false, members: undefined }
+  if (holder.kind === 'list') {
+    const { name, verdict, holdsMessages, labelledBy, holdsSecrets } = outer
+    return { name, verdict, holdsMessages, isItem: true, isInItem: false, labelledBy, holdsSecrets }
+  }
 
   const name = syntax === 'xml' ? localNameOf(node.name) : node.name
   const inner: Surroundings = {

@@ -5,7 +5,7 @@ import type * as Undici from 'undici'
 import type { ConnectionPlan } from '../exchange/client-settings'
 import { portOf, withoutBrackets } from './addresses'
 import { refusingLinkLocal } from './forwarding-rule'
-import { undici } from './undici'
+import { buildConnector, undici } from './undici'
 
 /** Returns what opens a connection. The connections of one opener resume each other's TLS sessions. */
 export function openerOf({
@@ -18,7 +18,7 @@ export function openerOf({
 }: ConnectionPlan): () => Promise<Socket> {
   const url = new URL(origin)
   const lookup = allowsLinkLocal ? options.lookup : refusingLinkLocal(options.lookup ?? (dns.lookup as LookupFunction))
-  const connector = undici().buildConnector({ ...options, lookup, timeout } as Undici.buildConnector.BuildOptions)
+  const connector = buildConnector()({ ...options, lookup, timeout } as Undici.buildConnector.BuildOptions)
   const dial = (protocol: string, httpSocket?: Socket): Promise<Socket> =>
     connectWith(connector, url, { protocol, httpSocket, localAddress: options.localAddress })
 
@@ -46,7 +46,7 @@ async function tunnelThrough(
   timeout: number,
 ): Promise<Socket> {
   const proxy = new URL(through.url)
-  const connector = undici().buildConnector({ ...through.options, timeout } as Undici.buildConnector.BuildOptions)
+  const connector = buildConnector()({ ...through.options, timeout } as Undici.buildConnector.BuildOptions)
   const client = new (undici().Client)(proxy.origin, {
     // undici would expect the proxy's certificate to be for the name in the Host header, which is the upstream's.
     connect: (address, done) => connector({ ...address, servername: undefined }, done),

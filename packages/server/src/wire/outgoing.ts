@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { OUTCOME_HEADER, SHIM_HEADER } from '@swetch/client/protocol'
-import { type BodyStream, headerPairs, mayHaveBody, type ResponseHeaders } from '@swetch/core/content'
+import { type BodyStream, headerPairs, mayHaveBody, type ResponseHeaders, withHeader } from '@swetch/core/content'
 import { type Answer, encodedAnswer } from '@swetch/core/exchange'
 import { withCors, withSandbox } from './cors'
 import { type Route, seesCodings } from './incoming'
@@ -58,7 +58,7 @@ function headOf(
   const isShim = incoming.headers[SHIM_HEADER] !== undefined
   const { status, headers }: Pick<Answer, 'status' | 'headers'> = isShim
     ? headForShim(answer)
-    : { status: answer.status, headers: { ...answer.headers, [OUTCOME_HEADER]: answer.outcome } }
+    : { status: answer.status, headers: withHeader(answer.headers, OUTCOME_HEADER, answer.outcome) }
 
   if (!isShim && route && !route.isTransparent) {
     if (route.locationFor) leadHeadersThrough(route, headers)

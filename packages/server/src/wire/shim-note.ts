@@ -8,6 +8,7 @@ import {
   toHeaderJson,
 } from '@swetch/client/protocol'
 import { SwetchError } from '@swetch/core/base'
+import { withHeader } from '@swetch/core/content'
 import type { Answer, EngineRequest } from '@swetch/core/exchange'
 import * as v from 'valibot'
 
@@ -69,7 +70,7 @@ export function applyShimNote(
 
 /** The status and headers of the hop's response. What a shim's client would act on goes in headers of swetch's own. */
 export function headForShim({ status, headers, outcome, failure }: Answer): Pick<Answer, 'status' | 'headers'> {
-  const own: Answer['headers'] = { ...headers, [OUTCOME_HEADER]: outcome }
+  const own = withHeader(headers, OUTCOME_HEADER, outcome)
   if (failure) own[FAILURE_HEADER] = toHeaderJson(failure)
   if (!HIDDEN_FROM_SHIMS.has(status)) return { status, headers: own }
   return { status: 200, headers: { ...own, [STATUS_HEADER]: String(status) } }
