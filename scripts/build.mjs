@@ -47,6 +47,14 @@ const apolloForCommonJs = {
   },
 }
 
+// A file with one character outside ASCII takes Node several times as long to read. esbuild leaves those in patterns.
+const onlyAscii = {
+  name: 'only-ascii',
+  renderChunk: (code) => ({
+    code: code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  }),
+}
+
 rmSync('dist', { recursive: true, force: true })
 
 // Built apart, so that no chunk that a browser loads can hold a Node import.
@@ -81,21 +89,22 @@ await build({
 })
 // Every process needs these, and they load much sooner from the bundle, which holds only the parts in use.
 const licensesOfBundled = { commander: 'LICENSE', 'lru-cache': 'LICENSE.md', valibot: 'LICENSE.md' }
-const forNode = { ...common, target: 'node20', shims: true, noExternal: Object.keys(licensesOfBundled) }
-const { register, jest, ...withEngine } = nodeEntries
-const sharingChunks = {
-  ...withEngine,
-  'register-alone': 'packages/intercept/src/register-alone.ts',
-  // Jest loads this one outside its sandbox.
-  'test-file': 'packages/testing/src/test-file.ts',
+const forNode = {
+  ...common,
+  target: 'node20',
+  shims: true,
+  noExternal: Object.keys(licensesOfBundled),
+  plugins: [onlyAscii],
 }
+const { register, jest, vitest, ...withEngine } = nodeEntries
+const sharingChunks = { ...withEngine, 'register-alone': 'packages/intercept/src/register-alone.ts' }
 await build({ ...forNode, entry: sharingChunks, format: 'esm' })
 // tsup splits CommonJS with a converter that breaks minified code, such as lru-cache's, so these bundle no dependency.
 await build({ ...forNode, entry: sharingChunks, format: 'cjs', noExternal: [] })
+// These must not load the engine, which a chunk shared with the others would bring along.
+await build({ ...forNode, entry: { register, jest, vitest }, splitting: false })
 // Before the imports of Node's modules, which fail in a page with no word of what to do.
 writeFileSync('dist/vitest.js', `import './needs-plugin.js';\n${readFileSync('dist/vitest.js', 'utf8')}`)
-// These two must not load the engine, which a chunk shared with the others would bring along.
-await build({ ...forNode, entry: { register, jest }, splitting: false })
 // Deno obeys NODE_OPTIONS, and would run the preload with the app's permissions, which may not even let it read its
 // dependencies. Deno's traffic reaches swetch by the proxy variables.
 const preload = readFileSync('dist/register.cjs', 'utf8')
@@ -104,7 +113,7 @@ writeFileSync('dist/register.cjs', `"use strict";\nif (!process.versions.deno) (
 // One CommonJS file starts much sooner than a graph of modules. What it imports on demand still runs on demand.
 await build({
   ...forNode,
-  entry: { commands: 'packages/cli/src/main.ts' },
+  entry: { commands: 'packages/cli/src/main.ts', 'test-file': 'packages/testing/src/test-file.ts' },
   format: 'cjs',
   splitting: false,
 })

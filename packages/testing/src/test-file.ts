@@ -1,4 +1,4 @@
-// Also an entry of the build: Jest loads it outside its sandbox.
+// Also an entry of the build, which Vitest's set-up loads, and Jest's loads outside its sandbox.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { dirname } from 'node:path'
 import { type Mode, modeFromEnvironment } from '@swetch/client/protocol'

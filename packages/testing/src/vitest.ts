@@ -1,11 +1,11 @@
 import { URL as NodeUrl } from 'node:url'
-import { SwetchError } from '@swetch/core/base'
+import { lazyRequire, SwetchError } from '@swetch/core/base'
 import * as vitest from 'vitest'
 import { currentApi, currentFile, setCurrentFile } from './current-file'
 import { restoreNodeSignals } from './node-signals'
 import { matchers } from './session/matchers'
 import type { FetchMatchers, TestApi } from './session/types'
-import { TestFile } from './test-file'
+import type * as TestFiles from './test-file'
 
 export type { TestApi }
 
@@ -22,12 +22,15 @@ export const api: TestApi = currentApi("setupFiles: ['swetch/vitest']")
 /** Longer than swetch itself waits for recordings. */
 const HOOK_TIMEOUT = 120_000
 
+/** Every test file loads the engine anew, which is quickest from a bundle of its own. */
+const testFiles = lazyRequire<typeof TestFiles>('./test-file.cjs')
+
 function setUp(path: string): void {
   restoreNodeSignals()
   // An old jsdom's URL lacks it.
   URL.canParse ??= NodeUrl.canParse
   // It stays installed after the file, so that a straggler cannot reach the network. The next file takes over.
-  const file = setCurrentFile(new TestFile(path, globalThis))
+  const file = setCurrentFile(new (testFiles().TestFile)(path, globalThis))
   vitest.expect.extend(matchers)
 
   let isNamed = false
@@ -52,7 +55,7 @@ function isConcurrent(task: vitest.RunnerTask | undefined): boolean {
 }
 
 /** Before 4.1, Vitest has no way to give a test an async context. */
-function hookWithoutContext(file: TestFile, named: (test: vitest.RunnerTestCase) => object): void {
+function hookWithoutContext(file: TestFiles.TestFile, named: (test: vitest.RunnerTestCase) => object): void {
   let end: (() => Promise<void>) | undefined
 
   vitest.beforeEach(({ task }) => {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { dirname, posix, resolve } from 'node:path'
 import { codeOf, isInside, messageOf, SwetchError } from '@swetch/core/base'
-import { decodeFileText, LineError, parseEditedJson, valueOfNode } from '@swetch/core/content'
+import { decodeFileText, LineError, valueOfEditedJson } from '@swetch/core/content'
 import type { Limits } from '@swetch/core/options'
 import { unzipSync } from 'fflate'
 
@@ -22,7 +22,9 @@ export function readHarFile(path: string, limits: Limits): HarFile {
     const bytes = readFileSync(path)
     const { har, attached } = bytes.subarray(0, 2).toString() === 'PK' ? unzip(bytes, limits) : inFolder(bytes, path)
 
-    const log = (parse(decodeFileText(har)) as { log?: { entries?: unknown; creator?: { name?: unknown } } })?.log
+    const log = (
+      valueOfEditedJson(decodeFileText(har)) as { log?: { entries?: unknown; creator?: { name?: unknown } } }
+    )?.log
     if (!Array.isArray(log?.entries)) throw new Error('it has no list "log.entries"')
     return { entries: log.entries, creator: String(log.creator?.name), attached }
   } catch (cause) {
@@ -37,15 +39,6 @@ function problemOf(cause: unknown): string {
   if (/TOO_(LONG|LARGE)/.test(code ?? '')) return 'it is too large to read. Save fewer requests in each HAR.'
   if (cause instanceof LineError && cause.problem.includes('UTF-8')) return `${cause.message}.`
   return code ? messageOf(cause) : `it is not a HAR (${messageOf(cause)}). ${ADVICE}`
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    // Slower, but its error names the line, where that of JSON.parse would quote text that may be a secret.
-    return valueOfNode(parseEditedJson(text))
-  }
 }
 
 type Unpacked = Pick<HarFile, 'attached'> & { har: Buffer }

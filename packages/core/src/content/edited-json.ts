@@ -47,6 +47,16 @@ export function parseEditedJson(text: string): Node {
   throw new LineError(lineAt(text, error?.offset ?? 0), `it is not valid JSON (${problem})`)
 }
 
+/** The value of hand-edited JSON. Most has no comment, and then needs no parser but the platform's. */
+export function valueOfEditedJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    // Its error names the line, where that of JSON.parse would quote text that may be a secret.
+    return valueOfNode(parseEditedJson(text))
+  }
+}
+
 /**
  * Converts a node to a value, with ordinary prototypes unlike jsonc-parser's. `keepsNode` picks members to leave as
  * nodes.
