@@ -134,7 +134,7 @@ export class Catalogue {
         order = 1,
         secrets = [],
         bodyFiles,
-      } = written ?? readRecording(path, { acceptsAnyText: true })
+      } = written ?? readRecording(path, { acceptsAnyText: true, skipsBodies: true })
       entry.bodyFiles = bodyFiles
       if (!request) return entry
 

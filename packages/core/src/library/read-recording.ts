@@ -9,7 +9,7 @@ import type { RecordedMessage } from '../content/transcript'
 import { type MessageInFile, readMessage } from './read-message'
 import { FORMAT_VERSION, marksOf, type StoredRecording } from './recording'
 import { type RecordingFile, recordingMarks, recordingSchema, responseMarks } from './recording-schema'
-import { RecordingText } from './recording-text'
+import { type Location, RecordingText } from './recording-text'
 import { swetch3Response } from './swetch-3'
 
 /** A larger body file is streamed from disk on each replay. */
@@ -18,6 +18,8 @@ const LARGEST_LOADED_BODY = 1 << 20
 export interface ReadOptions {
   /** Accepts a file in an unknown format, as when hooks both write and serve the files. */
   acceptsAnyText?: boolean
+  /** Leaves the bodies of its responses unread, which is most of the work. They are still checked. */
+  skipsBodies?: boolean
 }
 
 /** Throws a SwetchError that names file and line where the file is broken. */
@@ -33,7 +35,7 @@ export function readRecording(path: string, options: ReadOptions = {}): StoredRe
   }
 }
 
-function parseRecording(text: string, path: string, { acceptsAnyText }: ReadOptions): StoredRecording {
+function parseRecording(text: string, path: string, { acceptsAnyText, skipsBodies }: ReadOptions): StoredRecording {
   const inOwnFormat = (response?: RecordedResponse): StoredRecording => ({
     path,
     bodyFiles: [],
@@ -46,14 +48,14 @@ function parseRecording(text: string, path: string, { acceptsAnyText }: ReadOpti
     const source = new RecordingText(text)
     const has = (name: string): boolean => Object.hasOwn(Object(source.value), name)
     const isOurs = has('responses') || (has('version') && !has('body')) || !(has('headers') || has('body'))
-    return isOurs ? parseOwnFormat(source, path) : inOwnFormat(swetch3Response(text, source.root))
+    return isOurs ? parseOwnFormat(source, path, skipsBodies) : inOwnFormat(swetch3Response(text, source.root()))
   } catch (error) {
     if (acceptsAnyText && !claimsOurFormat) return inOwnFormat()
     throw error
   }
 }
 
-function parseOwnFormat(source: RecordingText, path: string): StoredRecording {
+function parseOwnFormat(source: RecordingText, path: string, skipsBodies = false): StoredRecording {
   const { version } = Object(source.value)
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     const place = `${displayPath(path)}:${source.lineOf(['version'])}`
@@ -61,13 +63,14 @@ function parseOwnFormat(source: RecordingText, path: string): StoredRecording {
     throw new SwetchError('SWETCH_NEWER_FORMAT', message)
   }
 
-  const file = checkNode(recordingSchema, source.value, source.text, () => source.root)
+  const file = checkNode(recordingSchema, source.value, source.text, source.root)
   const bodies = new BodyReader(source, path)
 
   const { method, url, headers } = file.request
   const requestBody = bodies.read(file.request, ['request'], Number.POSITIVE_INFINITY)
   const body = requestBody.kind === 'bytes' && requestBody.bytes.length > 0 ? requestBody.bytes : undefined
 
+  bodies.skipsText = skipsBodies
   const responses = file.responses.map((response, index) => ({
     ...marksOf(response, responseMarks),
     status: response.status ?? 0,
@@ -94,43 +97,45 @@ type BodyMembers = Partial<
 
 class BodyReader {
   readonly files: string[] = []
+  skipsText = false
 
   constructor(
     private readonly source: RecordingText,
     private readonly path: string,
   ) {}
 
-  read(members: BodyMembers, location: (string | number)[], largestLoaded: number): RecordedBody {
+  read(members: BodyMembers, location: Location, largestLoaded: number): RecordedBody {
     const given = (['json', 'text', 'file', 'events'] as const).filter((name) => members[name] !== undefined)
     if (given.length > 1)
       throw this.fault([...location, given[1] as string], `it has both "${given[0]}" and "${given[1]}"`)
 
     if (members.file !== undefined) return this.fromFile(members.file, [...location, 'file'], largestLoaded)
-    if (members.events === undefined) return { kind: 'bytes', bytes: Buffer.from(this.inlineText(members)) }
+    if (members.events === undefined) return { kind: 'bytes', bytes: Buffer.from(this.inlineText(members, location)) }
 
-    const events = members.events.map((event) => ({
+    const events = members.events.map((event, index) => ({
       delay: event.delay,
       ...(event.waitsFor && { waitsFor: event.waitsFor }),
-      text: (event.before ?? '') + this.inlineText(event) + (event.after ?? ''),
+      text: (event.before ?? '') + this.inlineText(event, [...location, 'events', index]) + (event.after ?? ''),
     }))
     return { kind: 'events', events, open: members.open ?? false }
   }
 
-  messages(messages: MessageInFile[], location: (string | number)[]): RecordedMessage[] {
+  messages(messages: MessageInFile[], location: Location): RecordedMessage[] {
     return messages.map((message, index) => {
       try {
-        return readMessage(message, this.inlineText(message))
+        return readMessage(message, this.inlineText(message, [...location, index]))
       } catch (error) {
         throw this.fault([...location, index], messageOf(error))
       }
     })
   }
 
-  private inlineText({ json, spacing, text = '' }: BodyMembers): string {
-    return json === undefined ? [text].flat().join('') : this.source.bodyText(json, spacing)
+  private inlineText({ json, spacing, text = '' }: BodyMembers, location: Location): string {
+    if (this.skipsText) return ''
+    return json === undefined ? [text].flat().join('') : this.source.bodyText(json, [...location, 'json'], spacing)
   }
 
-  private fromFile(name: string, location: (string | number)[], largestLoaded: number): RecordedBody {
+  private fromFile(name: string, location: Location, largestLoaded: number): RecordedBody {
     const path = join(dirname(this.path), name)
     // Symbolic links are not followed, since one in a checkout could otherwise serve any file on the machine.
     const stats = lstatSync(path, { throwIfNoEntry: false })
@@ -138,12 +143,12 @@ class BodyReader {
       throw this.fault(location, `its body file ${name} is ${stats ? 'not a plain file' : 'missing'}`)
 
     this.files.push(path)
-    return stats.size > largestLoaded
+    return stats.size > largestLoaded || this.skipsText
       ? { kind: 'file', path, size: stats.size }
       : { kind: 'bytes', bytes: readFileSync(path) }
   }
 
-  private fault(location: (string | number)[], problem: string): LineError {
+  private fault(location: Location, problem: string): LineError {
     return new LineError(this.source.lineOf(location), problem)
   }
 }

@@ -38,7 +38,7 @@ export const statusSchema = v.pipe(
 )
 
 const jsonBody = {
-  /** Only `RecordingText` can read it. */
+  /** Parsing may have changed its numbers, so its text must come from `RecordingText`. */
   json: v.optional(v.unknown()),
   spacing: v.optional(
     object({

@@ -13,5 +13,5 @@ test.each([
   ['a comment and a trailing comma', '[ 1, /* one */ ]', '[1]'],
 ])('a body with %s keeps its tokens', (_, body, expected) => {
   const source = new RecordingText(`{\n  "json": ${body}\n}`)
-  expect(source.bodyText(source.value.json, undefined)).toBe(expected)
+  expect(source.bodyText(source.value.json, ['json'], undefined)).toBe(expected)
 })

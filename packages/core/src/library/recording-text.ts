@@ -1,52 +1,51 @@
 import type { Node } from 'jsonc-parser'
-import { lineAt, parseEditedJson, valueOfNode } from '../content/edited-json'
-import { jsonc } from '../content/json-tokens'
+import { lazy } from '../base/lazy'
+import { lineAt, parseEditedJson, valueOfEditedJson } from '../content/edited-json'
 import { respace, type Spacing } from '../content/spacing'
 
 /** A string, which is kept, or white space between two tokens. */
 const STRING_OR_GAP = /("[^"\\]*(?:\\.[^"\\]*)*")|[ \t\r\n]+/g
 
+/** The names and indexes that lead to a value in a file. */
+export type Location = (string | number)[]
+
 /** The text of a recording's file, with its value. A JSON body in it keeps every token as the file spells it. */
 export class RecordingText {
   readonly value: unknown
-  /** Whether the bodies in `value` are syntax nodes. They are plain values wherever that loses nothing. */
-  private readonly hasNodes: boolean
-  private parsed: Node | undefined
+  /** The syntax tree, which takes several times as long to make as the value. */
+  readonly root: () => Node = lazy(() => parseEditedJson(this.text))
+  /** False where the text has a comment, or where parsing has changed a token: a long number, an escape, an order. */
+  private readonly isLossless = lazy(() => {
+    try {
+      return JSON.stringify(this.value) === this.text.replace(STRING_OR_GAP, '$1')
+    } catch {
+      // It nests too deeply to be printed.
+      return false
+    }
+  })
 
   /** Throws a `LineError` where the text is not JSON. */
   constructor(readonly text: string) {
-    const plain = losslessValueOf(text)
-    this.hasNodes = plain === undefined
-    this.value = this.hasNodes ? valueOfNode(this.root, isBody) : plain
+    this.value = valueOfEditedJson(text)
   }
 
-  /** The syntax tree, which takes several times as long to make as the value. */
-  get root(): Node {
-    this.parsed ??= parseEditedJson(this.text)
-    return this.parsed
-  }
-
-  /** The text of a `json` member of `value`, as the upstream sent it. */
-  bodyText(json: unknown, spacing: Spacing | undefined): string {
-    if (!this.hasNodes) return spacing ? respace(JSON.stringify(json), spacing) : JSON.stringify(json)
-    const { offset, length } = json as Node
+  /** The text of a JSON body as the upstream sent it. `json` is the part of `value` at `location`. */
+  bodyText(json: unknown, location: Location, spacing: Spacing | undefined): string {
+    if (this.isLossless()) return spacing ? respace(JSON.stringify(json), spacing) : JSON.stringify(json)
+    const { offset, length } = this.nodeAt(location) as Node
     return respace(this.text.slice(offset, offset + length), spacing)
   }
 
-  lineOf(location: (string | number)[]): number {
-    return lineAt(this.text, jsonc().findNodeAtLocation(this.root, location)?.offset ?? 0)
+  lineOf(location: Location): number {
+    return lineAt(this.text, this.nodeAt(location)?.offset ?? 0)
   }
-}
 
-const isBody = (name: string, parent: Node): boolean =>
-  name === 'json' && parent.parent?.children?.[0]?.value !== 'headers'
-
-/** Undefined where the text has a comment, or where parsing would change a token: a long number, an escape, an order. */
-function losslessValueOf(text: string): unknown {
-  try {
-    const value = JSON.parse(text)
-    return JSON.stringify(value) === text.replace(STRING_OR_GAP, '$1') ? value : undefined
-  } catch {
-    return undefined
+  /** Of a repeated name the last counts, as it does in `value`. */
+  private nodeAt(location: Location): Node | undefined {
+    const childOf = (node: Node | undefined, step: string | number): Node | undefined =>
+      typeof step === 'number'
+        ? node?.children?.[step]
+        : node?.children?.findLast((member) => member.children?.[0]?.value === step)?.children?.[1]
+    return location.reduce(childOf, this.root())
   }
 }

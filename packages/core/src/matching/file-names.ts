@@ -12,9 +12,13 @@ const DIGEST_LENGTH = 10
 /** Devices on Windows, and folders that tools commonly ignore. */
 const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|node_modules)(\.|$)/
 
+/** A text of this form is its own slug, as most hosts and path segments are. */
+const PLAIN_NAME = /^[a-z\d]+([._-][a-z\d]+)*$/
+
 /** Lower-case letters, digits, `_` and `-`, and dots where allowed. Different texts may give the same slug. */
 export function slug(text: string, length: number, { dots = false } = {}): string {
-  if (text.length <= length && /^[a-z\d]+$/.test(text) && !RESERVED.test(text)) return text
+  if (text.length <= length && PLAIN_NAME.test(text) && (dots || !text.includes('.')) && !RESERVED.test(text))
+    return text
 
   const plain = text.slice(0, 1000).normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
   const words = plain.replace(dots ? /[^a-z\d_.]+/g : /[^a-z\d_]+/g, '-').replace(/^[-_.]+/, '')
