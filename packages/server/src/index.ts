@@ -1,5 +1,6 @@
 export { acceptHttp2, nodeHttp2 } from './accept-http2'
 export { acceptSocket, refuseSocket } from './accept-socket'
+export { inspectorAddress } from './inspector-address'
 export { SEND_IT_YOURSELF } from './send-back'
 export { type Server, serve, server } from './server'
 export { Incoming } from './upgrade'

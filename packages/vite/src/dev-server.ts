@@ -5,7 +5,7 @@ import { createLog, displayPath, printable } from '@swetch/core/base'
 import type { Engine } from '@swetch/core/engine'
 import { findConfigFile, resolveSettings, type ServerOptions } from '@swetch/core/options'
 import { readRunContext } from '@swetch/core/run'
-import { projectAround } from '@swetch/testing/project'
+import { inspectorAddress } from '@swetch/server'
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
 import { type Backend, type HeldBackend, holdBackend } from './backend'
 import { PAGE_MODULE, pageScript, SCRIPT_PATH, withPageScript } from './page-script'
@@ -96,9 +96,7 @@ function ownBackend({ config, watcher }: ViteDevServer, options: ServerOptions):
 /** `swetch run` announces its own server. */
 function announce(server: ViteDevServer, { engine, url, token }: Backend): void {
   if (!engine) return
-  // The user's own token must stay out of a CI log.
-  const query = token ? `?token=${process.stdout.isTTY ? encodeURIComponent(token) : '<your token>'}` : ''
-  engine.inspector = `${url}/__swetch/${query}`
+  engine.inspector = inspectorAddress(url, token, process.stdout)
 
   const print = (): void => server.config.logger.info(describe(engine))
   const { printUrls } = server

@@ -1,6 +1,7 @@
 import { displayPath, printable } from '@swetch/core/base'
 import type { Engine } from '@swetch/core/engine'
 import type { RunFolder } from '@swetch/core/run'
+import { inspectorAddress } from '@swetch/server'
 
 /** Milliseconds between two looks at the run's ports. A test's server is mostly gone again before the second. */
 const INTERVAL = 500
@@ -23,7 +24,7 @@ export function announceOnceServing(engine: Engine, url: string, folder: RunFold
     earlierPorts = ports
 
     if (!isAnnounced && (isServing || isLasting)) {
-      engine.inspector = inspectorAt(url, engine.settings.token)
+      engine.inspector = inspectorAddress(url, engine.settings.token, process.stderr)
       console.error(printable(describeServer(engine)))
       isAnnounced = true
     }
@@ -33,12 +34,6 @@ export function announceOnceServing(engine: Engine, url: string, folder: RunFold
   }, INTERVAL)
 
   return () => clearInterval(timer)
-}
-
-function inspectorAt(url: string, token: string | undefined): string {
-  // A token that the run made up is of no use to anyone else, but the user's own must stay out of a CI log.
-  const query = token ? `?token=${process.stderr.isTTY ? encodeURIComponent(token) : '<your token>'}` : ''
-  return `${url}/__swetch/${query}`
 }
 
 function describeServer(engine: Engine): string {
