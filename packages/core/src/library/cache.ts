@@ -12,6 +12,8 @@ interface Item {
   until: number
 }
 
+const OFFERED_ONCE: Item = { value: undefined, sources: [], until: Number.NEGATIVE_INFINITY }
+
 /**
  * The library's only cache. A value is given out only while its sources are unchanged, so with a size of 0 the
  * library gives the same answers, more slowly.
@@ -32,6 +34,12 @@ export class Cache {
   /** The value even if it is out of date, for a caller that checks its parts one by one. */
   getUnchecked<Value>(key: string): Value | undefined {
     return this.items.peek(key)?.value as Value | undefined
+  }
+
+  /** Keeps a value only from the second time that its key is offered. A test run needs most recordings just once. */
+  offer(key: string, value: unknown, bytes: number, sources?: Sources): void {
+    if (this.items.has(key)) this.set(key, value, bytes, sources)
+    else this.items.set(key, OFFERED_ONCE, { size: 200 + key.length })
   }
 
   set(key: string, value: unknown, bytes: number, sources: Sources = [], until = Number.POSITIVE_INFINITY): void {

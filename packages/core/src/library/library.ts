@@ -281,8 +281,8 @@ export class Library {
     let identity = fingerprint === undefined ? undefined : this.cache.get<Identity>(fingerprint)
     if (!identity) {
       identity = await this.identifier.identify(request)
-      const bytes = 2000 + 2 * (fingerprint?.length ?? 0) + 5 * (identity.masked.body?.length ?? 0)
-      if (fingerprint !== undefined) this.cache.set(fingerprint, identity, bytes)
+      const bytes = 5000 + 2 * (fingerprint?.length ?? 0) + 5 * (identity.masked.body?.length ?? 0)
+      if (fingerprint !== undefined) this.cache.offer(fingerprint, identity, bytes)
     }
     for (const secret of identity.masker.secrets.seen.added) this.secrets.seen.addSurely(secret)
     for (const secret of identity.masker.credentials.added) this.sent.seen.addSurely(secret)

@@ -42,7 +42,7 @@ export class Store {
     try {
       const recording = readRecording(path, { acceptsAnyText: !!this.settings.respond })
       const bodyFiles: Sources = recording.bodyFiles.map((file) => [file, stampOf(file)])
-      this.cache.set(path, recording, sizeOf(recording), [[path, stamp], ...bodyFiles])
+      this.cache.offer(path, recording, sizeOf(recording), [[path, stamp], ...bodyFiles])
       return recording
     } catch (error) {
       // Another process may have replaced it, and removed its old body file, in mid-read.
