@@ -1,6 +1,7 @@
+import { join } from 'node:path'
 import { Server } from 'socket.io'
 import { expect, test } from 'vitest'
-import { runCli, startUpstream } from '../support/world'
+import { filesIn, runCli, startUpstream } from '../support/world'
 import { project } from '../ways-in/project'
 import { startSocketApi } from './sockets'
 
@@ -46,6 +47,27 @@ test('Socket.IO moves to its WebSocket at the same point in every run, however t
   expect(await run(cwd, ['--record'], { PAUSE: '0' })).toMatchObject(passed)
   await server.close()
   for (const PAUSE of ['0', '300']) expect(await run(cwd, [], { PAUSE })).toMatchObject(passed)
+})
+
+test('a socket that the app closed when it was recorded stays open in replay until the app closes it', async () => {
+  const api = await startSocketApi((message, send) => send(`got ${message}`))
+  const cwd = project({
+    'app.mjs': `
+      import { once } from 'node:events'
+      import WebSocket from 'ws'
+      const socket = new WebSocket('${api.url}')
+      await once(socket, 'open')
+      socket.send('tea')
+      await once(socket, 'message')
+      await fetch('${api.url}', { method: 'HEAD' })
+      console.log(socket.readyState === WebSocket.OPEN)
+      socket.close(1000)
+      await once(socket, 'close')`,
+  })
+  expect(await run(cwd, ['--record'])).toMatchObject({ code: 0, stdout: 'true\n' })
+  expect(JSON.stringify(filesIn(join(cwd, '.swetch')))).not.toMatch(/\bend\b/)
+  await api.close()
+  expect(await run(cwd)).toMatchObject({ code: 0, stdout: 'true\n' })
 })
 
 test("Node's own WebSocket records and replays", async () => {

@@ -55,8 +55,10 @@ export class Transcriber {
   /** Must have resolved before the message goes upstream, or an echo of its values would seem to be their source. */
   async fromApp(message: Message): Promise<void> {
     const { place } = this.exchange
-    // An app may close a WebSocket at any point of a replay.
-    if ((message.kind === 'end' && place.request.method === WEBSOCKET) || !this.hasRoomFor(message)) return
+    // An app may close a WebSocket at any point of a replay. The upstream's reply to that must not be saved either,
+    // or replay would close the socket by itself.
+    if (message.kind === 'end' && place.request.method === WEBSOCKET) return void this.finish()
+    if (!this.hasRoomFor(message)) return
 
     const { recorded, writeId } = await this.library.placeMessage(place, message)
     this.add(recorded)
