@@ -3,10 +3,9 @@ import { CALL_HEADER, type Mode } from '@swetch/client/protocol'
 import { boundedMap } from '../base/bounded-map'
 import { nextTurn, settlesWithin } from '../base/clock'
 import { SwetchError } from '../base/errors'
-import { createLog, type Log, printable } from '../base/log'
+import { createLog, type Log } from '../base/log'
 import type { Message } from '../content/conversation'
 import { shorten } from '../content/text'
-import { WEBSOCKET } from '../content/transcript'
 import {
   type Answer,
   answerToError,
@@ -26,8 +25,9 @@ import { maskUrl } from '../secrets/mask-headers'
 import { Masker } from '../secrets/masker'
 import { Stubs } from '../stubs/stubs'
 import { TwoWayUpstream } from '../upstream/two-way-upstream'
+import { logLineOf, noteForRun, warningsOf } from './call-reports'
 import { CookieJars, keepCookiesIn, withCookiesFrom } from './cookie-jars'
-import { Journal, type JournalEntry, type StartedCall } from './journal'
+import { Journal, type StartedCall } from './journal'
 import { type Course, Recordings } from './recordings'
 import { Scopes, testFileScope } from './scopes'
 
@@ -35,8 +35,6 @@ import { Scopes, testFileScope } from './scopes'
 const CLOSING_PATIENCE = 5000
 /** An app that polls never falls quiet. */
 const MOST_FLUSH_ROUNDS = 25
-/** Enough for a line in the log, with no parsing. */
-const OPERATION_NAME = /"(?:operationName": ?"|query": ?"(?:query|mutation) )(\w{1,60})["( {]/
 
 /** Takes a request and returns an answer. It knows nothing of how either travels. */
 export class Engine {
@@ -194,10 +192,12 @@ export class Engine {
 
   private conclude(call: StartedCall, request: EngineRequest, answer: Answer): void {
     const entry = this.journal.finish(call, answer)
-    noteForRun(answer)
-    if (isUnrecordedSocket(entry))
-      folderOfRun()?.note({ leftAlone: 'local WebSocket', origin: new URL(request.url).origin })
-    if (answer.errors || !this.settings.quiet) this.report(entry, request)
+    noteForRun(entry)
+    if (!this.settings.quiet) console.log(logLineOf(entry, this.maskUrl(request.url)))
+
+    // Whoever gave up on the call, or closed swetch, needs no telling.
+    if (!answer.errors || (answer.failure && (this.closing.signal.aborted || request.abortSignal?.()?.aborted))) return
+    for (const warning of warningsOf(entry, this.maskUrl(request.url), this.inspector)) this.log.warn(warning)
   }
 
   private answer(request: EngineRequest, course: Course, call: StartedCall): Promise<Answer> {
@@ -238,37 +238,4 @@ export class Engine {
     if (readRunContext()?.server) folderOfRun()?.note({ findings })
     else if (this.printsFindings) this.log.warn(lines.join('\n'))
   }
-
-  private report({ id, request, answer, scope }: JournalEntry, { abortSignal }: EngineRequest): void {
-    const call = `${request.method} ${shorten(this.maskUrl(request.url), 200)}`
-    if (!this.settings.quiet) {
-      const operation = OPERATION_NAME.exec(request.body?.toString('latin1', 0, 1000) ?? '')?.[1]
-      const words = [
-        answer.outcome.padEnd(8),
-        answer.status,
-        call,
-        operation && `(${operation})`,
-        scope && ` [${scope}]`,
-      ]
-      console.log(printable(words.filter(Boolean).join(' ').replaceAll('\n', ' ')))
-    }
-
-    // Whoever gave up on the call, or closed swetch, needs no telling.
-    if (answer.failure && (this.closing.signal.aborted || abortSignal?.()?.aborted)) return
-    const link = this.inspector ? `\nSee it in the inspector: ${this.inspector}#calls/${id}` : ''
-    for (const { message } of answer.errors ?? [])
-      this.log.warn((isMiss(answer) ? message : `${call}: ${message}`) + link)
-  }
-}
-
-/** Whether a replay let a WebSocket through, since none is recorded for its address on loopback. */
-export function isUnrecordedSocket({ request, mode, answer }: JournalEntry): boolean {
-  return request.method === WEBSOCKET && mode === 'replay' && answer.outcome === 'live'
-}
-
-/** An engine that is embedded in a run's command never reaches the run's server, and `swetch prune` must know of it. */
-function noteForRun(answer: Answer): void {
-  if (answer.file) folderOfRun()?.note({ file: answer.file })
-  for (const { field } of answer.paired ?? []) folderOfRun()?.note({ paired: field })
-  if (isMiss(answer) || (answer.outcome === 'error' && !answer.failure)) folderOfRun()?.note({ isUnanswered: true })
 }

@@ -29,16 +29,8 @@ import {
   wholeEssenceOf,
   withContent,
 } from './turn'
-import {
-  isFailure,
-  isFailureStatus,
-  isLesserStream,
-  isRefusal,
-  isSuccess,
-  responseToKeep,
-  wordsIn,
-  wordsLost,
-} from './unchanged'
+import { isFailure, isFailureStatus, isLesserStream, isSuccess, responseToKeep, wordsIn, wordsLost } from './unchanged'
+import { UpstreamVerdicts } from './upstream-verdicts'
 
 type Address = Pick<Place, 'path' | 'scope' | 'pass' | 'replaces'>
 
@@ -47,10 +39,7 @@ export class Writer {
   readonly drafts = new Map<string, Draft>()
   /** For each word that a new response had in its headers and the kept one lacks: what puts the new headers in. */
   private readonly lostWords = boundedMap<string, () => Promise<void>>(10_000)
-  /** The app's own secrets that the upstream has accepted. No digest of a guessable one may be saved. */
-  private readonly accepted = boundedMap<string, true>(10_000)
-  /** The exchanges in which it has refused each of them. */
-  private readonly refused = boundedMap<string, Handle[]>(10_000)
+  private readonly verdicts = new UpstreamVerdicts()
 
   constructor(
     private readonly settings: Settings,
@@ -131,9 +120,7 @@ export class Writer {
         ? await this.masking.savedResponse(splitResponse(old).content, path)
         : response
     const added = handle.pending.splice(0).reduce(amended, withContent(parts, content))
-    if (isSuccess(added.ending)) for (const secret of credentials.own.keys()) this.accepted.set(secret, true)
-    for (const secret of isRefusal(added.ending.status) ? credentials.own.keys() : [])
-      this.refused.set(secret, [...(this.refused.get(secret) ?? []).slice(-100), handle])
+    this.verdicts.note(credentials, added.ending, handle)
     const replaced = replaces === undefined ? undefined : before[replaces]
     const isDropped = replaced
       ? isFailure(added.ending) && isSuccess(replaced.ending)
@@ -154,11 +141,7 @@ export class Writer {
 
   /** A password that was refused for one user may prove to be another's. Its digest then leaves the files. */
   async withdrawDigests({ credentials }: Place): Promise<void> {
-    for (const secret of [...credentials.own.keys()].filter((one) => this.accepted.has(one))) {
-      const handles = this.refused.get(secret) ?? []
-      this.refused.delete(secret)
-      for (const handle of handles) await this.amend(handle, () => ({}))
-    }
+    for (const handle of this.verdicts.takeOverturned(credentials)) await this.amend(handle, () => ({}))
   }
 
   /** Changes a turn of this run in its file, or once it is saved. */
@@ -222,7 +205,7 @@ export class Writer {
       const isFirsts =
         first?.length === fresh?.length && first?.every(({ value }, index) => value === fresh?.[index]?.value)
       const requestFresh = isFirsts && first?.length ? first : fresh?.map(({ use, ...mark }) => mark)
-      const credentials = credentialMarks(turns, basename(path), (secret) => this.accepted.has(secret))
+      const credentials = credentialMarks(turns, basename(path), (secret) => this.verdicts.wasAccepted(secret))
       const responses = compose(turns, credentials, requestFresh, pass, await this.preferringEarlier(draft, earlier))
       recording = definedIn({ scope, request, fresh: requestFresh, order, secrets, responses })
     }
