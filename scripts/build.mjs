@@ -92,7 +92,11 @@ const licensesOfBundled = { commander: 'LICENSE', 'lru-cache': 'LICENSE.md', val
 const forNode = {
   ...common,
   target: 'node20',
-  shims: true,
+  esbuildOptions(options, { format }) {
+    if (format !== 'cjs') return
+    options.define = { ...options.define, 'import.meta.url': 'moduleUrl' }
+    options.inject = ['scripts/module-url.mjs']
+  },
   noExternal: Object.keys(licensesOfBundled),
   plugins: [onlyAscii],
 }

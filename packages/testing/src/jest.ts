@@ -47,9 +47,11 @@ interface CircusState {
 const HOOK_TIMEOUT = 120_000
 
 function setUp(state: CircusState): void {
-  const jest: JestGlobals = createRequire(__filename)('@jest/globals')
+  const jest: JestGlobals = createRequire(import.meta.url)('@jest/globals')
   const outerProcess: NodeJS.Process = runInThisContext('process')
-  const outside: typeof Outside = outerProcess.getBuiltinModule('module').createRequire(__filename)('./test-file.cjs')
+  const outside: typeof Outside = outerProcess.getBuiltinModule('module').createRequire(import.meta.url)(
+    './test-file.cjs',
+  )
   const file = setCurrentFile(new outside.TestFile(jest.expect.getState().testPath, globalThis))
   jest.expect.extend(matchers)
 
