@@ -33,20 +33,21 @@ export class Store {
    * Undefined where there is no such file. Throws where it is broken.
    * It is synchronous, so that no number of requests can run out of file handles.
    */
-  read(path: string): StoredRecording | undefined {
+  read(path: string, failedVersion?: string): StoredRecording | undefined {
     const known = this.cache.get<StoredRecording>(path)
     const stamp = known ? undefined : stampOf(path)
     if (stamp === undefined) return known
 
-    const inode = inodeOf(path)
     try {
       const recording = readRecording(path, { acceptsAnyText: !!this.settings.respond })
       const bodyFiles: Sources = recording.bodyFiles.map((file) => [file, stampOf(file)])
       this.cache.offer(path, recording, sizeOf(recording), [[path, stamp], ...bodyFiles])
       return recording
     } catch (error) {
-      // Another process may have replaced it, and removed its old body file, in mid-read.
-      if (inodeOf(path) !== inode) return this.read(path)
+      // Another process may have replaced it, and removed its old body file, in mid-read. So it counts as broken only
+      // if it was the same file before and after a read that failed.
+      const version = versionOf(path)
+      if (version !== failedVersion) return this.read(path, version)
       throw error
     }
   }
@@ -174,7 +175,15 @@ export class Store {
   }
 }
 
-const inodeOf = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.ino
+/** The inode alone would not do: a file system soon gives a replaced file's number to a new one. */
+function versionOf(path: string): string {
+  try {
+    const { ino, ctimeMs } = statSync(path)
+    return `${ino} ${ctimeMs}`
+  } catch (error) {
+    return codeOf(error) ?? ''
+  }
+}
 
 function sizeOf({ request, responses, ownText = '' }: StoredRecording): number {
   const own = 1000 + ownText.length + (request?.body?.length ?? 0)
