@@ -77,8 +77,8 @@ describe.skipIf(!chromiumPath)('in Chromium', { timeout: 60_000 }, () => {
     await page.getByText('got tea').waitFor()
     const [sent, received] = await page.locator('.transcript li').allTextContents()
     expect([sent, received]).toEqual([
-      expect.stringMatching(/^app.*tea$/),
-      expect.stringMatching(/^upstream.*got tea$/),
+      expect.stringMatching(/^↑ app.*tea$/),
+      expect.stringMatching(/^↓ upstream.*got tea$/),
     ])
   })
 
