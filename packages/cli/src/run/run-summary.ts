@@ -3,6 +3,7 @@ import { shorten } from '@swetch/core/content'
 import { type Engine, isUnrecordedSocket, type JournalEntry } from '@swetch/core/engine'
 import { APP_LEFT, isMiss, type LeftAlone } from '@swetch/core/exchange'
 import type { Findings } from '@swetch/core/library'
+import { withAnyIndex } from '@swetch/core/matching'
 import type { Note } from '@swetch/core/run'
 import { compileBypass } from '@swetch/core/upstream'
 
@@ -115,7 +116,7 @@ export class RunTally {
   }
 
   private addPair(field: string, pair?: string): void {
-    const name = field.replace(/(?<=\.)\d+(?=\.|$)/g, '*')
+    const name = withAnyIndex(field)
     if (this.paired.has(name) || this.paired.size >= MOST_KEPT) return
     this.paired.set(name, pair && shorten(this.engine.maskText(pair), 160))
   }

@@ -3,7 +3,7 @@ import { displayPath, messageOf } from '@swetch/core/base'
 import { searchableText } from '@swetch/core/content'
 import { BODY_FILE_ENDING, type BrokenFile, Library, USUAL_NAME } from '@swetch/core/library'
 import type { Settings } from '@swetch/core/options'
-import { Placer } from './placement'
+import { Placements } from './placement'
 import { SecretScanner } from './secret-scanner'
 import { Survey } from './survey'
 
@@ -36,7 +36,7 @@ export class Audit {
   /** The files with values that may be secrets which no rule finds, and the fields that hold those. */
   readonly warnings: { file: string; fields: string[] }[] = []
   readonly scanner: SecretScanner
-  readonly placer: Placer
+  readonly placements: Placements
   orphans: string[] = []
   private readonly survey: Survey
   private readonly namedBodyFiles = new Set<string>()
@@ -44,7 +44,7 @@ export class Audit {
   private constructor(readonly library: Library) {
     this.survey = new Survey(library.settings)
     this.scanner = new SecretScanner(library)
-    this.placer = new Placer(library, this.scanner)
+    this.placements = new Placements(library, this.scanner)
   }
 
   static async of(settings: Settings): Promise<Audit> {
@@ -66,11 +66,11 @@ export class Audit {
       const { path, request, scope } = recording
       for (const file of recording.bodyFiles) this.namedBodyFiles.add(file)
       const secrets = await this.scanner.scan(recording)
-      const placing = request && this.placer.place(path, request, recording.fresh)
+      const placing = request && this.placements.place(path, request, recording.fresh)
       const placement = await placing?.catch((error) => this.addBroken({ path, problem: messageOf(error) }))
 
       const { target, key } = placement ?? { target: path }
-      const file = this.placer.show(path, target)
+      const file = this.placements.show(path, target)
       const hasSecretName = file !== displayPath(path)
       // If a hook threw on the request, the file is reported as broken and `--fix` must skip it.
       if (placement || !request) this.recordings.push({ path, file, target, key, secrets, hasSecretName })
@@ -87,11 +87,11 @@ export class Audit {
   }
 
   private addBroken({ path, problem }: BrokenFile): undefined {
-    const file = this.placer.show(path)
+    const file = this.placements.show(path)
     const message = problem
       .replaceAll(path, () => file)
       .replaceAll(displayPath(path), () => file)
-      .replace(/(?<=its body file ).*(?= is )/, (name) => basename(this.placer.show(join(dirname(path), name))))
+      .replace(/(?<=its body file ).*(?= is )/, (name) => basename(this.placements.show(join(dirname(path), name))))
     this.findings.push({ kind: /its body file .* is /.test(problem) ? 'missing-body' : 'broken', file, message })
   }
 
@@ -125,7 +125,7 @@ export class Audit {
 
     for (const path of this.orphans) {
       const message = 'No recording names this body file.'
-      this.findings.push({ kind: 'orphaned-body', file: this.placer.show(path), message })
+      this.findings.push({ kind: 'orphaned-body', file: this.placements.show(path), message })
     }
   }
 }

@@ -20,10 +20,10 @@ export class Fixer {
   }
 
   async fix(): Promise<Fix[]> {
-    const { orphans, placer, recordings } = this.audit
+    const { orphans, placements, recordings } = this.audit
     for (const path of orphans) {
       await this.library.removeBodyFile(path)
-      this.fixes.push({ action: 'removed', file: placer.show(path) })
+      this.fixes.push({ action: 'removed', file: placements.show(path) })
     }
 
     // Find the copies before masking, which can make two different requests look the same.
@@ -63,7 +63,7 @@ export class Fixer {
       let to = current
       if (!isTaken(target)) to = await this.move(current, target)
       else if (hasSecretName) to = await this.move(current, spareNameFor(target))
-      if (to !== path) this.fixes.push({ action: 'renamed', file, to: this.audit.placer.show(to) })
+      if (to !== path) this.fixes.push({ action: 'renamed', file, to: this.audit.placements.show(to) })
     }
   }
 

@@ -18,7 +18,7 @@ export interface Placement {
 const DUMMY = 'swetch-dummy-1'
 
 /** Works out where files belong, and how to name them in a report without giving a secret away. */
-export class Placer {
+export class Placements {
   constructor(
     private readonly library: Library,
     private readonly scanner: SecretScanner,

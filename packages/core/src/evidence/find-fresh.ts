@@ -2,7 +2,7 @@ import type { MadeValues } from '@swetch/client/protocol'
 import { wallTime } from '../base/clock'
 import type { FreshMark } from '../content/messages'
 import type { Substitutions } from '../content/substitutions'
-import type { Fields } from '../matching/fields'
+import { type Fields, withAnyIndex } from '../matching/fields'
 import { byField } from '../matching/fresh-marks'
 import { distanceOf, timesIn } from '../matching/times'
 import { PLACEHOLDER } from '../secrets/stand-ins'
@@ -85,7 +85,7 @@ export function findUnexplained(
         ({ value }) => value.length >= 16 && !isFreshValue(value) && !isKnown(value, field),
       ),
     )
-    .map(([field]) => field.replace(/(?<=\.)\d+(?=\.|$)/g, '*'))
+    .map(([field]) => withAnyIndex(field))
 }
 
 function fieldsWithWords(fields: Fields): [field: string, text: string][] {

@@ -60,8 +60,8 @@ export function essenceOf(response: RecordedResponse): string {
 /**
  * The values in the new response's headers that `kept` lacks, and that an app might send back: ids, nonces, cursors.
  */
-export function wordsLost(kept: RecordedResponse, fresh: RecordedResponse): string[] {
-  return headerPairs(fresh.headers).flatMap(([name, value]) => {
+export function wordsLost(kept: RecordedResponse, received: RecordedResponse): string[] {
+  return headerPairs(received.headers).flatMap(([name, value]) => {
     const keptWords = wordsIn(headerValue(kept.headers, name) ?? '')
     const mayBeFollowed = (word: string): boolean => word.length >= 8 || (/id$/.test(name) && word === value)
     return wordsIn(value).filter((word) => mayBeFollowed(word) && !keptWords.includes(word))
@@ -75,19 +75,19 @@ export const wordsIn = (text: string): string[] => text.match(/[\w-]+/g) ?? []
  */
 export function responseToKeep(
   old: RecordedResponse,
-  fresh: RecordedResponse,
+  received: RecordedResponse,
   ignoreHeaders: string[],
 ): RecordedResponse {
-  if (ignoreHeaders.some((name) => name in old.headers && !(name in fresh.headers))) return fresh
-  // The old body file may have been edited or removed since. The fresh body is sure to be right.
-  return old.body.kind === 'file' ? { ...old, body: fresh.body } : old
+  if (ignoreHeaders.some((name) => name in old.headers && !(name in received.headers))) return received
+  // The old body file may have been edited or removed since. The new body is sure to be right.
+  return old.body.kind === 'file' ? { ...old, body: received.body } : old
 }
 
-/** Whether `fresh` is a stream that the app closed, and `old` is complete or got at least as far. */
-export function isLesserStream({ body: fresh }: RecordedResponse, { status, body: old }: RecordedResponse): boolean {
-  if (fresh.kind !== 'events' || !fresh.open || status >= 400 || status === 0) return false
+/** Whether `received` is a stream that the app closed, and `old` is complete or got at least as far. */
+export function isLesserStream({ body: received }: RecordedResponse, { status, body: old }: RecordedResponse): boolean {
+  if (received.kind !== 'events' || !received.open || status >= 400 || status === 0) return false
   if (old.kind !== 'events' || !old.open) return true
-  return fresh.events.every(({ text }, index) => text === old.events[index]?.text)
+  return received.events.every(({ text }, index) => text === old.events[index]?.text)
 }
 
 /** Whether a status reflects an outage, a rate limit or bad credentials, and not the API's data. 0 means no answer. */

@@ -70,19 +70,19 @@ export class Writer {
 
   /** The old request is kept where it still has this key, so that a value which does not count changes no file. */
   async headFor(identity: Identity, own: Head, old: Head | undefined, keepsOld: boolean): Promise<Head> {
-    const fresh = definedIn({
+    const anew = definedIn({
       ...own,
       request: identity.masked,
       fresh: identity.fresh.length > 0 ? identity.fresh : undefined,
     })
-    if (!old?.request) return fresh
+    if (!old?.request) return anew
 
     const masked = this.masking.head(old)
     if (keepsOld) return definedIn({ ...masked, secrets: joinTokens(masked.secrets, own.secrets) })
     const today = await this.identifier.identifyStored(old.request, old.fresh).catch(() => undefined)
     const isStillFit =
       today?.name === identity.name && isDeepStrictEqual([today.masked, masked.request], [old.request, old.request])
-    if (!isStillFit) return fresh
+    if (!isStillFit) return anew
     return definedIn({
       ...own,
       request: old.request,
@@ -245,14 +245,14 @@ export class Writer {
 
     const used = new Map<string, number>()
     return ({ content, essence, isFollowed, handle }) => {
-      const fresh = content as RecordedResponse
+      const received = content as RecordedResponse
       const position = used.get(essence) ?? 0
       used.set(essence, position + 1)
       const old = draft.earlierByEssence?.get(essence)?.[position]
-      const kept = old && !isFollowed ? responseToKeep(old, fresh, this.settings.ignoreHeaders) : fresh
+      const kept = old && !isFollowed ? responseToKeep(old, received, this.settings.ignoreHeaders) : received
 
-      const { headers } = fresh
-      for (const word of kept !== fresh && handle ? wordsLost(kept, fresh) : [])
+      const { headers } = received
+      for (const word of kept !== received && handle ? wordsLost(kept, received) : [])
         this.lostWords.set(word, () =>
           this.amend(handle as Handle, (turn) => ({ isFollowed: true, content: { ...turn.content, headers } })),
         )

@@ -27,6 +27,11 @@ export function abridged(value: string): string {
   return value.length > LONGEST_VALUE + 30 ? `${value.slice(0, LONGEST_VALUE)}… (${digest(value, 16)})` : value
 }
 
+/** A field's name with `*` for each index of a list, so that one name stands for all of the list's items. */
+export function withAnyIndex(field: string): string {
+  return field.replace(/(?<=\.)\d+(?=\.|$)/g, '*')
+}
+
 export function fieldsOf({ method, origin, path, query, headers, body }: CanonicalRequest): Fields {
   const fields: Fields = new Map(
     Object.entries({ method, origin, path }).map(([name, value]) => [name, JSON.stringify(value)]),

@@ -1,5 +1,5 @@
 export { canonicalize } from './canonical'
-export { abridgedFields, fieldsOf } from './fields'
+export { abridgedFields, fieldsOf, withAnyIndex } from './fields'
 export { slug } from './file-names'
 export { asSaved, maskRequest, maskSavedRequest } from './masked-request'
 export type { Miss } from './miss'
