@@ -17,8 +17,8 @@ import type { Route } from './wire/incoming'
 import { sendAnswer } from './wire/outgoing'
 
 /**
- * The Koa app: recording, the control routes, the inspector and the `respond` hook. Its requests have passed the
- * guards. Plain replays never come here: see shortcut.ts.
+ * The Koa app: the control routes, the inspector and the `respond` hook. Its requests have passed the guards.
+ * Without that hook, a request for an upstream URL never comes here: see shortcut.ts.
  */
 export function createApp(gateway: Gateway): RequestListener {
   const { engine } = gateway
