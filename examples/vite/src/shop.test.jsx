@@ -12,7 +12,7 @@ function showShop() {
 
 test('lists the teas', async () => {
   showShop()
-  await expect.element(page.getByText('Assam: 3 tins')).toBeVisible()
+  await expect.element(page.getByText(/Assam: 3 tins/)).toBeVisible()
 })
 
 test('says when an order fails', async () => {
