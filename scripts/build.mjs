@@ -117,13 +117,10 @@ writeFileSync('dist/register.cjs', `"use strict";\nif (!process.versions.deno) (
 // One CommonJS file starts much sooner than a graph of modules. What it imports on demand still runs on demand.
 await build({
   ...forNode,
-  entry: { commands: 'packages/cli/src/main.ts', 'test-file': 'packages/testing/src/test-file.ts' },
+  entry: { cli: 'packages/cli/src/main.ts', 'test-file': 'packages/testing/src/test-file.ts' },
   format: 'cjs',
   splitting: false,
 })
-// From Node 22 on, the compiled code is kept on disk for the next start. That must be asked for before it is loaded.
-const launcher = "#!/usr/bin/env node\nrequire('node:module').enableCompileCache?.()\nrequire('./commands.cjs')\n"
-writeFileSync('dist/cli.cjs', launcher, { mode: 0o755 })
 const licenses = Object.entries(licensesOfBundled).map(
   ([name, file]) => `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`,
 )

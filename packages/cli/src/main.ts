@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { codeOf, messageOf, printable, VERSION } from '@swetch/core/base'
 import { Command } from 'commander'
 import { addCa } from './commands/ca'
