@@ -215,3 +215,12 @@ describe('for any request', () => {
     fc.assert(property, SEEDED)
   })
 })
+
+test('a file has its usual name in a process where a polyfill has added to Object', () => {
+  Object.assign(Object, { polyfilled() {} })
+  try {
+    expect(getRequestHash('https://api.example.com/teas?kind=green')).toBe('get-5b94cf4162eac76f')
+  } finally {
+    Reflect.deleteProperty(Object, 'polyfilled')
+  }
+})

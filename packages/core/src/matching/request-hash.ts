@@ -1,7 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type ObjectHash from 'object-hash'
 import { SwetchError } from '../base/errors'
-import { lazyRequire } from '../base/lazy'
 import { digest } from '../content/digest'
 import { printJsonTree } from '../content/json-tree'
 import type { PlainRequest } from '../content/messages'
@@ -16,19 +14,27 @@ import { slug } from './file-names'
 import { maskRequest } from './masked-request'
 import { compileRules } from './rules'
 
-const objectHash = lazyRequire<typeof ObjectHash>('object-hash')
+/**
+ * The format spells a key as the package object-hash 3 spells an object, and this is how that text starts. The package
+ * works it out from `Object` each time, which is slow, and gives another hash once a polyfill has added to `Object`.
+ */
+const KEY_START =
+  'object:6:string:9:prototype:Undefined,string:9:__proto__:object:3:string:9:prototype:Undefined,' +
+  'string:9:__proto__:Null,string:11:constructor:fn:string:8:[native]string:20:function-name:Objectobject:0:,,' +
+  'string:11:constructor:fn:string:8:[native]string:20:function-name:Objectstring:12:[CIRCULAR:2],'
+
+const keyMember = (name: string, value: string): string =>
+  `string:${name.length}:${name}:string:${value.length}:${value},`
 
 /** A recording's file name, without `.json`: the method or GraphQL operation, and a hash of the key. */
 export function hashOf({ method, origin, path, query, headers, body, operations }: CanonicalRequest): string {
-  // object-hash is slow on nested data, so it gets digests.
-  const key = {
-    request: `${method} ${origin}${path}`,
-    parameters: digest(printJsonTree([query, headers], true)),
-    body: body ? `${body.kind} ${digest(printJsonTree(body.content, true))}` : '',
-  }
-  // This is the hash that object-hash makes by default. Hashing its text at once is much quicker than piece by piece.
-  const hash = digest(objectHash()(key, { algorithm: 'passthrough' }), 16, 'sha1')
-  return `${slug(operations[0] ?? '', 32) || slug(method, 16) || 'request'}-${hash}`
+  const key =
+    KEY_START +
+    keyMember('body', body ? `${body.kind} ${digest(printJsonTree(body.content, true))}` : '') +
+    keyMember('parameters', digest(printJsonTree([query, headers], true))) +
+    keyMember('request', `${method} ${origin}${path}`)
+  const name = (operations[0] && slug(operations[0], 32)) || slug(method.toLowerCase(), 16) || 'request'
+  return `${name}-${digest(key, 16, 'sha1')}`
 }
 
 interface HookSurroundings {
