@@ -6,6 +6,8 @@ import { Pairs } from '../history/pairs'
 import { Writes } from '../history/writes'
 import type { Pass } from '../library/turn'
 
+const ignore = (): void => {}
+
 /** One pass through a scope, or through the requests outside any, shared by all of its clients. */
 export class Attempt implements Pass {
   readonly appends: boolean
@@ -32,7 +34,8 @@ export class Attempt implements Pass {
   inTurn<Result>(lookUp: () => Promise<Result>): Promise<Result> {
     if (this.keeps === 'latest') return lookUp()
     const result = this.latest.then(lookUp)
-    this.latest = result.catch(() => {})
+    // Without its result, which would keep a recording in memory for every scope.
+    this.latest = result.then(ignore, ignore)
     return result
   }
 }
