@@ -29,6 +29,21 @@ async function recordAndReplay(upstream, cwd, values, env = {}) {
 const startEcho = () => startUpstream((response, { url }) => response.end(url))
 
 describe('records and replays', () => {
+  test('an app that aborts a request just after its answer has come, as Apollo does', async () => {
+    const upstream = await startEcho()
+    const cwd = project({
+      'app.mjs': `
+        for (const reads of [true, false]) for (let pauses = 0; pauses < 10; pauses++) {
+          const controller = new AbortController()
+          const response = await fetch('${upstream.url}/' + pauses, { signal: controller.signal })
+          if (reads) console.log(await response.text())
+          for (let pause = 0; pause < pauses; pause++) await null
+          controller.abort()
+        }`,
+    })
+    expect((await recordAndReplay(upstream, cwd, APP)).stdout).toContain('/8\n/9\n')
+  })
+
   test("a script that polls the app's own server until it connects", async () => {
     const free = await startEcho()
     await free.close()

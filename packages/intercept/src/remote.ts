@@ -1,4 +1,4 @@
-import { Agent, request as httpRequest, type IncomingMessage } from 'node:http'
+import { Agent, type ClientRequest, request as httpRequest, type IncomingMessage } from 'node:http'
 import { request as httpsRequest } from 'node:https'
 import { PassThrough, pipeline } from 'node:stream'
 import { urlToHttpOptions } from 'node:url'
@@ -29,14 +29,27 @@ export function sendingTo(shim: ShimSettings, limits: Limits): (request: EngineR
         method: hopMethod(request.method),
         path: `${prefix}/${request.url}`,
         headers: headersOfHop(shim, server.host, request),
-        signal: request.abortSignal?.(),
         maxHeaderSize: 2 * limits.headerSize,
       }
-      ;(isSecure ? httpsRequest : httpRequest)(options, resolve).on('error', reject).end(request.body)
+      const hop = (isSecure ? httpsRequest : httpRequest)(options, resolve).on('error', reject).end(request.body)
+      const signal = request.abortSignal?.()
+      if (signal) endOnAbort(hop, signal)
     }).then(
       (response) => (response.headers[OUTCOME_HEADER] ? answerOf(response) : serverDown(shim.server, response)),
       () => serverDown(shim.server),
     )
+}
+
+/** Node's `signal` option would crash the app with an unhandled error if it aborted just as the response ended. */
+function endOnAbort(hop: ClientRequest, signal: AbortSignal): void {
+  let response: IncomingMessage | undefined
+  const end = (): void => void (response?.complete || hop.destroy())
+  hop.once('response', (given) => {
+    response = given
+  })
+  hop.once('close', () => signal.removeEventListener('abort', end))
+  if (signal.aborted) end()
+  else signal.addEventListener('abort', end)
 }
 
 function headersOfHop(shim: ShimSettings, host: string, request: EngineRequest): Record<string, string> {
