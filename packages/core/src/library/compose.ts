@@ -3,6 +3,9 @@ import type { Circumstances, FreshMark, RecordedResponse } from '../content/mess
 import { definedIn } from './recording'
 import type { Pass, Turn } from './turn'
 
+/** The marks of a turn that depend on the other turns in its file. */
+type FileMarks = Pick<Circumstances, 'after' | 'waitsFor' | 'times' | 'for' | 'fresh'>
+
 /** Builds a file's `responses` from its turns, without the marks and trailing repeats that replay does not need. */
 export function compose(
   turns: Turn[],
@@ -28,8 +31,7 @@ export function compose(
   // tell when the recorded sequence is used up.
   return turns.slice(0, keeps === 'scope' ? undefined : length).map((turn, index) => {
     const { after, waitsFor, times, fresh } = turn.marks
-    const marks: Circumstances = {
-      ...turn.marks,
+    const marks: FileMarks = {
       // Replay starts with the first answers anyway, so only those that follow a later write need `after`.
       after: varies && after !== turns[0]?.marks.after ? after : undefined,
       waitsFor: turn.turn === 0 || turn.waitedLong || (varies && !turn.isWrite) ? waitsFor : undefined,
@@ -45,16 +47,24 @@ function areSameMarks(marks: FreshMark[], others: FreshMark[] | undefined): bool
   return marks[0]?.value === others?.[0]?.value && isDeepStrictEqual(marks, others)
 }
 
-const composed = new WeakMap<Turn, { content: RecordedResponse; marks: Circumstances; response: RecordedResponse }>()
+const composed = new WeakMap<Turn, { content: RecordedResponse; marks: FileMarks; response: RecordedResponse }>()
 
 /** An unchanged turn gives the same object each time, so that its text need not be printed again as its file grows. */
-function responseOf(turn: Turn, content: RecordedResponse, marks: Circumstances): RecordedResponse {
+function responseOf(turn: Turn, content: RecordedResponse, marks: FileMarks): RecordedResponse {
   const known = composed.get(turn)
-  const isSame = (name: keyof Circumstances): boolean => marks[name] === known?.marks[name]
-  const isUnchanged = (['after', 'waitsFor', 'times', 'fresh'] as const).every(isSame)
-  if (known?.content === content && isUnchanged && marks.for?.join() === known.marks.for?.join()) return known.response
+  if (known?.content === content && areUnchanged(marks, known.marks)) return known.response
 
-  const response = { ...content, ...definedIn(marks) }
+  const response = { ...content, ...definedIn({ ...turn.marks, ...marks }) }
   composed.set(turn, { content, marks, response })
   return response
+}
+
+function areUnchanged(marks: FileMarks, earlier: FileMarks): boolean {
+  return (
+    marks.after === earlier.after &&
+    marks.waitsFor === earlier.waitsFor &&
+    marks.times === earlier.times &&
+    marks.fresh === earlier.fresh &&
+    marks.for?.join() === earlier.for?.join()
+  )
 }
