@@ -29,6 +29,49 @@ async function recordAndReplay(upstream, cwd, values, env = {}) {
 const startEcho = () => startUpstream((response, { url }) => response.end(url))
 
 describe('records and replays', () => {
+  test("a redirect from the app's own server to the API, which undici 6 follows", async () => {
+    const upstream = await startEcho()
+    const cwd = project({
+      'app.mjs': `
+        import { once } from 'node:events'
+        import { createServer } from 'node:http'
+        import undici from '${import.meta.resolve('undici-6')}'
+        const server = createServer((_, response) => response.writeHead(302, { location: '${upstream.url}/tea' }).end())
+        await once(server.listen(0, '127.0.0.1'), 'listening')
+        const { body } = await undici.request('http://127.0.0.1:' + server.address().port, { maxRedirections: 1 })
+        console.log(await body.text())
+        process.exit()`,
+    })
+    expect((await recordAndReplay(upstream, cwd, APP)).stdout).toBe('/tea\n')
+  })
+
+  test("an app that replaces Request and Headers, and keeps Node's fetch", async () => {
+    const upstream = await startUpstream((response, { body }) => response.end(body))
+    const cwd = project({
+      'app.mjs': `
+        globalThis.Request = globalThis.Headers = class {}
+        console.log(await (await fetch('${upstream.url}', { method: 'PUT', body: new Blob(['tea']) })).text())`,
+    })
+    expect((await recordAndReplay(upstream, cwd, APP)).stdout).toBe('tea\n')
+  })
+
+  test("a Content-Length that the app sets, to its own server and through undici 6's fetch", async () => {
+    const upstream = await startUpstream((response, { body }) => response.end(body))
+    const cwd = project({
+      'app.mjs': `
+        import { once } from 'node:events'
+        import { createServer } from 'node:http'
+        import undici from '${import.meta.resolve('undici-6')}'
+        const server = createServer((request, response) => request.pipe(response))
+        await once(server.listen(0, '127.0.0.1'), 'listening')
+        const init = { method: 'POST', body: 'tea', headers: { 'Content-Length': '3' } }
+        console.log(await (await fetch('http://127.0.0.1:' + server.address().port, init)).text())
+        console.log(await (await undici.fetch('${upstream.url}', init)).text())
+        process.exit()`,
+    })
+    expect((await recordAndReplay(upstream, cwd, APP)).stdout).toBe('tea\ntea\n')
+  })
+
   test('an app that aborts a request just after its answer has come, as Apollo does', async () => {
     const upstream = await startEcho()
     const cwd = project({

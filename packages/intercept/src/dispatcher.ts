@@ -23,6 +23,8 @@ const UNDICI_ENTRY = /(^|[\\/])undici([\\/]index\.js)?$/
 
 /** Intercepts the `undici` package, and a `fetch` that the app took before it was replaced. */
 export function interceptUndici(interception: Interception): Undo {
+  // Reading this has Node load its own undici, which sets the default dispatcher. What is left alone needs that one.
+  void globalThis.Response
   // Under Jest, Node's fetch belongs to the outer realm, and the `undici` package to the test's.
   const realms = new Set<Realm>([globalThis, runInThisContext('globalThis')])
   const fallback = lazy(() => new (undici().Agent)())
@@ -99,6 +101,9 @@ function dispatcherOver(
     if (replaced && (!isActive() || isMock(replaced))) return passOn(options, handler)
     if (!maxRedirections)
       return (isActive() && take(interception, withSettingsOf(members, options), handler)) || passOn(options, handler)
+    // An Agent of version 6 follows them itself, and would refuse the handlers of swetch's version.
+    const followsItself = layersOf(replaced).some((layer) => symbolOf(layer, 'maxRedirections'))
+    if (followsItself && !originToTake(interception, options)) return passOn(options, handler)
 
     // undici 6 follows redirects in the Agent that this stands in for.
     const { Dispatcher, interceptors } = undici()
@@ -183,11 +188,17 @@ function interceptOwnAgents(interception: Interception): Undo {
   return undoAll(undos)
 }
 
-function take(interception: Interception, options: Options, handler: Parameters<Dispatch>[1]): boolean {
-  if (OWN_TRAFFIC in options || options.method === 'CONNECT' || !URL.canParse(String(options.origin))) return false
+/** Undefined where the request is left alone. */
+function originToTake(interception: Interception, options: Options): string | undefined {
+  if (OWN_TRAFFIC in options || options.method === 'CONNECT' || !URL.canParse(String(options.origin))) return undefined
   const { origin } = new URL(options.origin as string)
   const headers = { ...plainHeaders(options.headers), ...(options.upgrade && { upgrade: String(options.upgrade) }) }
-  if (!interception.takes(urlOf(origin, options.path), headers)) return false
+  return interception.takes(urlOf(origin, options.path), headers) ? origin : undefined
+}
+
+function take(interception: Interception, options: Options, handler: Parameters<Dispatch>[1]): boolean {
+  const origin = originToTake(interception, options)
+  if (!origin) return false
 
   const socket = connect(interception, origin, { settings: options[SETTINGS] }) as unknown as Socket
   const client = new (undici().Client)(origin, {
@@ -208,6 +219,9 @@ function forOwnCopy(given: Parameters<Dispatch>[0]): Parameters<Dispatch>[0] {
     maxRedirections: _follows,
     ...options
   } = given as typeof given & { maxRedirections?: number; throwOnError?: boolean }
+  // Its fetch also adds the body's length to one that the app has set, and reads only the first.
+  const [name, lengths] = Object.entries(options.headers ?? {}).find(([one]) => /^content-length$/i.test(one)) ?? []
+  if (name) options.headers = { ...options.headers, [name]: String(lengths).split(',')[0] } as typeof options.headers
   if (Object.prototype.toString.call(options.body) !== '[object FormData]') return options
 
   // Each copy reads only its own FormData.

@@ -4,7 +4,6 @@ import { follow, type Send } from '@swetch/client/follow'
 import { sendsCookies } from '@swetch/client/page'
 import { redirectedRequest } from '@swetch/client/redirects'
 import { isLeftAlone, underlyingFetch } from '@swetch/client/swetch'
-import { lazy } from '@swetch/core/base'
 import type { Engine } from '@swetch/core/engine'
 import {
   type Answer,
@@ -51,16 +50,10 @@ export function engineFetch(engine: Engine, steer: () => Steering = () => ({}), 
   )
 }
 
-/** The classes of fetch. Reading one from the global object has Node load its whole fetch, which takes a while. */
-export type FetchClasses = Pick<typeof globalThis, 'Request' | 'Headers'>
-
-/** `native` gets the requests that are left alone. `classes` are read at the first request. */
-export function interceptedFetch(
-  interception: Interception,
-  native: typeof fetch,
-  classes: FetchClasses = { Request, Headers },
-): typeof fetch {
-  const runtime = lazy(() => ({ fetch: native, Request: classes.Request, Headers: classes.Headers }))
+/** `native` gets the requests that are left alone. */
+export function interceptedFetch(interception: Interception, native: typeof fetch): typeof fetch {
+  // Taken now, although that loads Node's fetch, since the app may replace these classes before its first request.
+  const runtime = { fetch: native, Request, Headers }
 
   const takes = (url: string): boolean => !URL.canParse(url) || interception.takes(url, {})
 
@@ -69,7 +62,7 @@ export function interceptedFetch(
     if (isLeftAlone(input, init) || !takes(url)) return native(input, init)
 
     const steering = interception.steer()
-    const first = await readFetchArguments(runtime(), input, init, undefined)
+    const first = await readFetchArguments(runtime, input, init, undefined)
     const call = { steering, headerNames: headerNamesIn(init?.headers), clientSettings: settingsOfFetch(init) }
     const sendHop: Send = (request) =>
       request === first || interception.takes(request.url, {})

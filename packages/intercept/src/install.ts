@@ -15,7 +15,7 @@ import { compileLeftAlone, isHttpAddress, mayPassUnrecorded, noteHttpAddress } f
 import { acceptSocket, refuseSocket } from '@swetch/server'
 import { socketError } from './client-socket'
 import { goesToMock, interceptUndici } from './dispatcher'
-import { type FetchClasses, interceptedFetch } from './engine-fetch'
+import { interceptedFetch } from './engine-fetch'
 import { type Destination, type Interception, mergeSteering } from './interception'
 import { addEvidence, watchMadeValues } from './made-values'
 import type { MemorySocket } from './memory-socket'
@@ -32,8 +32,6 @@ export interface InstallOptions extends Destination {
   ownPorts?: OwnPorts
   /** The global object of the app's code, where that runs in a sandbox. A test may have frozen its clock. */
   realm?: () => typeof globalThis
-  /** Default: the global ones, as they are now. */
-  fetchClasses?: FetchClasses
   /** Whether `send` leads to a server. */
   isRemote?: boolean
   /** Told of a request that is left alone. */
@@ -93,7 +91,7 @@ export function installInterception(options: InstallOptions): Undo {
   }
 
   const interception: Interception = { send, takes, steer, upgrade, limits: options.limits }
-  const undos = [servers.undo, interceptFetch(interception, options.fetchClasses)]
+  const undos = [servers.undo, interceptFetch(interception)]
   if (!options.replays({})) undos.push(watchMadeValues(options.realm?.().Math))
   // Bun has its own undici, which has no global dispatcher, and sends through fetch.
   if (!process.versions.bun) undos.push(interceptUndici(interception))
@@ -117,11 +115,11 @@ function isForServer(url: string): boolean {
   return !!server && `${url}/`.startsWith(server.replace(/\/*$/, '/'))
 }
 
-function interceptFetch(interception: Interception, classes?: FetchClasses): Undo {
+function interceptFetch(interception: Interception): Undo {
   if (!globalThis.fetch) return () => {}
 
   return patch(globalThis, 'fetch', (below, isActive) => {
-    const intercepted = interceptedFetch(interception, below, classes)
+    const intercepted = interceptedFetch(interception, below)
     const fetch: typeof below = (input, init) => (isActive() && !goesToMock(init) ? intercepted : below)(input, init)
     return Object.assign(fetch, below)
   })

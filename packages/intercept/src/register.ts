@@ -36,14 +36,7 @@ function register(): void {
     const file = request.scope === undefined && !shim.scope ? runningFile() : undefined
     return destination.send(file ? { ...request, testFile: file.path, run: request.run ?? file.run } : request)
   }
-  installInterception({
-    ...destination,
-    send,
-    ownPorts: folder,
-    realm: () => runningFile()?.realm ?? globalThis,
-    // Most processes of a run never call fetch, and need not load it.
-    fetchClasses: globalThis,
-  })
+  installInterception({ ...destination, send, ownPorts: folder, realm: () => runningFile()?.realm ?? globalThis })
   disableNextFetchCache()
   // The inspector can switch a replay to recording, which needs to know where the app's values come from.
   if (context.server && !context.server.frozen && destination.replays({})) folder.onFirstSwitch(watchMadeValues)
