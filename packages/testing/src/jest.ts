@@ -1,8 +1,8 @@
 // Runs in Jest's sandbox, which under jsdom lacks most of Node's globals. It must import nothing of the engine.
 import { createRequire } from 'node:module'
-import { runInThisContext } from 'node:vm'
 import { SwetchError } from '@swetch/core/base'
 import { currentApi, currentFile, setCurrentFile } from './current-file'
+import { loadTestFile } from './load-test-file'
 import { matchers } from './session/matchers'
 import type { FetchMatchers, TestApi } from './session/types'
 import type * as Outside from './test-file'
@@ -48,11 +48,7 @@ const HOOK_TIMEOUT = 120_000
 
 function setUp(state: CircusState): void {
   const jest: JestGlobals = createRequire(import.meta.url)('@jest/globals')
-  const outerProcess: NodeJS.Process = runInThisContext('process')
-  const outside: typeof Outside = outerProcess.getBuiltinModule('module').createRequire(import.meta.url)(
-    './test-file.cjs',
-  )
-  const file = setCurrentFile(new outside.TestFile(jest.expect.getState().testPath, globalThis))
+  const file = setCurrentFile(new (loadTestFile().TestFile)(jest.expect.getState().testPath, globalThis))
   jest.expect.extend(matchers)
 
   const { children, hooks } = state.rootDescribeBlock

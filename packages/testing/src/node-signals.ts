@@ -1,11 +1,13 @@
 import { transferableAbortController } from 'node:util'
+import { runInThisContext } from 'node:vm'
 
 /**
  * Vitest replaces the global AbortController with happy-dom's, and before version 4 with jsdom's. Node's own APIs refuse
  * those. This puts Node's back, and has the DOM's listeners take its signals.
  */
 export function restoreNodeSignals(): void {
-  if (!globalThis.document) return
+  // In a sandbox, as under the vm pools, the global object is the DOM's own window, which needs its own classes.
+  if (!globalThis.document || globalThis !== runInThisContext('globalThis')) return
   const nodeController = transferableAbortController()
   if ((nodeController as object) instanceof AbortController) return
 

@@ -57,11 +57,11 @@ function nodeArguments(realm: Realm, input: RequestInfo | URL, init?: RequestIni
 
   const isRelative = !isRequest(input) && !URL.canParse(String(input)) && URL.canParse(String(input), page)
   const resource = isRelative ? new URL(String(input), page).href : input
-  // happy-dom's Request is the one in use there, and takes happy-dom's classes.
-  if (!init || isRequest(init as Request) || 'happyDOM' in realm) return [resource, init]
+  // Outside a sandbox, happy-dom's Request is the one in use, and takes happy-dom's classes.
+  if (!init || isRequest(init as Request) || ('happyDOM' in realm && realm === globalThis)) return [resource, init]
 
   const { body, signal } = init
-  const content = body && bodyMembers(body, init.headers ?? (isRequest(input) ? input.headers : undefined))
+  const content = body && bodyMembers(realm, body, init.headers ?? (isRequest(input) ? input.headers : undefined))
   return [resource, { ...init, ...content, ...(signal && { signal: nodeSignal(signal) }) }]
 }
 
@@ -75,8 +75,8 @@ interface Content {
 }
 
 /** Node would send jsdom's own classes as `[object FormData]`. */
-function bodyMembers(body: BodyInit, given: HeadersInit | undefined): RequestInit & { duplex?: 'half' } {
-  const content = contentOf(body)
+function bodyMembers(realm: Realm, body: BodyInit, given: HeadersInit | undefined): RequestInit & { duplex?: 'half' } {
+  const content = contentOf(realm, body)
   if (!content) return { body }
   const parts = content.parts.map(nodePart)
   if (parts.every((part) => part !== undefined))
@@ -88,8 +88,11 @@ function bodyMembers(body: BodyInit, given: HeadersInit | undefined): RequestIni
   return { body: NodeStream.from(bytesOf(content)) as BodyInit, headers, duplex: 'half', keepalive: false }
 }
 
-function contentOf(body: BodyInit): Content | undefined {
-  const kind = Object.prototype.toString.call(body).slice(8, -1)
+function contentOf(realm: Realm, body: BodyInit): Content | undefined {
+  // happy-dom's classes have no tag.
+  const kind =
+    (['Blob', 'FormData'] as const).find((name) => body instanceof realm[name]) ??
+    Object.prototype.toString.call(body).slice(8, -1)
   if (kind === 'URLSearchParams') return { parts: [String(body)], type: `${FORM_TYPE};charset=UTF-8` }
   if (kind === 'FormData') return multipartOf(body as FormData)
   return kind === 'Blob' || kind === 'File' ? { parts: [body as Blob], type: (body as Blob).type } : undefined

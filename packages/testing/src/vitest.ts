@@ -1,7 +1,8 @@
 import { URL as NodeUrl } from 'node:url'
-import { lazyRequire, SwetchError } from '@swetch/core/base'
+import { SwetchError } from '@swetch/core/base'
 import * as vitest from 'vitest'
 import { currentApi, currentFile, setCurrentFile } from './current-file'
+import { loadTestFile } from './load-test-file'
 import { restoreNodeSignals } from './node-signals'
 import { matchers } from './session/matchers'
 import type { FetchMatchers, TestApi } from './session/types'
@@ -22,15 +23,12 @@ export const api: TestApi = currentApi("setupFiles: ['swetch/vitest']")
 /** Longer than swetch itself waits for recordings. */
 const HOOK_TIMEOUT = 120_000
 
-/** Every test file loads the engine anew, which is quickest from a bundle of its own. */
-const testFiles = lazyRequire<typeof TestFiles>('./test-file.cjs')
-
 function setUp(path: string): void {
   restoreNodeSignals()
   // An old jsdom's URL lacks it.
   URL.canParse ??= NodeUrl.canParse
   // It stays installed after the file, so that a straggler cannot reach the network. The next file takes over.
-  const file = setCurrentFile(new (testFiles().TestFile)(path, globalThis))
+  const file = setCurrentFile(new (loadTestFile().TestFile)(path, globalThis))
   vitest.expect.extend(matchers)
 
   let isNamed = false

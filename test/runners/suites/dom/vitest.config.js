@@ -1,4 +1,4 @@
 export default {
   server: { fs: { strict: false } },
-  test: { environment: process.env.DOM, setupFiles: ['swetch/vitest'] },
+  test: { environment: process.env.DOM, pool: process.env.POOL, setupFiles: ['swetch/vitest'] },
 }
