@@ -67,9 +67,11 @@ describe('records and replays', () => {
         const init = { method: 'POST', body: 'tea', headers: { 'Content-Length': '3' } }
         console.log(await (await fetch('http://127.0.0.1:' + server.address().port, init)).text())
         console.log(await (await undici.fetch('${upstream.url}', init)).text())
+        const unset = { ...init, headers: { 'content-length': undefined } }
+        console.log(await (await undici.request('${upstream.url}', unset)).body.text())
         process.exit()`,
     })
-    expect((await recordAndReplay(upstream, cwd, APP)).stdout).toBe('tea\ntea\n')
+    expect((await recordAndReplay(upstream, cwd, APP)).stdout).toBe('tea\ntea\ntea\n')
   })
 
   test('an app that aborts a request just after its answer has come, as Apollo does', async () => {

@@ -221,7 +221,8 @@ function forOwnCopy(given: Parameters<Dispatch>[0]): Parameters<Dispatch>[0] {
   } = given as typeof given & { maxRedirections?: number; throwOnError?: boolean }
   // Its fetch also adds the body's length to one that the app has set, and reads only the first.
   const [name, lengths] = Object.entries(options.headers ?? {}).find(([one]) => /^content-length$/i.test(one)) ?? []
-  if (name) options.headers = { ...options.headers, [name]: String(lengths).split(',')[0] } as typeof options.headers
+  if (name && typeof lengths === 'string')
+    options.headers = { ...options.headers, [name]: lengths.split(',')[0] } as typeof options.headers
   if (Object.prototype.toString.call(options.body) !== '[object FormData]') return options
 
   // Each copy reads only its own FormData.
