@@ -23,7 +23,8 @@ const UNDICI_ENTRY = /(^|[\\/])undici([\\/]index\.js)?$/
 
 /** Intercepts the `undici` package, and a `fetch` that the app took before it was replaced. */
 export function interceptUndici(interception: Interception): Undo {
-  // Reading this has Node load its own undici, which sets the default dispatcher. What is left alone needs that one.
+  // Reading this has Node load its own undici, which sets the default dispatcher.
+  // Requests that swetch leaves alone must go to that dispatcher, since another version of undici may refuse them.
   void globalThis.Response
   // Under Jest, Node's fetch belongs to the outer realm, and the `undici` package to the test's.
   const realms = new Set<Realm>([globalThis, runInThisContext('globalThis')])
@@ -101,7 +102,7 @@ function dispatcherOver(
     if (replaced && (!isActive() || isMock(replaced))) return passOn(options, handler)
     if (!maxRedirections)
       return (isActive() && take(interception, withSettingsOf(members, options), handler)) || passOn(options, handler)
-    // An Agent of version 6 follows them itself, and would refuse the handlers of swetch's version.
+    // An Agent of undici 6 follows redirects itself, and refuses the handlers that swetch's undici 7 would give it.
     const followsItself = layersOf(replaced).some((layer) => symbolOf(layer, 'maxRedirections'))
     if (followsItself && !originToTake(interception, options)) return passOn(options, handler)
 
@@ -219,7 +220,7 @@ function forOwnCopy(given: Parameters<Dispatch>[0]): Parameters<Dispatch>[0] {
     maxRedirections: _follows,
     ...options
   } = given as typeof given & { maxRedirections?: number; throwOnError?: boolean }
-  // Its fetch also adds the body's length to one that the app has set, and reads only the first.
+  // Where the app sets a Content-Length, version 6's fetch appends its own, as in `3, 3`. Version 7 refuses that.
   const [name, lengths] = Object.entries(options.headers ?? {}).find(([one]) => /^content-length$/i.test(one)) ?? []
   if (name && typeof lengths === 'string')
     options.headers = { ...options.headers, [name]: lengths.split(',')[0] } as typeof options.headers

@@ -34,7 +34,7 @@ export class Attempt implements Pass {
   inTurn<Result>(lookUp: () => Promise<Result>): Promise<Result> {
     if (this.keeps === 'latest') return lookUp()
     const result = this.latest.then(lookUp)
-    // Without its result, which would keep a recording in memory for every scope.
+    // The result is dropped here, since it would keep a recording in memory for every scope.
     this.latest = result.then(ignore, ignore)
     return result
   }

@@ -175,7 +175,10 @@ export class Store {
   }
 }
 
-/** The inode alone would not do: a file system soon gives a replaced file's number to a new one. */
+/**
+ * Tells a file from one that has replaced it. The inode alone would not, since a file system soon reuses its number.
+ * Nor would `stampOf`, by which a file that was just written never equals itself.
+ */
 function versionOf(path: string): string {
   try {
     const { ino, ctimeMs } = statSync(path)
