@@ -1,11 +1,14 @@
-import { createPublicKey, generateKeyPairSync, randomBytes, randomUUID, sign, verify } from 'node:crypto'
-import { join } from 'node:path'
+import { createPublicKey, generateKeyPairSync, hash, randomUUID, sign, verify } from 'node:crypto'
+import { rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { cassette, jsonAt, post, textAt, WAYS } from '../support/ways'
 import { captureWarnings, filesIn, runCli, sendJson, startUpstream } from '../support/world'
 import { project } from '../ways-in/project'
 
-const newToken = () => randomBytes(24).toString('base64url')
+// The rules for what looks random allow rare exceptions, so every run uses the same tokens.
+let tokensMade = 0
+const newToken = () => hash('sha256', `token ${tokensMade++}`, 'base64url').slice(0, 32)
 const bearer = (token) => ({ headers: { authorization: `Bearer ${token}` } })
 const textOfFiles = (folder) => JSON.stringify(filesIn(folder))
 
@@ -107,6 +110,38 @@ test('of two accepted keys each keeps its answer, and a dummy gets them in order
   expect(await replay(both(second, first))).toEqual(['user 1', 'user 0'])
   expect((await replay(me('dummy'))).errors[0].message).toContain('answers for 2 credentials')
   expect(await replay(both('dummy', 'dummy'), { repeats: 'ordered' })).toEqual(['user 0', 'user 1'])
+})
+
+test('generated keys that have no digit keep their answers, and keys made of words leave no digest', async () => {
+  captureWarnings()
+  const recordBoth = async (keys) => {
+    const { me } = await startAccounts(new Map(keys.map((key, index) => [key, `user ${index}`])))
+    const tape = cassette()
+    await tape.record(async (fetch) => [await me(keys[0])(fetch), await me(keys[1])(fetch)])
+    return { ...tape, second: me(keys[1]) }
+  }
+
+  const generated = await recordBoth(['qXrTbZkwPmVhsLcNdRfJ-gWtYuHaEoKx', 'MwzRkQpLvbTnXcJhGsFd_yUeAiOtKrZm'])
+  expect(await generated.replay(generated.second)).toBe('user 1')
+
+  const words = await recordBoth(['correctHorseBatteryStaple', 'my-development-access-key'])
+  expect(textOfFiles(words.dataDirectory)).toContain('unnamed 2')
+  expect(textOfFiles(words.dataDirectory)).not.toMatch(/[\da-f]{8}:[\da-f]{24}/)
+})
+
+test('a generated bearer token in a text is masked although it has no digit, and a file that shows it replays', async () => {
+  captureWarnings()
+  const token = 'qXrTbZkwPmVhsLcNdRfJgWtYuHaEoKx'
+  const upstream = await startUpstream((response) => response.end('Use Bearer authentication-tokens here'))
+  const app = textAt(upstream.url, post({ note: `sent Bearer ${token}` }))
+  const { record, replay, dataDirectory } = cassette()
+  await record(app)
+
+  expect(textOfFiles(dataDirectory)).not.toContain(token)
+  const [[name, text]] = Object.entries(filesIn(dataDirectory))
+  rmSync(join(dataDirectory, name))
+  writeFileSync(join(dataDirectory, dirname(name), 'post-0123456789abcdef.json'), text.replace('REDACTED', token))
+  expect(await replay(app)).toBe('Use Bearer authentication-tokens here')
 })
 
 test('a secret in .env.production.local is masked', async () => {

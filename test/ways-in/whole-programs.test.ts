@@ -86,9 +86,12 @@ test('short random numbers and words in names come back', async () => {
   const cwd = project({
     'app.mjs': `
       import { randomUUID } from 'node:crypto'
+      // Six digits agree with a random number too easily to count as evidence, so the word needs a letter.
+      let word = ''
+      while (!/[a-z]/.test(word)) word = Math.random().toString(36).slice(2, 8)
       const body = JSON.stringify({
         email: 'user' + Math.floor(100000 + Math.random() * 900000) + '@example.com',
-        name: 'test-' + Math.random().toString(36).slice(2, 8),
+        name: 'test-' + word,
         id: randomUUID().replaceAll('-', ''),
       })
       console.log((await (await fetch('${upstream.url}', { method: 'POST', body })).text()) === body)`,

@@ -1,7 +1,7 @@
 import { DEFAULT_JSON_DEPTH, parseJsonDocument } from '../content/json-tokens'
 import { fromBase64url } from '../content/rewrite-response'
 import { isBystanderCookie } from '../secrets/names'
-import { WHOLE_JWT } from '../secrets/shapes'
+import { looksRandom, WHOLE_JWT } from '../secrets/shapes'
 import { signerOf } from '../secrets/signed-requests'
 import { PLACEHOLDER, STAND_INS } from '../secrets/stand-ins'
 import { mapValues } from './fields'
@@ -60,7 +60,9 @@ function ownCredentials(secret: string, name: string): [value: string, isGuessab
 
 /** A password counts as guessable however it looks, since people use one in many places. */
 export function isGuessable(secret: string, name: string): boolean {
-  return PASSWORD.test(name) || secret.length < 16 || !/\d/.test(secret) || /\s/.test(secret)
+  if (PASSWORD.test(name) || secret.length < 16 || /\s/.test(secret)) return true
+  // A generated key has no digit once in a few hundred times.
+  return !/\d/.test(secret) && !looksRandom(secret)
 }
 
 function subjectOf(token: string): string | undefined {
