@@ -109,18 +109,27 @@ await build({ ...forNode, entry: sharingChunks, format: 'cjs', noExternal: [] })
 await build({ ...forNode, entry: { register, jest, vitest }, splitting: false })
 // Before the imports of Node's modules, which fail in a page with no word of what to do.
 writeFileSync('dist/vitest.js', `import './needs-plugin.js';\n${readFileSync('dist/vitest.js', 'utf8')}`)
-// Deno obeys NODE_OPTIONS, and would run the preload with the app's permissions, which may not even let it read its
-// dependencies. Deno's traffic reaches swetch by the proxy variables.
-const preload = readFileSync('dist/register.cjs', 'utf8')
-writeFileSync('dist/register.cjs', `"use strict";\nif (!process.versions.deno) (() => {\n${preload}\n})();\n`)
 
 // One CommonJS file starts much sooner than a graph of modules. What it imports on demand still runs on demand.
 await build({
   ...forNode,
-  entry: { cli: 'packages/cli/src/main.ts', 'test-file': 'packages/testing/src/test-file.ts' },
+  entry: {
+    commands: 'packages/cli/src/main.ts',
+    'test-file': 'packages/testing/src/test-file.ts',
+    'load-bundle': 'packages/core/src/base/load-bundle.ts',
+  },
   format: 'cjs',
   splitting: false,
 })
+const loading = (name) => `require('./load-bundle.cjs').loadBundle(require.resolve('./${name}.cjs'))\n`
+writeFileSync('dist/cli.cjs', `#!/usr/bin/env node\n${loading('commands')}`, { mode: 0o755 })
+// Deno obeys NODE_OPTIONS, and would run the preload with the app's permissions, which may not even let it read its
+// dependencies. Deno's traffic reaches swetch by the proxy variables.
+writeFileSync('dist/preload.cjs', `if (!process.versions.deno) ${loading('register')}`)
+for (const name of ['commands', 'test-file', 'register']) {
+  if (/(?<![\w.])import\(/.test(readFileSync(`dist/${name}.cjs`, 'utf8')))
+    throw new Error(`dist/${name}.cjs has an import(), which fails in cached code. Use lazyRequire.`)
+}
 const licenses = Object.entries(licensesOfBundled).map(
   ([name, file]) => `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`,
 )

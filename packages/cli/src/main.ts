@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { codeOf, messageOf, printable, VERSION } from '@swetch/core/base'
 import { Command } from 'commander'
 import { addCa } from './commands/ca'

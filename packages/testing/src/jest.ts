@@ -48,7 +48,7 @@ const HOOK_TIMEOUT = 120_000
 
 function setUp(state: CircusState): void {
   const jest: JestGlobals = createRequire(import.meta.url)('@jest/globals')
-  const file = setCurrentFile(new (loadTestFile().TestFile)(jest.expect.getState().testPath, globalThis))
+  const file = setCurrentFile(new (loadTestFile().exports.TestFile)(jest.expect.getState().testPath, globalThis))
   jest.expect.extend(matchers)
 
   const { children, hooks } = state.rootDescribeBlock

@@ -27,8 +27,11 @@ function setUp(path: string): void {
   restoreNodeSignals()
   // An old jsdom's URL lacks it.
   URL.canParse ??= NodeUrl.canParse
+  const bundle = loadTestFile()
+  // Vitest ends its workers with a signal, so that they never come to their exit.
+  vitest.afterAll(() => bundle.keepCode())
   // It stays installed after the file, so that a straggler cannot reach the network. The next file takes over.
-  const file = setCurrentFile(new (loadTestFile().TestFile)(path, globalThis))
+  const file = setCurrentFile(new bundle.exports.TestFile(path, globalThis))
   vitest.expect.extend(matchers)
 
   let isNamed = false

@@ -3,6 +3,7 @@ export { clearTimeout, nextTurn, now, setImmediate, setTimeout, settlesWithin, s
 export { displayPath, isInside } from './display-path'
 export { codeOf, messageOf, runHook, SwetchError } from './errors'
 export { lazy, lazyRequire } from './lazy'
+export type { Bundle, loadBundle } from './load-bundle'
 export { createLog, printable } from './log'
 export { nodeCrypto } from './node-crypto'
 export { VERSION } from './version'

@@ -33,7 +33,7 @@ export function readRunContext(): RunContext | undefined {
 
 /** `--require`, since Node 20 does not run `--import` for every kind of worker. */
 export function preloadOption(): string {
-  const path = fileURLToPath(new URL('register.cjs', import.meta.url))
+  const path = fileURLToPath(new URL('preload.cjs', import.meta.url))
   return `--require "${path.replace(/["\\]/g, '\\$&')}"`
 }
 
