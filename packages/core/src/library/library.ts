@@ -193,7 +193,7 @@ export class Library {
     const { jsonDepth } = this.settings.limits
     this.noteReceived(searchableText(captured), source)
     if (!writeId && captured.status === 200) source.renewedCookies = standInsOfCookies(identity.masked)
-    await this.writer.restoreHeadersUsedBy(identity.masked)
+    await this.writer.unsavedHeaders.saveThoseUsedBy(identity.masked)
 
     try {
       // An answer that replaces one by itself has no part in a run, so its secrets keep the plain stand-in.

@@ -78,17 +78,14 @@ export class Store {
     const placeBodyFiles = async (): Promise<void> => {
       for (const [name, bytes] of bodyFiles) if (bytes) await this.writeIfChanged(beside(name), bytes)
     }
-    const isNew = !existsSync(path)
-    // Parsing a long history for each response that it gains would take longer and longer.
-    const hadFiles = !isNew && readFileSync(path, 'latin1').replaceAll('\0', '').includes('"file"')
-    const replaced = (hadFiles ? this.readReplaceable(path)?.bodyFiles : undefined) ?? []
+    const replaced = (mayNameBodyFiles(path) ? this.readReplaceable(path)?.bodyFiles : undefined) ?? []
 
     try {
       await this.catalogue.changing(
         path,
         async () => {
           await placeBodyFiles()
-          await this.writeIfChanged(path, Buffer.from(text), isNew)
+          await this.writeIfChanged(path, Buffer.from(text))
           // Another process that replaced this recording meanwhile may have removed one of them.
           if ([...bodyFiles.keys()].some((name) => !existsSync(beside(name)))) await placeBodyFiles()
         },
@@ -166,13 +163,20 @@ export class Store {
     return printRecording(recording, basename(path), this.settings.limits.jsonDepth)
   }
 
-  private async writeIfChanged(path: string, bytes: Buffer, isNew = !existsSync(path)): Promise<void> {
-    if (!isNew && readFileSync(path).equals(bytes)) return
+  private async writeIfChanged(path: string, bytes: Buffer): Promise<void> {
+    if (statSync(path, { throwIfNoEntry: false })?.size === bytes.length && readFileSync(path).equals(bytes)) return
     await this.files.write(
       () => bytes,
       () => path,
     )
   }
+}
+
+/** Goes by the bytes, since parsing a long history for each response that it gains would take longer and longer. */
+function mayNameBodyFiles(path: string): boolean {
+  const bytes = existsSync(path) ? readFileSync(path) : undefined
+  // A file with a zero byte is in UTF-16.
+  return !!bytes && (bytes.includes('"file"') || bytes.includes(0))
 }
 
 /**

@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import { isUnaskedCoding } from '../content/coded-body'
 import { digest } from '../content/digest'
-import { headerPairs, headerValue, type ResponseHeaders } from '../content/headers'
+import { headerPairs, type ResponseHeaders } from '../content/headers'
 import type { RecordedBody, RecordedResponse } from '../content/messages'
 import { isBystanderCookie } from '../secrets/names'
 
@@ -56,19 +56,6 @@ export function essenceOf(response: RecordedResponse): string {
   const content = [contentOf(body), isUnaskedCoding(coding) && coding]
   return digest(JSON.stringify([status, statusText, lastingHeaders(status, headers), content, ending]), 32)
 }
-
-/**
- * The values in the new response's headers that `kept` lacks, and that an app might send back: ids, nonces, cursors.
- */
-export function wordsLost(kept: RecordedResponse, received: RecordedResponse): string[] {
-  return headerPairs(received.headers).flatMap(([name, value]) => {
-    const keptWords = wordsIn(headerValue(kept.headers, name) ?? '')
-    const mayBeFollowed = (word: string): boolean => word.length >= 8 || (/id$/.test(name) && word === value)
-    return wordsIn(value).filter((word) => mayBeFollowed(word) && !keptWords.includes(word))
-  })
-}
-
-export const wordsIn = (text: string): string[] => text.match(/[\w-]+/g) ?? []
 
 /**
  * Chooses between two responses of equal essence: the old one, unless it has a header that is now in `ignoreHeaders`.

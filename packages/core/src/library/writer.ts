@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { boundedMap } from '../base/bounded-map'
 import type { Log } from '../base/log'
-import type { PlainRequest, RecordedResponse } from '../content/messages'
+import type { RecordedResponse } from '../content/messages'
 import type { Identifier, Identity } from '../matching/identifier'
 import type { Settings } from '../options/settings'
 import { addTurn } from './add-turn'
@@ -29,7 +28,8 @@ import {
   wholeEssenceOf,
   withContent,
 } from './turn'
-import { isFailure, isFailureStatus, isLesserStream, isSuccess, responseToKeep, wordsIn, wordsLost } from './unchanged'
+import { isFailure, isFailureStatus, isLesserStream, isSuccess, responseToKeep } from './unchanged'
+import { UnsavedHeaders } from './unsaved-headers'
 import { UpstreamVerdicts } from './upstream-verdicts'
 
 type Address = Pick<Place, 'path' | 'scope' | 'pass' | 'replaces'>
@@ -37,8 +37,7 @@ type Address = Pick<Place, 'path' | 'scope' | 'pass' | 'replaces'>
 /** Decides what a response does to the files, and changes as little as it can. */
 export class Writer {
   readonly drafts = new Map<string, Draft>()
-  /** For each word that a new response had in its headers and the kept one lacks: what puts the new headers in. */
-  private readonly lostWords = boundedMap<string, () => Promise<void>>(10_000)
+  readonly unsavedHeaders = new UnsavedHeaders((handle, change) => this.amend(handle, change))
   private readonly verdicts = new UpstreamVerdicts()
 
   constructor(
@@ -164,16 +163,6 @@ export class Writer {
     if (handle.path !== path) await this.amend(handle, change)
   }
 
-  /** Where a request uses a header's value that was not saved, since it seemed to be noise, this saves it after all. */
-  async restoreHeadersUsedBy({ url, headers, body }: PlainRequest): Promise<void> {
-    if (this.lostWords.size === 0) return
-    for (const word of wordsIn([url, ...Object.values(headers), body?.toString('latin1', 0, 65_536)].join(' '))) {
-      const restore = this.lostWords.get(word)
-      this.lostWords.delete(word)
-      await restore?.()
-    }
-  }
-
   /** A draft's turns, each with its content. With `keepsSaved`, one that has none takes over what its file holds. */
   async turnsOf(draft: Draft, keepsSaved = false): Promise<Turn[]> {
     const [first] = draft.turns
@@ -250,12 +239,7 @@ export class Writer {
       used.set(essence, position + 1)
       const old = draft.earlierByEssence?.get(essence)?.[position]
       const kept = old && !isFollowed ? responseToKeep(old, received, this.settings.ignoreHeaders) : received
-
-      const { headers } = received
-      for (const word of kept !== received && handle ? wordsLost(kept, received) : [])
-        this.lostWords.set(word, () =>
-          this.amend(handle as Handle, (turn) => ({ isFollowed: true, content: { ...turn.content, headers } })),
-        )
+      if (kept !== received && handle) this.unsavedHeaders.note(handle, kept, received)
       return kept
     }
   }
