@@ -122,7 +122,9 @@ await build({
   splitting: false,
 })
 const loading = (name) => `require('./load-bundle.cjs').loadBundle(require.resolve('./${name}.cjs'))\n`
-writeFileSync('dist/cli.cjs', `#!/usr/bin/env node\n${loading('commands')}`, { mode: 0o755 })
+// With --preserve-symlinks-main, the command's own path is that of its link in node_modules/.bin.
+const fromRealPath = `require = require('node:module').createRequire(require('node:fs').realpathSync(__filename))\n`
+writeFileSync('dist/cli.cjs', `#!/usr/bin/env node\n${fromRealPath}${loading('commands')}`, { mode: 0o755 })
 // Deno obeys NODE_OPTIONS, and would run the preload with the app's permissions, which may not even let it read its
 // dependencies. Deno's traffic reaches swetch by the proxy variables.
 writeFileSync('dist/preload.cjs', `if (!process.versions.deno) ${loading('register')}`)

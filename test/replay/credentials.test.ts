@@ -1,4 +1,4 @@
-import { createPublicKey, generateKeyPairSync, hash, randomUUID, sign, verify } from 'node:crypto'
+import { createPublicKey, generateKeyPairSync, hash, randomUUID, scryptSync, sign, verify } from 'node:crypto'
 import { rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -127,6 +127,23 @@ test('generated keys that have no digit keep their answers, and keys made of wor
   const words = await recordBoth(['correctHorseBatteryStaple', 'my-development-access-key'])
   expect(textOfFiles(words.dataDirectory)).toContain('unnamed 2')
   expect(textOfFiles(words.dataDirectory)).not.toMatch(/[\da-f]{8}:[\da-f]{24}/)
+})
+
+test('a slow digest of a refused key counts, whatever the key looks like', async () => {
+  captureWarnings()
+  const [accepted, refused] = [newToken(), newToken()]
+  const upstream = await startUpstream((response, { headers }) =>
+    sendJson(response, {}, headers.authorization.endsWith(accepted) ? 200 : 401),
+  )
+  const statusOf = (key) => async (fetch) => (await fetch(upstream.url, bearer(key))).status
+  const { record, replay, dataDirectory } = cassette()
+  await record(async (fetch) => [await statusOf(accepted)(fetch), await statusOf(refused)(fetch)])
+
+  const [[name, text]] = Object.entries(filesIn(dataDirectory))
+  const recording = JSON.parse(text)
+  recording.responses[1].for = [`scrypt:0123abcd:${scryptSync(refused, '0123abcd', 12).toString('hex')}`]
+  writeFileSync(join(dataDirectory, name), JSON.stringify(recording))
+  expect(await replay(statusOf(refused))).toBe(401)
 })
 
 test('a generated bearer token in a text is masked although it has no digit, and a file that shows it replays', async () => {

@@ -28,11 +28,11 @@ function setUp(path: string): void {
   // An old jsdom's URL lacks it.
   URL.canParse ??= NodeUrl.canParse
   const bundle = loadTestFile()
-  // Vitest ends its workers with a signal, so that they never come to their exit.
-  vitest.afterAll(() => bundle.keepCode())
   // It stays installed after the file, so that a straggler cannot reach the network. The next file takes over.
   const file = setCurrentFile(new bundle.exports.TestFile(path, globalThis))
   vitest.expect.extend(matchers)
+  // Vitest ends its workers with a signal, so the code cannot wait for their exit.
+  const close = (): Promise<void> => file.close().finally(bundle.keepCode)
 
   let isNamed = false
   const named = (test: vitest.RunnerTestCase): vitest.RunnerTestCase => {
@@ -47,8 +47,8 @@ function setUp(path: string): void {
 
   if ('aroundEach' in vitest) {
     vitest.aroundEach((runTest, { task }) => file.around(named(task), isConcurrent(task), runTest), HOOK_TIMEOUT)
-    vitest.aroundAll((runFile) => runFile().finally(() => file.close()), HOOK_TIMEOUT)
-  } else hookWithoutContext(file, named)
+    vitest.aroundAll((runFile) => runFile().finally(close), HOOK_TIMEOUT)
+  } else hookWithoutContext(file, named, close)
 }
 
 function isConcurrent(task: vitest.RunnerTask | undefined): boolean {
@@ -56,7 +56,11 @@ function isConcurrent(task: vitest.RunnerTask | undefined): boolean {
 }
 
 /** Before 4.1, Vitest has no way to give a test an async context. */
-function hookWithoutContext(file: TestFiles.TestFile, named: (test: vitest.RunnerTestCase) => object): void {
+function hookWithoutContext(
+  file: TestFiles.TestFile,
+  named: (test: vitest.RunnerTestCase) => object,
+  close: () => Promise<void>,
+): void {
   let end: (() => Promise<void>) | undefined
 
   vitest.beforeEach(({ task }) => {
@@ -65,7 +69,7 @@ function hookWithoutContext(file: TestFiles.TestFile, named: (test: vitest.Runne
     end = file.begin(named(task)).end
   })
   vitest.afterEach(() => end?.(), HOOK_TIMEOUT)
-  vitest.afterAll(() => file.close(), HOOK_TIMEOUT)
+  vitest.afterAll(close, HOOK_TIMEOUT)
 }
 
 const path = vitest.expect.getState().testPath

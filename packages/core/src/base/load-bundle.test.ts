@@ -1,5 +1,14 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -12,11 +21,14 @@ function installed() {
   onTestFinished(() => rmSync(root, { recursive: true }))
   mkdirSync(join(root, 'node_modules/package'), { recursive: true })
   const [path, cache] = [join(root, 'node_modules/package/bundle.cjs'), join(root, 'node_modules/.cache')]
-  const program = 'require(process.argv[1]).loadBundle(process.argv[2]).exports.word()'
+  const program = 'console.log(require(process.argv[1]).loadBundle(process.argv[2]).exports.word())'
   return {
     cache,
     write: (word) => writeFileSync(path, `exports.word = () => '${word}'`),
-    run: () => execFileSync(process.execPath, ['-p', program, LOADER, path], { encoding: 'utf8' }).trim(),
+    run: (before = '', after = '') =>
+      execFileSync(process.execPath, ['-e', `${before}; ${program}; ${after}`, LOADER, path], {
+        encoding: 'utf8',
+      }).trim(),
     saved: () => readdirSync(join(cache, 'swetch')).map((name) => join(cache, 'swetch', name)),
   }
 }
@@ -46,6 +58,27 @@ test.each([
 
   expect(run()).toBe('right')
   expect(readFileSync(path, 'latin1')).toContain('right')
+})
+
+test('each release of Node has code of its own', () => {
+  const { write, run, saved } = installed()
+  write('word')
+  run()
+  run(`Object.defineProperty(process.versions, 'node', { value: '20.0.0' })`)
+  expect(saved()).toHaveLength(2)
+})
+
+test("the app's mocks do not see the code being saved", () => {
+  const { write, run, saved } = installed()
+  write('word')
+  expect(run('', `fs.writeFileSync = fs.renameSync = () => console.log('seen')`)).toBe('word')
+  expect(saved()).toEqual([expect.stringMatching(/\.bin$/)])
+})
+
+test('the command starts through a link that Node does not follow', () => {
+  const link = join(installed().cache, '../swetch')
+  symlinkSync(join(LOADER, '../cli.cjs'), link)
+  expect(String(execFileSync(process.execPath, ['--preserve-symlinks-main', link, '--version']))).toMatch(/^\d+\./)
 })
 
 test('a bundle runs where its code cannot be saved', () => {

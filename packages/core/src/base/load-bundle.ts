@@ -1,7 +1,7 @@
 // An entry of the build, by which each process loads swetch's large bundles. Compiling one takes longer than starting
 // it, so V8's compiled code is kept for the next process. Node's own compile cache would do this for the app's modules
 // too, and Node 20 has none.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, dirname, join } from 'node:path'
 import { cachedDataVersionTag } from 'node:v8'
@@ -13,6 +13,9 @@ export interface Bundle<Exports> {
   /** Saves the code that V8 has compiled so far, unless it came from the cache. This also happens at exit. */
   keepCode(): void
 }
+
+// Taken at load, since the app may have mocked these by the time that the code is saved.
+const { mkdirSync, readFileSync, renameSync, writeFileSync } = fs
 
 const CHECKSUM_BYTES = 4
 
@@ -49,10 +52,12 @@ function load(path: string): Bundle<unknown> {
   return { exports: module.exports, keepCode }
 }
 
-/** In the `node_modules` that holds the package, or in a checkout's own. The tag stands for V8's version and flags. */
+/** In the outermost `node_modules` that holds the package, or in a checkout's own. */
 function cachePathOf(path: string): string {
-  const modules = /^.*[\\/]node_modules(?=[\\/])/.exec(path)?.[0] ?? join(path, '../../node_modules')
-  return join(modules, '.cache/swetch', `${basename(path)}.${cachedDataVersionTag()}.bin`)
+  const modules = /^.*?[\\/]node_modules(?=[\\/])/.exec(path)?.[0] ?? join(path, '../../node_modules')
+  // V8's tag covers its flags. But releases of Node 20 share a tag, and crash on one another's code.
+  const runtime = [process.versions, process.platform, process.arch, cachedDataVersionTag()]
+  return join(modules, '.cache/swetch', `${basename(path)}.${crc32(JSON.stringify([path, runtime]))}.bin`)
 }
 
 /** V8 compares only the length of the source, and would run damaged code, so a checksum covers both. */

@@ -54,10 +54,8 @@ function groupsOf(candidates: Candidate[], { standIns, own }: Credentials): Grou
   const groups = new Map<string, Group>()
   const fieldOf = (token: string): string => token.slice(0, token.lastIndexOf('='))
   const fields = standIns.map(fieldOf)
-  // scrypt digests are only made of guessable secrets, so no other secret needs the slow hash.
   const fits = (token: string): boolean =>
-    standIns.includes(token) ||
-    [...own].some(([secret, isGuessable]) => isGuessable === token.startsWith('scrypt:') && fitsDigest(secret, token))
+    standIns.includes(token) || [...own.keys()].some((secret) => fitsDigest(secret, token))
 
   for (const candidate of candidates) {
     const tokens = candidate.response.for ?? []
