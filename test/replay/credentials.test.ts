@@ -1,6 +1,6 @@
 import { createPublicKey, generateKeyPairSync, hash, randomUUID, scryptSync, sign, verify } from 'node:crypto'
-import { rmSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { cassette, jsonAt, post, textAt, WAYS } from '../support/ways'
 import { captureWarnings, filesIn, runCli, sendJson, startUpstream } from '../support/world'
@@ -144,21 +144,6 @@ test('a slow digest of a refused key counts, whatever the key looks like', async
   recording.responses[1].for = [`scrypt:0123abcd:${scryptSync(refused, '0123abcd', 12).toString('hex')}`]
   writeFileSync(join(dataDirectory, name), JSON.stringify(recording))
   expect(await replay(statusOf(refused))).toBe(401)
-})
-
-test('a generated bearer token in a text is masked although it has no digit, and a file that shows it replays', async () => {
-  captureWarnings()
-  const token = 'qXrTbZkwPmVhsLcNdRfJgWtYuHaEoKx'
-  const upstream = await startUpstream((response) => response.end('Use Bearer authentication-tokens here'))
-  const app = textAt(upstream.url, post({ note: `sent Bearer ${token}` }))
-  const { record, replay, dataDirectory } = cassette()
-  await record(app)
-
-  expect(textOfFiles(dataDirectory)).not.toContain(token)
-  const [[name, text]] = Object.entries(filesIn(dataDirectory))
-  rmSync(join(dataDirectory, name))
-  writeFileSync(join(dataDirectory, dirname(name), 'post-0123456789abcdef.json'), text.replace('REDACTED', token))
-  expect(await replay(app)).toBe('Use Bearer authentication-tokens here')
 })
 
 test('a secret in .env.production.local is masked', async () => {

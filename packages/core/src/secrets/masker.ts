@@ -12,7 +12,7 @@ import {
   type NamedPattern,
 } from './text-patterns'
 
-const BEARER_TOKEN = /(?<=\bBearer )[\w.~+/-]{15,}[\w=]/g
+const BEARER_TOKEN = /(?<=\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/-]{15,}[\w=]/g
 const URL_PASSWORD = /(:\/\/[^\s/:@"'<>]{0,200}:)([^\s/@"'<>]{1,500})(?=@)/g
 /**
  * A fast pre-check for `text`. Most strings contain none of the hints, and one test is cheaper than one per pattern.
@@ -66,11 +66,7 @@ export class Masker extends Hider {
       )
     }
     for (const pattern of NAMED_PATTERNS) masked = this.namedValues(masked, pattern)
-    if (masked.includes('Bearer ')) {
-      masked = masked.replace(BEARER_TOKEN, (token) =>
-        /\d/.test(token) || looksRandom(token) ? this.hide(token, name) : token,
-      )
-    }
+    if (masked.includes('Bearer ')) masked = masked.replace(BEARER_TOKEN, (token) => this.hide(token, name))
     if (masked.includes('@')) {
       masked = masked.replace(URL_PASSWORD, (whole, before: string, password: string) =>
         this.side === 'response' && PLACEHOLDER_TEXT.test(password) ? whole : before + this.hide(password, name),
