@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs'
 import {
   decodedBytes,
   decodedPieces,
-  decodeFileText,
   digestOfPieces,
   headerPairs,
   headerValue,
@@ -12,6 +10,7 @@ import {
   type PlainRequest,
   piecesOfFile,
   type RecordedResponse,
+  readFileText,
   shorten,
   splitCookieHeader,
   textOf,
@@ -135,7 +134,7 @@ export class SecretScanner {
 }
 
 function commentsIn(path: string): string[] {
-  const text = decodeFileText(readFileSync(path))
+  const text = readFileText(path)
   const comments: string[] = []
   // A fast pre-check, since only hand-edited files have comments. It skips the `//` of a URL.
   if (/(?<!:)\/[/*]/.test(text))
