@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs'
 import {
   decodedBytes,
   decodedPieces,
+  decodeFileText,
   digestOfPieces,
   headerPairs,
   headerValue,
@@ -10,7 +12,6 @@ import {
   type PlainRequest,
   piecesOfFile,
   type RecordedResponse,
-  readFileText,
   shorten,
   splitCookieHeader,
   textOf,
@@ -134,7 +135,7 @@ export class SecretScanner {
 }
 
 function commentsIn(path: string): string[] {
-  const text = readFileText(path)
+  const text = decodeFileText(readFileSync(path))
   const comments: string[] = []
   // A fast pre-check, since only hand-edited files have comments. It skips the `//` of a URL.
   if (/(?<!:)\/[/*]/.test(text))

@@ -1,5 +1,4 @@
 import { isUtf8 } from 'node:buffer'
-import { readFileSync } from 'node:fs'
 import type { Node, ParseError } from 'jsonc-parser'
 import * as v from 'valibot'
 import { jsonc } from './json-tokens'
@@ -27,14 +26,6 @@ export function decodeFileText(bytes: Buffer): string {
   const text = bytes.toString().replace(/^\ufeff/, '')
   if (isUtf8(bytes)) return text
   throw new LineError(lineAt(text, text.indexOf('\ufffd')), 'it is neither UTF-8 nor UTF-16; save it as UTF-8')
-}
-
-/** The text of a file, as `decodeFileText` gives it. */
-export function readFileText(path: string): string {
-  // Node reads UTF-8 text sooner than it reads bytes. Any other encoding leaves one of these characters.
-  const text = readFileSync(path, 'utf8')
-  const mayDiffer = text.includes('\0') || text.includes('\ufffd') || text.startsWith('\ufeff')
-  return mayDiffer ? decodeFileText(readFileSync(path)) : text
 }
 
 /** Parses hand-edited JSON, which may have comments and trailing commas. */

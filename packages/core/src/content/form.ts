@@ -24,7 +24,6 @@ export function joinForm(fields: FormField[]): string {
  * so that different bytes stay different and `encodeFormText` gives them back.
  */
 export function decodeFormText(encoded: string): string {
-  if (!/[%+]/.test(encoded)) return encoded
   return encoded.replaceAll('+', ' ').replace(/(?:%[\da-f]{2})+/gi, (run) => {
     const bytes = Buffer.from(run.replaceAll('%', ''), 'hex')
     if (isUtf8(bytes)) return bytes.toString()

@@ -4,15 +4,7 @@ export { codingsOf, decodedBytes } from './compression'
 export type { Message, Opening } from './conversation'
 export { splitCookieHeader, splitSetCookie } from './cookies'
 export { digest } from './digest'
-export {
-  decodeFileText,
-  LineError,
-  lineAt,
-  parseEditedJson,
-  readFileText,
-  valueOfEditedJson,
-  valueOfNode,
-} from './edited-json'
+export { decodeFileText, LineError, lineAt, parseEditedJson, valueOfEditedJson, valueOfNode } from './edited-json'
 export { eventEndOf, findEventPayload, type StreamEvent, splitEvents } from './events'
 export { decodeFormText, encodeFormText, FORM_TYPE, joinForm, splitForm, splitQuery } from './form'
 export {

@@ -3,7 +3,7 @@ import { STATUS_CODES } from 'node:http'
 import { dirname, join } from 'node:path'
 import { displayPath } from '../base/display-path'
 import { codeOf, messageOf, SwetchError } from '../base/errors'
-import { checkNode, LineError, readFileText } from '../content/edited-json'
+import { checkNode, decodeFileText, LineError } from '../content/edited-json'
 import { EMPTY_BODY, type RecordedBody, type RecordedResponse } from '../content/messages'
 import type { RecordedMessage } from '../content/transcript'
 import { type MessageInFile, readMessage } from './read-message'
@@ -25,7 +25,7 @@ export interface ReadOptions {
 /** Throws a SwetchError that names file and line where the file is broken. */
 export function readRecording(path: string, options: ReadOptions = {}): StoredRecording {
   try {
-    return parseRecording(readFileText(path), path, options)
+    return parseRecording(decodeFileText(readFileSync(path)), path, options)
   } catch (cause) {
     if (cause instanceof SwetchError) throw cause
     const where = cause instanceof LineError ? `:${cause.line}` : ''

@@ -46,12 +46,7 @@ export function recordingName(hash: string): string {
 
 /** A folder named after the host and the path. It need not be unique, since each file's name has the request's hash. */
 export function readableFolder(origin: string, path: string): string {
-  let folder = hostFolderOf(origin)
-  for (const segment of segmentsOf(path)) {
-    if (!hasRoom(folder, segment)) break
-    folder += `/${withoutFileEnding(segment)}`
-  }
-  return folder
+  return readableFolders(origin, path, [], () => true)[0] as string
 }
 
 /**
@@ -64,24 +59,17 @@ export function readableFolders(
   alternatives: string[],
   exists: (folder: string) => boolean,
 ): string[] {
+  const host = slug(hostOf(origin), LONGEST_SEGMENT + 8, { dots: true }) || 'host'
+  const segments = path.split('/').map((segment) => slug(decodeFormText(segment), LONGEST_SEGMENT, { dots: true }))
+
   const below = (folder: string, [segment, ...rest]: string[]): string[] => {
     if (!exists(folder)) return []
     if (segment === undefined) return [folder]
     return [...new Set([segment, ...alternatives])].flatMap((name) =>
-      hasRoom(folder, name) ? below(`${folder}/${withoutFileEnding(name)}`, rest) : [folder],
+      folder.length + 1 + name.length > LONGEST_FOLDER ? [folder] : below(`${folder}/${withoutFileEnding(name)}`, rest),
     )
   }
-  return [...new Set(below(hostFolderOf(origin), segmentsOf(path)))]
-}
-
-const hostFolderOf = (origin: string): string => slug(hostOf(origin), LONGEST_SEGMENT + 8, { dots: true }) || 'host'
-const hasRoom = (folder: string, name: string): boolean => folder.length + 1 + name.length <= LONGEST_FOLDER
-
-function segmentsOf(path: string): string[] {
-  return path
-    .split('/')
-    .map((segment) => segment && slug(decodeFormText(segment), LONGEST_SEGMENT, { dots: true }))
-    .filter(Boolean)
+  return [...new Set(below(host, segments.filter(Boolean)))]
 }
 
 /** A safe folder path that is unique to this text, for when a hook names the folder or the file. */

@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import type * as Jiti from 'jiti'
 import { messageOf, SwetchError } from '../base/errors'
 import { lazyRequire } from '../base/lazy'
-import { readFileText, valueOfEditedJson } from '../content/edited-json'
+import { decodeFileText, valueOfEditedJson } from '../content/edited-json'
 import type { ServerOptions, UpstreamOptions } from './options'
 import { checkOptions } from './schema'
 
@@ -54,7 +54,7 @@ function withFilesIn(folder: string, upstream: UpstreamOptions): UpstreamOptions
 
 function evaluate(path: string, name: string): unknown {
   try {
-    if (/\.json$/i.test(path)) return valueOfEditedJson(readFileText(path))
+    if (/\.json$/i.test(path)) return valueOfEditedJson(decodeFileText(readFileSync(path)))
 
     const exported = jiti().createJiti(path, { moduleCache: false, interopDefault: false })(path)
     return exported?.default ?? exported

@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseEnv } from 'node:util'
 import { lazy } from '../base/lazy'
-import { readFileText } from '../content/edited-json'
+import { decodeFileText } from '../content/edited-json'
 import { compareText } from '../content/text'
 import type { SecretRules } from './secret-rules'
 import { looksRandom } from './shapes'
@@ -22,7 +22,10 @@ export class Environment {
     const files = ENV_FILES.map((name) => join(this.folder, name)).filter((path) =>
       statSync(path, { throwIfNoEntry: false })?.isFile(),
     )
-    const sources = [...files.map((path) => parseEnv(readFileText(path).replace(/\r\n?/g, '\n'))), process.env]
+    const sources = [
+      ...files.map((path) => parseEnv(decodeFileText(readFileSync(path)).replace(/\r\n?/g, '\n'))),
+      process.env,
+    ]
     return sources.flatMap((source) => Object.entries(source as Record<string, string>))
   })
 

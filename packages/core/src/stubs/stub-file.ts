@@ -1,11 +1,11 @@
-import { unwatchFile, watchFile } from 'node:fs'
+import { readFileSync, unwatchFile, watchFile } from 'node:fs'
 import { dirname } from 'node:path'
 import type * as Yaml from 'yaml'
 import { displayPath } from '../base/display-path'
 import { messageOf, SwetchError } from '../base/errors'
 import { lazyRequire } from '../base/lazy'
 import type { Log } from '../base/log'
-import { LineError, lineAt, parseEditedJson, readFileText } from '../content/edited-json'
+import { decodeFileText, LineError, lineAt, parseEditedJson } from '../content/edited-json'
 import { jsonc } from '../content/json-tokens'
 import { type DeclaredStub, declareStubs } from './declared-stub'
 import { exactValueOf, numberWrittenAs } from './exact-numbers'
@@ -25,7 +25,7 @@ interface ParsedFile {
 /** Throws a SwetchError that names file and line where the file has a mistake. */
 export function readStubFile(path: string): DeclaredStub[] {
   try {
-    const text = readFileText(path)
+    const text = decodeFileText(readFileSync(path))
     return declareParsed(/\.json[c5]?$/i.test(path) ? parseJson(text) : parseYaml(text), text, dirname(path))
   } catch (cause) {
     const message =
