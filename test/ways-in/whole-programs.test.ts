@@ -86,7 +86,7 @@ test('short random numbers and words in names come back', async () => {
   const cwd = project({
     'app.mjs': `
       import { randomUUID } from 'node:crypto'
-      // Six digits agree with a random number too easily to count as evidence, so the word needs a letter.
+      // A short word of digits alone could match a random number by chance, so swetch does not take it for fresh.
       let word = ''
       while (!/[a-z]/.test(word)) word = Math.random().toString(36).slice(2, 8)
       const body = JSON.stringify({

@@ -3,8 +3,8 @@ import type { Bundle, loadBundle } from '@swetch/core/base'
 import type * as TestFiles from './test-file'
 
 /**
- * Loads the engine by Node's own loader, outside any sandbox that the runner has put the tests in, since it needs Node's
- * globals and not a page's. It is one bundle, which is quickest where every test file loads it anew.
+ * Loads the engine outside any sandbox that the runner has put the tests in, since it needs Node's globals and not a
+ * page's. The engine is one bundle, because every test file loads it anew and one file loads soonest.
  */
 export function loadTestFile(): Bundle<typeof TestFiles> {
   const outerProcess: NodeJS.Process = runInThisContext('process')

@@ -31,7 +31,7 @@ function setUp(path: string): void {
   // It stays installed after the file, so that a straggler cannot reach the network. The next file takes over.
   const file = setCurrentFile(new bundle.exports.TestFile(path, globalThis))
   vitest.expect.extend(matchers)
-  // Vitest ends its workers with a signal, so the code cannot wait for their exit.
+  // Vitest kills its workers, so they never emit `exit`, where the bundle's compiled code is otherwise saved.
   const close = (): Promise<void> => file.close().finally(bundle.keepCode)
 
   let isNamed = false

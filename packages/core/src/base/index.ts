@@ -3,6 +3,7 @@ export { clearTimeout, nextTurn, now, setImmediate, setTimeout, settlesWithin, s
 export { displayPath, isInside } from './display-path'
 export { codeOf, messageOf, runHook, SwetchError } from './errors'
 export { lazy, lazyRequire } from './lazy'
+// Only the types: the code is an entry of the build, which is required as dist/load-bundle.cjs.
 export type { Bundle, loadBundle } from './load-bundle'
 export { createLog, printable } from './log'
 export { nodeCrypto } from './node-crypto'

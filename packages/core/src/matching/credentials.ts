@@ -61,7 +61,7 @@ function ownCredentials(secret: string, name: string): [value: string, isGuessab
 /** A password counts as guessable however it looks, since people use one in many places. */
 export function isGuessable(secret: string, name: string): boolean {
   if (PASSWORD.test(name) || secret.length < 16 || /\s/.test(secret)) return true
-  // A generated key has no digit once in a few hundred times.
+  // About one generated key in a few hundred has no digit, so a key without one is judged by its look.
   return !/\d/.test(secret) && !looksRandom(secret)
 }
 
